@@ -1,0 +1,14 @@
+namespace Preprocess;
+
+/// <summary>A file or an argument is unusable. The message names the file, the place in it and the mend.</summary>
+public sealed class InputException : Exception
+{
+    internal InputException(string message, Exception? cause = null)
+        : base(message, cause)
+    {
+    }
+
+    /// <summary>Reads as "orders.csv, row 3: problem. Mend."; both texts end in a full stop.</summary>
+    internal static InputException At(string file, string? place, string problem, string mend, Exception? cause = null) =>
+        new($"{file}{(place is null ? "" : ", " + place)}: {problem} {mend}", cause);
+}

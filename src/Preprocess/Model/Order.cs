@@ -1,0 +1,12 @@
+namespace Preprocess.Model;
+
+/// <summary>One customer's parcels. Times are seconds since midnight.</summary>
+/// <param name="Id">Unique within a day.</param>
+/// <param name="Stop">The stop's key.</param>
+/// <param name="Deliver">Parcels to bring, for each size of <see cref="CellLayout.Sizes"/>.</param>
+/// <param name="Pickup">Parcels to collect, likewise.</param>
+/// <param name="EarliestS">When its window opens, if it does.</param>
+/// <param name="LatestS">When its window closes, if it does.</param>
+/// <param name="ServiceS">The stay at each visit, where it differs from <see cref="SolveRules.ServiceS"/>.</param>
+internal sealed record Order(
+    string Id, string Stop, IReadOnlyList<int> Deliver, IReadOnlyList<int> Pickup, double? EarliestS, double? LatestS, double? ServiceS);
