@@ -1,0 +1,44 @@
+using Preprocess.Model;
+
+namespace Preprocess.Ingest.Maps;
+
+/// <summary>An object's keys and values. Letter case and outer spaces do not matter, and an empty value is no value.</summary>
+internal sealed class Tags
+{
+    private readonly Dictionary<string, string> values = new(StringComparer.OrdinalIgnoreCase);
+
+    public int Count => values.Count;
+
+    public IEnumerable<KeyValuePair<string, string>> All => values;
+
+    public string? this[string key]
+    {
+        get => values.GetValueOrDefault(key);
+        set
+        {
+            if (string.IsNullOrWhiteSpace(value))
+                values.Remove(key.Trim());
+            else
+                values[key.Trim()] = value.Trim();
+        }
+    }
+
+    /// <summary>The value in lower case, for keys whose values are a vocabulary.</summary>
+    public string? Word(string key) => this[key]?.ToLowerInvariant() switch { "true" => "yes", "false" => "no", var word => word };
+
+    /// <summary>Present and not "no".</summary>
+    public bool Has(string key) => Word(key) is not (null or "no");
+
+    /// <summary>Every rule looks at the tags as they were read, so the order of the rules decides only which result wins.</summary>
+    public void Apply(IReadOnlyList<TagRule> mapping)
+    {
+        var matches = mapping.Select(rule => (rule, found: this[rule.Key]))
+            .Where(match => match.found is not null && (match.rule.Value is null or "*" || Names.Fold(match.rule.Value) == Names.Fold(match.found)))
+            .ToList();
+        foreach (var (rule, _) in matches.Where(match => match.rule.Value is null))
+            this[rule.Key] = null;
+        foreach (var (rule, found) in matches)
+            foreach (var (key, value) in rule.Results)
+                this[key] = value ?? found;
+    }
+}

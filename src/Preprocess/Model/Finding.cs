@@ -1,0 +1,34 @@
+namespace Preprocess.Model;
+
+internal enum Severity { Error, Warning, Info }
+
+/// <summary>The kinds of data problem. docs/findings.md explains each.</summary>
+internal enum FindingCode
+{
+    // Reading.
+    BrokenFeature, RepairedGeometry, MissingNodes, UnreadableValue, LevelFromFileName, NothingRecognised,
+
+    // Drawing faults.
+    SharedNodeAcrossLevels, LineCrossesWall, DoorOnNoWall, UnclearRise, LiftGoesNowhere, ClosureBypassed,
+
+    // Guesses.
+    GuessedDoor, GuessedEntrance, GuessedLink, GuessedLanding, GuessedRamp, AssumedPlan,
+
+    // Why stops are unreachable.
+    NoLevel, NoDoor, DoorToNowhere, NoPathNearby, Island, OnlyStairs, TooNarrow, TooSteep, Impassable, NoAccess, Closed, OneWay, GuessOff,
+}
+
+/// <summary>A data problem with its place and its mend.</summary>
+internal sealed record Finding(Severity Severity, FindingCode Code, string Message, string Mend)
+{
+    public Source? Source { get; init; }
+
+    public Spot? At { get; init; }
+
+    public Level Level { get; init; }
+
+    public int StopsAffected { get; init; }
+
+    public static Finding About(Feature feature, Severity severity, FindingCode code, string message, string mend) =>
+        new(severity, code, message, mend) { Source = feature.Source, At = feature.At, Level = feature.Levels is [var lowest, ..] ? lowest : Level.None };
+}

@@ -1,0 +1,56 @@
+using NetTopologySuite;
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Operation.OverlayNG;
+
+namespace Preprocess.Model;
+
+/// <summary>Plane geometry in the forms that the stages share.</summary>
+internal static class Shapes
+{
+    private static readonly BufferParameters Mitred = new(2, EndCapStyle.Square, JoinStyle.Mitre, 2);
+
+    /// <summary>Overlays with the robust algorithm: the default one throws on the near-coincident walls of real plans.</summary>
+    public static GeometryFactory Factory { get; } = new NtsGeometryServices(GeometryOverlay.NG).CreateGeometryFactory();
+
+    public static LineString Line(params IEnumerable<Spot> spots) => Factory.CreateLineString([.. spots.Select(spot => spot.Coordinate)]);
+
+    public static Geometry Union(IEnumerable<Geometry> shapes) => OverlayNGRobust.Union(shapes) ?? Factory.CreatePolygon();
+
+    /// <summary>Grows or shrinks with sharp corners, which adds no vertices.</summary>
+    public static Geometry Offset(this Geometry shape, double metres) => shape.Buffer(metres, Mitred);
+
+    public static bool Holds(this Geometry area, Spot spot) =>
+        area.EnvelopeInternal.Contains(spot.X, spot.Y) && SimplePointInAreaLocator.Locate(spot.Coordinate, area) != Location.Exterior;
+
+    public static Spot Inside(this Geometry shape) => Spot.Of(shape.InteriorPoint.Coordinate);
+
+    public static IEnumerable<Polygon> Polygons(this Geometry shape) => PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(p => !p.IsEmpty);
+
+    /// <summary>The vertices of each line or ring.</summary>
+    public static IEnumerable<Spot[]> Lines(this Geometry shape) =>
+        LinearComponentExtracter.GetLines(shape).Where(line => !line.IsEmpty).Select(line => Array.ConvertAll(line.Coordinates, Spot.Of));
+
+    /// <summary>A tree of list positions, built at once so that threads can share it.</summary>
+    public static STRtree<int> Index<T>(IReadOnlyList<T> items, Func<T, Envelope> extent)
+    {
+        var tree = new STRtree<int>();
+        for (int i = 0; i < items.Count; i++)
+            tree.Insert(extent(items[i]), i);
+        tree.Build();
+        return tree;
+    }
+
+    /// <summary>Hits in list order, so that no result depends on the tree's shape.</summary>
+    public static List<int> Near(this STRtree<int> tree, Envelope extent, double margin = 0)
+    {
+        var widened = extent.Copy();
+        widened.ExpandBy(margin);
+        var hits = new List<int>(tree.Query(widened));
+        hits.Sort();
+        return hits;
+    }
+}
