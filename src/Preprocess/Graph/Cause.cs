@@ -1,0 +1,26 @@
+using Preprocess.Model;
+
+namespace Preprocess.Graph;
+
+/// <summary>Something that shuts a link, or that a link assumes. It becomes a finding once it turns out to matter.</summary>
+/// <param name="Code">Its kind.</param>
+/// <param name="Source">The map object.</param>
+/// <param name="At">Where to look.</param>
+/// <param name="Level">On which floor.</param>
+/// <param name="Text">A clause that can follow "12 rooms of Physics:".</param>
+/// <param name="Mend">A sentence.</param>
+internal sealed record Cause(FindingCode Code, Source? Source, Spot At, Level Level, string Text, string Mend)
+{
+    public Finding ToFinding(Severity severity, string message, int stops) =>
+        new(severity, Code, message, Mend) { Source = Source, At = At, Level = Level, StopsAffected = stops };
+
+    public static Cause Guess(FindingCode code, Feature about, Spot at, Level level, string text) => new(code, about.Source, at, level, text, code switch
+    {
+        FindingCode.GuessedDoor => "Draw the door on the wall.",
+        FindingCode.GuessedEntrance => "Draw the real entrance, with a path to it.",
+        FindingCode.GuessedLanding => "Draw the landing as a corridor, or a line across it, if it has no steps.",
+        FindingCode.GuessedRamp => "Tag it with incline if it is a ramp, or highway=steps if not.",
+        FindingCode.AssumedPlan => "Add the building's floor plans.",
+        _ => "Draw the path.",
+    });
+}

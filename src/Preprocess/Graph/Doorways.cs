@@ -1,0 +1,110 @@
+using Preprocess.Graph.Floors;
+using Preprocess.Model;
+
+namespace Preprocess.Graph;
+
+/// <summary>Puts each door on its levels and floors, and on the lines that pass through it.</summary>
+internal sealed class Doorways
+{
+    private readonly Campus campus;
+    private readonly Dictionary<Spot, List<Doorway>> bySpot = [];
+
+    public Doorways(Campus campus, FloorSet floors, List<Run> runs)
+    {
+        this.campus = campus;
+        var lineLevels = runs.SelectMany(run => run.Points.Zip(run.Levels)).Where(point => !point.Second.IsNone).Distinct().ToLookup(point => point.First, point => point.Second);
+        foreach (var door in campus.Doors)
+        {
+            foreach (var level in door.Levels.Count > 0 ? door.Levels : LevelsFor(door, [.. lineLevels[door.At]], floors))
+            {
+                var here = bySpot.TryGetValue(door.At, out var known) ? known : bySpot[door.At] = [];
+                // Where two files draw one door, the one that says more against passing it wins.
+                if (here.Find(other => other.Level == level) is { } twin)
+                {
+                    if (twin.Door.Passage != default || (door.Passage == default && door.Entrance == EntranceKind.None))
+                        continue;
+                    here.Remove(twin);
+                    All.Remove(twin);
+                }
+                here.Add(new(door, level));
+                All.Add(here[^1]);
+            }
+        }
+        foreach (var doorway in All)
+        {
+            doorway.Floor = floors.At(doorway.Door.At, doorway.Level, DoorFitting.ReachM);
+            doorway.Floor?.Doors.Add(doorway);
+        }
+        ThreadLines(runs);
+        foreach (var run in runs)
+            for (int i = 0; i < run.Points.Count; i++)
+                At(run.Points[i], run.Levels[i])?.Arms.AddRange(new[] { i - 1, i + 1 }.Where(j => j >= 0 && j < run.Points.Count).Select(j => (run.Points[j], run.Levels[i].IsNone)));
+    }
+
+    public List<Doorway> All { get; } = [];
+
+    /// <summary>A way with no level meets a door of any level; of several, the one nearest the ground.</summary>
+    public Doorway? At(Spot spot, Level level) => !bySpot.TryGetValue(spot, out var here) ? null
+        : level.IsNone ? here.MinBy(doorway => Math.Abs(doorway.Level.Number - campus.GroundOf(doorway.Door.Building).Number))
+        : here.Find(doorway => doorway.Level == level);
+
+    /// <summary>Gives each door its sides, once the floors are meshed.</summary>
+    public void Settle(FloorSet floors)
+    {
+        var fits = floors.All.SelectMany(floor => floor.Doors.Zip(floor.Mesh.Doors));
+        foreach (var (doorway, fit) in fits.Concat(All.Where(doorway => doorway.Floor is null).Select(doorway => (doorway, default(DoorFit)))))
+            doorway.Settle(fit, doorway.Door.Building == Feature.NoBuilding ? null : campus.Buildings[doorway.Door.Building]);
+    }
+
+    private List<Level> LevelsFor(Door door, List<Level> ofLines, FloorSet floors)
+    {
+        if (ofLines.Count > 0 || door.Building == Feature.NoBuilding)
+            return ofLines.Count > 0 ? ofLines : [Level.None];
+        var ground = campus.GroundOf(door.Building);
+        var drawnOn = floors.Near(door.At, 0).Where(floor => !floor.Level.IsNone && floor.Spaces.Exists(space =>
+            space.Shape.EnvelopeInternal.Contains(door.At.X, door.At.Y) && space.Shape.Coordinates.Any(corner => Spot.Of(corner) == door.At))).Select(floor => floor.Level).ToList();
+        if (door.Entrance != EntranceKind.None)
+            return drawnOn.Count == 1 ? drawnOn : [ground];
+        return drawnOn.Count > 0 ? drawnOn : floors.LevelsAt(door.At, DoorFitting.ReachM) is [var only] ? [only] : [ground];
+    }
+
+    /// <summary>Lines and doors from different hands rarely share a point, yet a line that passes a door must pay for it.</summary>
+    private void ThreadLines(List<Run> runs)
+    {
+        var flat = runs.FindAll(run => run.IsFlat && !run.Way.OffGround);
+        var index = Shapes.Index(flat, run => Shapes.Line(run.Points).EnvelopeInternal);
+        var levels = flat.Select(run => run.Levels[0]).ToHashSet();
+        foreach (var doorway in All.Where(doorway => doorway.Door.Kind != DoorKind.Gate))
+        {
+            bool meetsOutdoors = doorway.Level.IsNone || doorway.Door.Entrance != EntranceKind.None || doorway.Level == campus.GroundOf(doorway.Door.Building);
+            if (!meetsOutdoors && !levels.Contains(doorway.Level))
+                continue;
+            foreach (var run in index.Near(doorway.Door.At.Around(DoorFitting.ReachM)).Select(i => flat[i]))
+                if ((run.Levels[0] == doorway.Level || (run.Levels[0].IsNone && meetsOutdoors)) && !run.Points.Contains(doorway.Door.At))
+                    Thread(run, doorway);
+        }
+    }
+
+    private void Thread(Run run, Doorway doorway)
+    {
+        const double OnLineM = 0.15;
+        var (at, points) = (doorway.Door.At, run.Points);
+        int nearest = Enumerable.Range(1, points.Count - 1).MinBy(i => new Segment(points[i - 1], points[i]).DistanceTo(at));
+        var piece = new Segment(points[nearest - 1], points[nearest]);
+        double distance = piece.DistanceTo(at), fraction = piece.FractionNearest(at);
+        if (distance > DoorFitting.ReachM || new[] { piece.A, piece.B }.Any(end => end.DistanceTo(at) < 2 * DoorFitting.ReachM && At(end, run.Levels[0]) is not null))
+            return;
+
+        int position;
+        if (nearest == 1 && fraction == 0)
+            position = 0;
+        else if (nearest == points.Count - 1 && fraction == 1)
+            position = points.Count;
+        else if (distance <= OnLineM || doorway.Floor?.SolidWalls.Crossings(piece.A, piece.B).Exists(crossing => crossing.At.DistanceTo(at) <= DoorFitting.ReachM) == true)
+            position = nearest;
+        else
+            return;
+        points.Insert(position, at);
+        run.Levels.Add(run.Levels[0]);
+    }
+}

@@ -1,0 +1,89 @@
+using Preprocess.Graph.Floors;
+using Preprocess.Model;
+
+namespace Preprocess.Graph;
+
+/// <summary>Adds meshed floors to the draft and joins their spaces to lines, and to each other where no door does.</summary>
+internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
+{
+    public void AddMesh(Floor floor)
+    {
+        floor.FirstNode = draft.Nodes.Count;
+        var points = floor.Mesh.Points;
+        foreach (var point in points)
+        {
+            var space = floor.Spaces[point.Space];
+            var kind = space.Kind == SpaceKind.Stairs ? NodeKind.Stairs : floor.Level.IsNone ? NodeKind.Outdoor : NodeKind.Indoor;
+            draft.AddNode(point.At, floor.Level, kind, space.Building, spare: space.Kind != SpaceKind.Open);
+        }
+        foreach (var (a, b) in floor.Mesh.Links)
+        {
+            var space = floor.Spaces[points[a].Space];
+            draft.AddDrive(floor.FirstNode + a, floor.FirstNode + b, space is { Kind: SpaceKind.Stairs, Walled: false } ? EdgeKind.Stairs : floor.Ground, space.Source);
+        }
+        foreach (var (a, b) in floor.Mesh.Squeezes)
+        {
+            var space = floor.Spaces[points[a].Space];
+            draft.AddDrive(floor.FirstNode + a, floor.FirstNode + b, floor.Ground, space.Source, Terms.Unless(TooNarrow(space, points[a].At.Towards(points[b].At, 0.5), floor.Level, draft.Profile)));
+        }
+        foreach (var (space, middle) in floor.Spaces.Zip(floor.Mesh.Middles).Where(pair => pair.Second.HasPoint && pair.First.Kind is SpaceKind.Stairs or SpaceKind.Ramp))
+            berths.Add(space, new(floor.NodeOf(middle)));
+    }
+
+    public static Cause TooNarrow(Space space, Spot at, Level level, Profile profile) => new(FindingCode.TooNarrow, space.Source, at, level,
+        $"{Passability.Called(space)} is narrower than the robot ({profile.WidthM:0.##} m) near here", "Correct the drawing, or robot.width_m.");
+
+    public void Join(FloorSet floors, Junctions junctions)
+    {
+        var liftsWithDoors = floors.All.SelectMany(floor => floor.Spaces).Where(space => space.Kind == SpaceKind.Lift && berths[space].Count > 0)
+            .ToHashSet<Space>(ReferenceEqualityComparer.Instance);
+        foreach (var floor in floors.All)
+        {
+            JoinLines(floor, junctions);
+            JoinContacts(floor, liftsWithDoors);
+        }
+    }
+
+    /// <summary>Each point of a line joins the space that it is in. A line into a room or a lift also stands in for its door.</summary>
+    private void JoinLines(Floor floor, Junctions junctions)
+    {
+        foreach (var (at, fit) in floor.AnchorFits)
+        {
+            if ((junctions.At(at, floor.Level) ?? (floor.Level.IsNone ? junctions.At(at, Level.Zero) : null)) is not { } node)
+                continue;
+            foreach (var footing in (Footing[])[fit.Within, fit.Rim])
+            {
+                entry.Enter(node, floor, footing);
+                if (floor.SpaceOf(footing) is { IsRoom: true } or { Kind: SpaceKind.Lift })
+                    berths.Add(floor.Spaces[footing.Space], new(node, Rank: 2));
+            }
+        }
+    }
+
+    /// <summary>A space with no walls is open where it touches the floor; for one with walls, a door there is a guess.</summary>
+    private void JoinContacts(Floor floor, HashSet<Space> withDoors)
+    {
+        foreach (var contact in floor.Mesh.Contacts)
+        {
+            var (space, outside) = (floor.Spaces[contact.Inside.Space], floor.Spaces[contact.Outside.Space]);
+            bool guessed = space.Walled || (space.Kind == SpaceKind.Lift && (withDoors.Contains(space) || space.Levels.Count == 0));
+            var terms = !guessed ? Terms.Open : draft.Guess(Guesses.Doors, Standing.GuessedOpening,
+                Cause.Guess(FindingCode.GuessedDoor, space, contact.At, floor.Level, $"a door is guessed where {Passability.Called(space)} touches {Passability.Called(outside)}"));
+            if (space.Kind == SpaceKind.Lift)
+            {
+                berths.Add(space, new(floor.NodeOf(contact.Outside)) { Terms = terms });
+                continue;
+            }
+            int threshold = draft.AddNode(contact.At, floor.Level, NodeKind.Door, space.Building, spare: true);
+            draft.AddDrive(floor.NodeOf(contact.Outside), threshold, floor.Ground, space.Source, terms);
+            if (space.IsRoom)
+                berths.Add(space, new(threshold));
+            if (!contact.Inside.HasPoint)
+                continue;
+            int within = space.Walled ? draft.AddNode(contact.At, floor.Level, NodeKind.Door, space.Building, spare: true) : threshold;
+            if (space.Walled)
+                draft.AddTimed(threshold, within, EdgeKind.Door, draft.Profile.ManualDoorS, space.Source, terms);
+            entry.Enter(within, floor, contact.Inside);
+        }
+    }
+}

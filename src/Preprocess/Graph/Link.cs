@@ -1,0 +1,36 @@
+using Preprocess.Model;
+
+namespace Preprocess.Graph;
+
+/// <summary>
+/// Whether a link goes into the network. Those between <see cref="Open"/> and <see cref="Blocked"/> are optional: each is
+/// taken, in this order, only if it joins what nothing before it has joined.
+/// </summary>
+internal enum Standing { Open, ThroughRoom, Assumed, GuessedOpening, GuessedLink, GuessedEntrance, Straight, Blocked }
+
+/// <summary>A link's standing, with what blocks it or what it guesses.</summary>
+internal readonly record struct Terms(Standing Standing, Cause? Cause = null)
+{
+    public static Terms Open => default;
+
+    public bool IsBlocked => Standing == Standing.Blocked;
+
+    public bool IsOptional => Standing is not (Standing.Open or Standing.Blocked);
+
+    public bool IsGuess => Standing is > Standing.ThroughRoom and < Standing.Blocked;
+
+    public static Terms Unless(Cause? blocker) => blocker is null ? Open : new(Standing.Blocked, blocker);
+
+    public Terms And(Terms other) => other.Standing > Standing ? other : this;
+}
+
+/// <summary>A connection in the making: two edges, or one when <see cref="OneWay"/>.</summary>
+internal readonly record struct Link(int A, int B, EdgeKind Kind, int Ms, int Mm, Source? Source, Terms Terms)
+{
+    public bool OneWay { get; init; }
+
+    /// <summary>Paid only from A to B, as the wait for a lift is.</summary>
+    public int WaitMs { get; init; }
+
+    public int Other(int node) => node == A ? B : A;
+}

@@ -1,0 +1,85 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Distance;
+using Preprocess.Model;
+
+namespace Preprocess.Graph;
+
+/// <summary>A straight way from somewhere to an outdoor path or plaza. Its node is made on demand, since that cuts the path.</summary>
+internal sealed record Approach(Spot From, Spot To, Func<int> Node)
+{
+    public double Metres => From.DistanceTo(To);
+}
+
+/// <summary>Finds the outdoor paths and plazas that can be reached in a straight line, past no building, fence or water.</summary>
+internal sealed class OutdoorPaths(Draft draft, FloorSet floors, Lanes lanes)
+{
+    public const double ReachM = 50;
+
+    // The nearest path may be a stub that leads nowhere, so the next few networks are offered too.
+    private const int NetworksOffered = 3;
+    private const int FenceOwner = -2;
+
+    private readonly Lazy<SegmentGrid> obstacles = new(() => new(
+        draft.Campus.Buildings.SelectMany(building => Segment.Of(building.Outline, building.Building))
+            .Concat(draft.Campus.Walls.Where(wall => wall.Outdoor).SelectMany(wall => Segment.Of(wall.Shape, FenceOwner)))));
+
+    private readonly Dictionary<Geometry, List<(Floor Floor, Spot From, Spot To)>> plazaPoints = [];
+    private Groups? networks;
+
+    public bool AnyMapped => lanes.AnyOutdoor || floors.All.Exists(floor => floor.Level.IsNone);
+
+    /// <summary>Asks the plazas near a point or an outline for a place to join them, before they are meshed.</summary>
+    public void AddAnchors(Geometry from, double reachM)
+    {
+        var extent = from.EnvelopeInternal;
+        foreach (var floor in floors.Near(Spot.Of(extent.Centre), reachM + extent.MaxExtent).Where(floor => floor.Level.IsNone))
+        {
+            var nearest = floor.Spaces.Where(space => space.Kind == SpaceKind.Open && space.Shape.IsWithinDistance(from, reachM))
+                .Select(space => DistanceOp.NearestPoints(from, space.Shape)).MinBy(pair => pair[0].Distance(pair[1]));
+            if (nearest is null)
+                continue;
+            floor.AddAnchor(Spot.Of(nearest[1]));
+            (plazaPoints.TryGetValue(from, out var points) ? points : plazaPoints[from] = []).Add((floor, Spot.Of(nearest[0]), Spot.Of(nearest[1])));
+        }
+    }
+
+    public IEnumerable<Approach> Plazas(Geometry from) =>
+        from point in plazaPoints.GetValueOrDefault(@from, [])
+        let footing = point.Floor.FootingAt(point.To)
+        where footing.HasPoint && draft.Profile.Against(point.Floor.Spaces[footing.Space], Level.None) is null
+        let node = point.Floor.NodeOf(footing)
+        select new Approach(point.From, point.To, () => node);
+
+    /// <summary>
+    /// The nearest approach to each network, nearest first. Paths that steps or a closure part count as one network, so that
+    /// no guess leaps what the map forbids.
+    /// </summary>
+    public List<Approach> From(Geometry from, int ownBuilding)
+    {
+        networks ??= draft.Joined(link => !link.Terms.IsGuess);
+        var extent = from.EnvelopeInternal.Copy();
+        extent.ExpandBy(ReachM);
+        var sides = Segment.Of(from).ToList();
+        var toLanes = lanes.Near(extent).Where(lane => lane is { Outdoor: true, IsJoinable: true } && draft.Links[lane.Link].Terms.Cause?.Code is null or FindingCode.Closed)
+            .Select(lane => (Lane: lane, From: sides.Count == 0 ? Spot.Of(from.Coordinate) : NearestOn(sides, lane.Line)))
+            .Select(near => (Network: networks.Of(draft.Links[near.Lane.Link].A),
+                Approach: new Approach(near.From, near.Lane.Line.Nearest(near.From), () => near.Lane.NodeNearest(near.From, draft))));
+        return [.. toLanes.Concat(Plazas(from).Select(plaza => (Network: networks.Of(plaza.Node()), Approach: plaza)))
+            .Where(offer => offer.Approach.Metres <= ReachM).OrderBy(offer => offer.Approach.Metres)
+            .Where(offer => IsClear(offer.Approach.From, offer.Approach.To, ownBuilding))
+            .DistinctBy(offer => offer.Network).Take(NetworksOffered).Select(offer => offer.Approach)];
+    }
+
+    /// <summary>The line may leave the building that it starts in, and touch what it ends on.</summary>
+    public bool IsClear(Spot from, Spot to, int ownBuilding)
+    {
+        const double TouchM = 0.05, OwnWallM = 3;
+        bool Leaves(Spot at, Segment wall) => wall.Owner == ownBuilding && at.DistanceTo(from) <= OwnWallM && wall.Direction.Left.Dot(to - from) > 0;
+        return obstacles.Value.Crossings(from, to).TrueForAll(crossing => crossing.At.DistanceTo(to) <= TouchM || Leaves(crossing.At, crossing.Hit)
+            || (crossing.At.DistanceTo(from) <= TouchM && crossing.Hit.Owner != ownBuilding));
+    }
+
+    private static Spot NearestOn(List<Segment> sides, Segment line) => sides
+        .SelectMany<Segment, Spot>(side => side.Crossing(line) is { } along ? [side.A.Towards(side.B, along)] : [side.A, side.Nearest(line.A), side.Nearest(line.B)])
+        .MinBy(line.DistanceTo);
+}

@@ -1,0 +1,60 @@
+using Preprocess.Model;
+
+namespace Preprocess.Graph;
+
+/// <summary>Decides what a profile can pass, and words the reason when it cannot.</summary>
+internal static class Passability
+{
+    public const Hindrances Shut = Hindrances.ClosedBySettings | Hindrances.NoAccess | Hindrances.EmergencyExit;
+
+    /// <summary>Null when the robot can pass.</summary>
+    public static Cause? Against(this Profile profile, Feature feature, Level level, Hindrances overlooked = Hindrances.None)
+    {
+        var passage = feature.Passage;
+        var stopping = passage.Hindrances & profile.StoppedBy & ~overlooked;
+        bool narrow = passage.WidthM < profile.WidthM, steep = passage.SlopePercent > profile.MaxSlopePercent && !passage.Has(Hindrances.Steps);
+        if (stopping == Hindrances.None && !narrow && !steep)
+            return null;
+
+        string it = Called(feature);
+        const string Otherwise = "Map another way there, or correct the tag if it is wrong.";
+        var (code, text, mend) = stopping switch
+        {
+            _ when stopping.HasFlag(Hindrances.ClosedBySettings) => (FindingCode.Closed, $"{it} is closed in the pipeline file", "Take it out of closed: when it opens again."),
+            _ when stopping.HasFlag(Hindrances.NoAccess) => (FindingCode.NoAccess, $"{it} has no access", Otherwise),
+            _ when stopping.HasFlag(Hindrances.EmergencyExit) => (FindingCode.NoAccess, $"{it} is an emergency exit", Otherwise),
+            _ when stopping.HasFlag(Hindrances.Steps) => (FindingCode.OnlyStairs, "only stairs lead there", "Map the lift or ramp if there is one, or use the profile legged."),
+            Hindrances.None when narrow => (FindingCode.TooNarrow, $"{it} is {passage.WidthM:0.##} m wide and the robot {profile.WidthM:0.##} m", "Correct its width, or robot.width_m."),
+            Hindrances.None => (FindingCode.TooSteep, $"{it} slopes by {passage.SlopePercent:0.#}% and the robot manages {profile.MaxSlopePercent:0.#}%", "Correct its incline, or robot.max_slope_percent."),
+            _ => (FindingCode.Impassable, $"{it} {Obstacle(stopping)}", Otherwise),
+        };
+        return new(code, feature.Source, feature.At, level, text, mend);
+    }
+
+    /// <summary>Such as "the lift A (node/12)".</summary>
+    public static string Called(Feature feature)
+    {
+        string kind = feature switch
+        {
+            Door { Entrance: not EntranceKind.None } => "entrance",
+            Door { Kind: DoorKind.Gate } => "barrier",
+            Door => "door",
+            ShaftPoint { IsLift: true } or Way { Kind: WayKind.Lift } or Space { Kind: SpaceKind.Lift } => "lift",
+            ShaftPoint or Way { Kind: WayKind.Stairs } or Space { Kind: SpaceKind.Stairs } => "stairs",
+            Way => "way",
+            Space { IsRoom: true } => "room",
+            Space => "area",
+            Building => "building",
+            _ => "stop",
+        };
+        return feature.Names is [var name, ..] ? $"the {kind} {name} ({feature.Source.Id})" : $"the {kind} {feature.Source.Id}";
+    }
+
+    private static string Obstacle(Hindrances stopping) =>
+        stopping.HasFlag(Hindrances.Escalator) ? "is an escalator"
+        : stopping.HasFlag(Hindrances.RevolvingDoor) ? "revolves"
+        : stopping.HasFlag(Hindrances.Turnstile) ? "is a turnstile"
+        : stopping.HasFlag(Hindrances.RaisedKerb) ? "is a raised kerb"
+        : stopping.HasFlag(Hindrances.MajorRoad) ? "is a major road"
+        : "is tagged wheelchair=no";
+}

@@ -1,0 +1,46 @@
+using NetTopologySuite.Geometries;
+using Preprocess.Model;
+
+namespace Preprocess.Graph;
+
+/// <summary>Groups the points and areas, often one a floor, that draw the same lift or stairwell.</summary>
+internal static class ShaftStacks
+{
+    // Plans of different floors are seldom aligned better than this.
+    private const double MisalignedM = 2.5;
+    private const double SamePlaceM = 0.5;
+    private const double LeastOverlap = 0.25;
+
+    /// <summary>Nearest pairs first, and never two on one floor, so that lifts side by side stay apart.</summary>
+    public static IEnumerable<List<Feature>> Of(List<Feature> members)
+    {
+        var shapes = members.ConvertAll(member => member is Space space ? space.Shape : member.At.ToPoint());
+        var middles = shapes.ConvertAll(shape => Spot.Of(shape.Centroid.Coordinate));
+        var index = Shapes.Index(shapes, shape => shape.EnvelopeInternal);
+        var pairs =
+            from a in Enumerable.Range(0, members.Count)
+            from b in index.Near(shapes[a].EnvelopeInternal, MisalignedM)
+            where b > a
+            orderby middles[a].DistanceTo(middles[b]), a, b
+            select (a, b);
+
+        var stacks = new Groups(members.Count);
+        var levels = members.ConvertAll(member => member.Levels.ToHashSet());
+        foreach (var (a, b) in pairs)
+        {
+            var (stackA, stackB) = (stacks.Of(a), stacks.Of(b));
+            if (stackA == stackB)
+                continue;
+            double apart = middles[a].DistanceTo(middles[b]);
+            bool same = apart <= SamePlaceM || shapes[a].Holds(middles[b]) || shapes[b].Holds(middles[a]);
+            bool aligned = levels[stackA].Count > 0 && levels[stackB].Count > 0 && !levels[stackA].Overlaps(levels[stackB]) && (apart <= MisalignedM || Overlap(shapes[a], shapes[b]));
+            if (!same && !aligned)
+                continue;
+            stacks.Join(a, b);
+            levels[Math.Min(stackA, stackB)].UnionWith(levels[Math.Max(stackA, stackB)]);
+        }
+        return members.Index().GroupBy(member => stacks.Of(member.Index), member => member.Item).Select(stack => stack.ToList());
+    }
+
+    private static bool Overlap(Geometry a, Geometry b) => Math.Min(a.Area, b.Area) is > 0 and var smaller && a.Intersection(b).Area >= LeastOverlap * smaller;
+}

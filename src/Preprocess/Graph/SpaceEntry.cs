@@ -1,0 +1,39 @@
+using Preprocess.Graph.Floors;
+using Preprocess.Model;
+
+namespace Preprocess.Graph;
+
+/// <summary>Joins nodes to the meshes of spaces. The mesh inside a space is plain; all conditions are on the links that enter it.</summary>
+internal sealed class SpaceEntry(Draft draft)
+{
+    /// <summary>The terms on which the robot may cross a space.</summary>
+    public Terms TermsOf(Space space, Level level)
+    {
+        var profile = draft.Profile;
+        // Between a stairwell's doors there is usually a flat landing, but the map does not say so.
+        if (space is { Kind: SpaceKind.Stairs, Walled: true } && !profile.TakesStairs && profile.Against(space, level, Hindrances.Steps | Hindrances.NoWheelchair) is null)
+        {
+            return draft.Guess(Guesses.Landings, Standing.GuessedOpening,
+                Cause.Guess(FindingCode.GuessedLanding, space, space.At, level, $"the landing of {Passability.Called(space)} on level {level} is taken to have no steps"));
+        }
+        return Terms.Unless(profile.Against(space, level)).And(new(space.Kind == SpaceKind.Room ? Standing.ThroughRoom : Standing.Open));
+    }
+
+    public void Enter(int node, Floor floor, Footing footing, Terms terms = default)
+    {
+        if (footing.HasPoint && floor.Spaces[footing.Space] is var space)
+            draft.AddDrive(node, floor.NodeOf(footing), floor.Ground, space.Source, terms.And(TermsOf(space, floor.Level)));
+    }
+
+    /// <summary>The node at a door on one side of it, joined to the space there.</summary>
+    public int NodeOf(Doorway doorway, DoorSide side)
+    {
+        if (side.Node is { } made)
+            return made;
+        int building = doorway.Level.IsNone ? Feature.NoBuilding : doorway.Door.Building;
+        side.Node = draft.AddNode(doorway.Door.At, doorway.Level, NodeKind.Door, building, spare: true);
+        if (doorway.Floor is { } floor)
+            Enter(side.Node.Value, floor, side.Footing);
+        return side.Node.Value;
+    }
+}

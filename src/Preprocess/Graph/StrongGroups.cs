@@ -1,0 +1,35 @@
+using Preprocess.Model;
+using QuikGraph;
+using QuikGraph.Algorithms;
+
+namespace Preprocess.Graph;
+
+internal static class StrongGroups
+{
+    /// <summary>Nodes that can reach each other both ways. Two-way links are merged first, which leaves the library a tiny graph.</summary>
+    public static Groups Of(Draft draft, Func<int, bool> usesLink)
+    {
+        var groups = new Groups(draft.Nodes.Count);
+        var links = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(draft.Links);
+        var oneWay = new List<Link>();
+        for (int i = 0; i < links.Length; i++)
+        {
+            if (!usesLink(i))
+                continue;
+            if (links[i].OneWay)
+                oneWay.Add(links[i]);
+            else
+                groups.Join(links[i].A, links[i].B);
+        }
+        if (oneWay.Count == 0)
+            return groups;
+        var graph = new AdjacencyGraph<int, SEdge<int>>();
+        graph.AddVerticesAndEdgeRange([.. oneWay.Select(link => new SEdge<int>(groups.Of(link.A), groups.Of(link.B)))]);
+        var component = new Dictionary<int, int>();
+        graph.StronglyConnectedComponents(component);
+        foreach (var members in component.GroupBy(pair => pair.Value, pair => pair.Key))
+            foreach (int member in members)
+                groups.Join(members.First(), member);
+        return groups;
+    }
+}
