@@ -1,0 +1,30 @@
+namespace Preprocess.Model;
+
+/// <summary>An order that is worth planning, with its stop's row in <see cref="Problem.Times"/>.</summary>
+internal sealed record Job(Order Order, int Stop);
+
+/// <summary>One parcel, as the paper's model sees it. <c>Size</c> is a position in <see cref="CellLayout.Sizes"/>.</summary>
+internal readonly record struct DummyNode(Job Job, ParcelKind Kind, int Size);
+
+/// <summary>One day, ready for a solver.</summary>
+/// <param name="Jobs">The orders to plan.</param>
+/// <param name="Unserved">The orders that no plan could serve.</param>
+/// <param name="Times">The depot is row 0.</param>
+/// <param name="Rules">What a plan must obey and how it is priced.</param>
+/// <param name="FleetBound">No plan serves all jobs in fewer trips.</param>
+/// <param name="PaperFleetEstimate">The paper's Algorithm 1, which adds pickups to deliveries and so is no lower bound.</param>
+internal sealed record Problem(
+    IReadOnlyList<Job> Jobs, IReadOnlyList<Unserved> Unserved, StopTimes Times, SolveRules Rules, int FleetBound, int PaperFleetEstimate)
+{
+    /// <summary>One node a parcel, made as it is read.</summary>
+    public IEnumerable<DummyNode> DummyNodes =>
+        from job in Jobs
+        from kind in Enum.GetValues<ParcelKind>()
+        let counts = kind == ParcelKind.Deliver ? job.Order.Deliver : job.Order.Pickup
+        from size in Enumerable.Range(0, counts.Count)
+        from node in Enumerable.Repeat(new DummyNode(job, kind, size), counts[size])
+        select node;
+
+    /// <summary>A cell of the expanded matrix, which is never allocated; null where there is no route.</summary>
+    public int? MillisecondsBetween(DummyNode from, DummyNode to) => Times.Between(from.Job.Stop, to.Job.Stop);
+}
