@@ -1,0 +1,75 @@
+using Preprocess.Model;
+
+namespace Preprocess.Ingest.Orders;
+
+internal enum Role { Id, Stop, Deliver, Pickup, Total, Earliest, Latest, Service }
+
+/// <summary>What a column holds. <c>Size</c> is a position in <see cref="CellLayout.Sizes"/>, for the counts.</summary>
+internal readonly record struct Field(Role Role, int Size = 0);
+
+/// <summary>The headings that an order file may use, for one robot's sizes. Case, spaces and punctuation do not count.</summary>
+internal sealed class Headings
+{
+    private static readonly string[] DeliverWords = ["deliver", "delivery", "deliveries"];
+    private static readonly string[] PickupWords = ["pickup", "pickups"];
+
+    // Words that mark a count or a time under a heading that is otherwise unknown, such as a size that the robot lacks.
+    private static readonly string[] TellingWords =
+    [
+        "deliver", "pick", "collect", "return", "earl", "late", "window", "deadline", "service", "parcel", "piece", "package", "qty",
+        "quantity", "large", "medium", "small", "big", "huge", "tiny", "oversize", "xl", "xs",
+    ];
+
+    private readonly Dictionary<string, Field> fields = [];
+    private readonly Dictionary<Field, string> usual = [];
+    private readonly string[] sizes;
+
+    public Headings(CellLayout cells)
+    {
+        sizes = [.. cells.Sizes.Select(size => Compact(size.Name))];
+        Add(new(Role.Id), "id", "order id", "order no", "order number", "order");
+        Add(new(Role.Stop), "stop", "house number", "room", "room number");
+        foreach (var (index, size) in cells.Sizes.Select(size => size.Name).Index())
+        {
+            string[] Spellings(string[] words) =>
+                [.. words.SelectMany(word => new[] { $"{word}_{size}", size + word }), .. sizes.Length == 1 ? words : []];
+            Add(new(Role.Deliver, index), [.. Spellings(DeliverWords), size, $"number of {size} pieces", size + "pieces", size + "parcels"]);
+            Add(new(Role.Pickup, index), Spellings(PickupWords));
+        }
+        Add(new(Role.Earliest), "earliest", "earliest time", "earliest delivery time");
+        Add(new(Role.Latest), "latest", "latest time", "latest delivery time");
+        Add(new(Role.Service), "service_s", "service seconds", "service time s");
+        Listed = string.Join(", ", usual.Values);
+        Add(new(Role.Total), "number of orders");
+    }
+
+    /// <summary>The usual headings, for messages.</summary>
+    public string Listed { get; }
+
+    public static string Compact(string heading) => string.Concat(Names.Fold(heading).Where(char.IsLetterOrDigit));
+
+    public Field? Find(string heading) => !heading.StartsWith('#') && fields.TryGetValue(Compact(heading), out var field) ? field : null;
+
+    public string Usual(Field field) => usual[field];
+
+    /// <summary>The usual heading of the count or time that this is a slip of the keyboard away from.</summary>
+    public string? Misspelt(string heading)
+    {
+        string typed = Compact(heading);
+        bool IsSlip(string known) => Math.Abs(known.Length - typed.Length) <= 2 && known.Length > 2
+            && (Names.Edits(typed, known) <= (known.Length > 6 ? 2 : 1) || typed.Order().SequenceEqual(known.Order()));
+        return fields.Where(known => known.Value.Role is not (Role.Id or Role.Stop) && IsSlip(known.Key))
+            .OrderBy(known => Names.Edits(typed, known.Key)).Select(known => usual[known.Value]).FirstOrDefault();
+    }
+
+    public bool SpeaksOfParcelsOrTimes(string heading) =>
+        string.Concat(Names.Fold(heading).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ')
+            .Any(word => sizes.Contains(word) || TellingWords.Any(telling => word.StartsWith(telling, StringComparison.Ordinal)));
+
+    private void Add(Field field, params string[] spellings)
+    {
+        usual[field] = spellings[0];
+        foreach (string spelling in spellings)
+            fields.TryAdd(Compact(spelling), field);
+    }
+}

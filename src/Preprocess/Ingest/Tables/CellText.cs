@@ -1,0 +1,31 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Preprocess.Model;
+
+namespace Preprocess.Ingest.Tables;
+
+/// <summary>What a single cell says.</summary>
+internal static partial class CellText
+{
+    /// <summary>Drops outer spaces, and the invisible marks that come with text pasted from a web page.</summary>
+    public static string Clean(string cell) => cell.Trim().Trim('\u200B', '\u200E', '\u200F', '\uFEFF').Trim();
+
+    /// <summary>A finite number with a decimal point or a decimal comma, in plain or full-width digits.</summary>
+    public static bool TryNumber(string cell, out double number) =>
+        (double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+            || double.TryParse(Names.Fold(cell).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out number))
+        && double.IsFinite(number);
+
+    /// <summary>1,234 and 1.234 are each a thousand times more in some countries than in others.</summary>
+    public static bool MayBeThousands(string cell) => OneGroupOfThree().IsMatch(Names.Fold(cell));
+
+    /// <summary>The cell in quotation marks, short enough for a message.</summary>
+    public static string Quote(string cell)
+    {
+        const int Longest = 60;
+        return $"\"{(cell.Length > Longest ? cell[..Longest] + "..." : cell).ReplaceLineEndings(" ")}\"";
+    }
+
+    [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex OneGroupOfThree();
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace Preprocess.Ingest.Tables;
+
+/// <summary>Splits text into cells, by whichever separator makes the most sense of the header.</summary>
+internal static class CsvTable
+{
+    private static readonly string[] Separators = [",", ";", "\t", "|", "，", "；", " "];
+
+    public static Table? Parse(string text, string path, Func<TableRow[], int> likeness)
+    {
+        // Excel reads a first line such as "sep=;" as the separator.
+        bool declares = text.Length > 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text[4] is not ('"' or '\r' or '\n');
+        var (separator, score) = (declares ? Separators.Prepend(text[4..5]) : Separators)
+            .Select(separator => (separator, Score: likeness([.. Rows(text, separator, _ => { }).Take(Table.TopRows)])))
+            .MaxBy(candidate => candidate.Score);
+        return score == 0 ? null : new(null, Rows(text, separator, row => throw InputException.At(
+            path, $"row {row}", "A quotation mark opens a cell and swallows the rows below.", "Close it or remove it.")));
+    }
+
+    private static IEnumerable<TableRow> Rows(string text, string separator, Action<int> onOpenQuote)
+    {
+        int number = 0;
+        var format = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            IgnoreBlankLines = false,
+            TrimOptions = separator == " " ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = separator == " " ? [] : [' '],
+            // A stray mark, as in 5" box, is harmless unless it runs over a line end.
+            BadDataFound = bad =>
+            {
+                if (bad.Field.AsSpan().TrimEnd().ContainsAny('\r', '\n'))
+                    onOpenQuote(number);
+            },
+        };
+        using var parser = new CsvParser(new StringReader(text), format);
+        while (parser.Read())
+        {
+            number++;
+            var row = new TableRow(number, Array.ConvertAll(parser.Record!, CellText.Clean));
+            bool isCodeFence = row.Width == 1 && row[0].StartsWith("```", StringComparison.Ordinal);
+            if (row.Width > 0 && !isCodeFence)
+                yield return row;
+        }
+    }
+}
