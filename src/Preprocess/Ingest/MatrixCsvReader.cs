@@ -16,10 +16,11 @@ internal sealed class MatrixCsvReader
     private (TableRow Row, int Column)? firstComma;
     private (TableRow Row, int Column)? firstPoint;
     private bool commaIsDecimal;
+    private bool pointIsDecimal;
 
-    private MatrixCsvReader(TableFaults faults, TableRow header)
+    private MatrixCsvReader(string path, Table table, TableRow header)
     {
-        (this.faults, this.header) = (faults, header);
+        (faults, this.header, pointIsDecimal) = (new(path, table), header, !table.HasSemicolons);
         keys = header.Cells[1..header.Width];
     }
 
@@ -27,18 +28,19 @@ internal sealed class MatrixCsvReader
     public static StopTimes Read(string path)
     {
         var table = Table.Read(path, top => FindHeader(top)?.Width ?? 0) ?? throw InputException.At(
-            path, null, "No header of a matrix was found.", "Begin with a row of \"stop\" and then the stop keys, such as stop,depot,A101.");
+            path, null, "No header of a matrix was found.", "Begin with a row of \"stop\" and the stop keys, such as stop,depot,A101.");
         var header = FindHeader([.. table.Rows.Take(Table.TopRows)])!;
-        var reader = new MatrixCsvReader(new(path, table), header);
+        var reader = new MatrixCsvReader(path, table, header);
         reader.IndexKeys();
         int[] milliseconds = reader.ReadRows(table.Rows.Where(row => row.Number > header.Number));
         return new([.. reader.keys.Select(key => new Stop(key, StopKind.Point))], milliseconds);
     }
 
-    /// <summary>Other tools leave the corner blank or name it otherwise; then the header is the row that lists the next row's key.</summary>
+    /// <summary>Where the corner is blank or has another word, the header is the row that lists the next row's key.</summary>
     private static TableRow? FindHeader(TableRow[] top) =>
         top.FirstOrDefault(row => row.Width > 1 && Names.Fold(row[0]) == "stop")
-        ?? top.Zip(top.Skip(1)).FirstOrDefault(pair => pair.Second[0].Length > 0 && pair.First.Cells.Skip(1).Contains(pair.Second[0])).First;
+        ?? top.Zip(top.Skip(1))
+            .FirstOrDefault(pair => pair.Second[0].Length > 0 && pair.First.Cells.Skip(1).Contains(pair.Second[0])).First;
 
     private void IndexKeys()
     {
@@ -61,7 +63,7 @@ internal sealed class MatrixCsvReader
         {
             if (FindStop(row[0]) is not { } from)
             {
-                faults.Add(row, 0, "", $"{CellText.Quote(row[0])} is not a stop of the header. Spell it as there, or delete the row.");
+                faults.Add(row, 0, "", $"{Quoted.Text(row[0])} is not a stop of the header. Spell it as there, or delete the row.");
                 continue;
             }
             if (rowOf[from] > 0)
@@ -77,7 +79,7 @@ internal sealed class MatrixCsvReader
                 milliseconds[(from * keys.Length) + to] = ReadCell(row, from, to);
         }
         foreach (int missing in Enumerable.Range(0, keys.Length).Where(stop => rowOf[stop] == 0))
-            faults.Add(header, missing + 1, keys[missing], "No row gives the times from this stop. Add it, or check that the file is whole.");
+            faults.Add(header, missing + 1, keys[missing], "No row gives the times from this stop. Add it, or delete the column.");
         CheckDecimalMarks();
         faults.ThrowIfAny();
         return milliseconds;
@@ -93,7 +95,7 @@ internal sealed class MatrixCsvReader
             return from == to ? 0 : StopTimes.NoRoute;
         if (!CellText.TryNumber(cell, out double seconds) || seconds is < 0 or > MostSeconds)
         {
-            Fault(row, to + 1, $"is not a number of seconds from 0 to {MostSeconds}. Write one, or leave it empty where there is no route.");
+            Fault(row, to + 1, $"is not a number of seconds from 0 to {MostSeconds}. Mend it, or leave it empty where there is no route.");
             return StopTimes.NoRoute;
         }
         if (from == to && seconds != 0)
@@ -103,25 +105,26 @@ internal sealed class MatrixCsvReader
             firstComma ??= (row, to + 1);
             commaIsDecimal = commaIsDecimal || !CellText.MayBeThousands(cell);
         }
-        else if (firstPoint is null && cell.Contains('.', StringComparison.Ordinal))
+        else if (cell.Contains('.', StringComparison.Ordinal))
         {
-            firstPoint = (row, to + 1);
+            firstPoint ??= (row, to + 1);
+            pointIsDecimal = pointIsDecimal || !CellText.MayBeThousands(cell);
         }
         return (int)Clock.Milliseconds(seconds);
     }
 
-    /// <summary>A comma counts as the decimal mark only if some cell proves it and none uses a point.</summary>
+    /// <summary>A file has one decimal mark. A comma, or a point between semicolons, counts as that only if some cell proves it.</summary>
     private void CheckDecimalMarks()
     {
-        const string Mend = "Write all times with a decimal point and no thousands separator.";
-        if (firstComma is not var (row, column))
+        const string Mend = "Write all times with a decimal point and no thousands separator, and commas between them.";
+        if ((firstComma ?? firstPoint) is not var (row, column))
             return;
-        if (firstPoint is var (pointRow, pointColumn))
-            Fault(row, column, $"has a comma, and {CellText.Quote(pointRow[pointColumn])} in row {pointRow.Number} a point. {Mend}");
-        else if (!commaIsDecimal)
-            Fault(row, column, $"may have a decimal comma or a thousands separator. {Mend}");
+        if (firstComma is not null && firstPoint is var (pointRow, pointColumn))
+            Fault(row, column, $"has a comma, and {Quoted.Text(pointRow[pointColumn])} in row {pointRow.Number} a point. {Mend}");
+        else if (!(firstComma is null ? pointIsDecimal : commaIsDecimal))
+            Fault(row, column, $"may have decimals or a thousands separator. {Mend}");
     }
 
     private void Fault(TableRow row, int column, string predicate) =>
-        faults.Add(row, column, $"{row[0]} to {keys[column - 1]}", $"{CellText.Quote(row[column])} {predicate}");
+        faults.Add(row, column, $"{row[0]} to {keys[column - 1]}", $"{Quoted.Text(row[column])} {predicate}");
 }

@@ -25,20 +25,23 @@ internal sealed class StopFinder
         problem = "";
         if (byKey.TryGetValue(name, out index) || byKey.TryGetValue(name.Trim(), out index))
             return true;
-        int[] fits = names.Value.Fitting(Names.Fold(name));
+        int[] fits = names.Value.Fitting(Fold(name));
         index = fits.Length == 1 ? fits[0] : -1;
         if (fits.Length > 1)
         {
             string more = fits.Length > CandidatesShown ? $" and {fits.Length - CandidatesShown} more" : "";
-            problem = $"\"{name.Trim()}\" fits {fits.Length} stops: {Keys(fits.Take(CandidatesShown))}{more}. Write one of these keys.";
+            string candidates = Keys(fits.Take(CandidatesShown)) + more;
+            problem = $"{Quoted.Text(name.Trim())} fits {fits.Length} stops: {candidates}. Write one of these keys.";
         }
         else if (fits.Length == 0)
         {
-            string nearest = Stops.Count > 0 ? $" The nearest are {Keys(names.Value.Nearest(Names.Fold(name)).Take(SuggestionsShown))}." : "";
-            problem = $"No stop is called \"{name.Trim()}\".{nearest} Write a stop's key or name.";
+            string nearest = Stops.Count > 0 ? $" The nearest are {Keys(names.Value.Nearest(Fold(name)).Take(SuggestionsShown))}." : "";
+            problem = $"No stop is called {Quoted.Text(name.Trim())}.{nearest} Write a stop's key or name.";
         }
         return index >= 0;
     }
+
+    private static string Fold(string name) => Accents.Compose(Names.Fold(name));
 
     private string Keys(IEnumerable<int> stops) => string.Join(", ", stops.Select(stop => $"\"{Stops[stop].Key}\""));
 
@@ -54,7 +57,7 @@ internal sealed class StopFinder
         public NameIndex(IReadOnlyList<Stop> stops)
         {
             ILookup<string, int> By(Func<Stop, IEnumerable<string>> spellings) => stops
-                .SelectMany((stop, index) => spellings(stop).Select(name => (Name: Names.Fold(name), Index: index)))
+                .SelectMany((stop, index) => spellings(stop).Select(name => (Name: Fold(name), Index: index)))
                 .Where(entry => entry.Name.Length > 0)
                 .ToLookup(entry => entry.Name, entry => entry.Index);
             byName = By(stop => stop.Names.Prepend(stop.Key));

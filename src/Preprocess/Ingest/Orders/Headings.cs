@@ -33,7 +33,8 @@ internal sealed class Headings
         {
             string[] Spellings(string[] words) =>
                 [.. words.SelectMany(word => new[] { $"{word}_{size}", size + word }), .. sizes.Length == 1 ? words : []];
-            Add(new(Role.Deliver, index), [.. Spellings(DeliverWords), size, $"number of {size} pieces", size + "pieces", size + "parcels"]);
+            string[] bare = [size, $"number of {size} pieces", size + "pieces", size + "parcels"];
+            Add(new(Role.Deliver, index), [.. Spellings(DeliverWords), .. bare]);
             Add(new(Role.Pickup, index), Spellings(PickupWords));
         }
         Add(new(Role.Earliest), "earliest", "earliest time", "earliest delivery time");

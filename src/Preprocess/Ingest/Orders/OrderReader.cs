@@ -29,7 +29,7 @@ internal sealed class OrderReader
     {
         var headings = new Headings(cells);
         var table = Table.Read(path, top => OrderColumns.Likeness(top, headings)) ?? throw InputException.At(
-            path, null, "No header of an order list was found.", $"Begin with a row of stop and at least one count, from {headings.Listed}.");
+            path, null, "No header of an order list was found.", $"Begin with one that has stop and a count, from {headings.Listed}.");
         var faults = new TableFaults(path, table);
         var columns = new OrderColumns([.. table.Rows], headings, faults);
         var reader = new OrderReader(columns, faults, cells, stops);
@@ -152,5 +152,5 @@ internal sealed class OrderReader
     private bool IsBlank(TableRow row, Field field) => row[columns[field]] is "" or "-" or "–" or "—";
 
     private void Fault(TableRow row, Field field, string predicate) =>
-        faults.Add(row, columns[field], columns.Header[columns[field]], $"{CellText.Quote(row[columns[field]])} {predicate}");
+        faults.Add(row, columns[field], columns.Header[columns[field]], $"{Quoted.Text(row[columns[field]])} {predicate}");
 }

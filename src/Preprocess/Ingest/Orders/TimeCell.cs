@@ -14,7 +14,8 @@ internal readonly partial record struct TimeCell(double Seconds, string? Date, b
 
     /// <summary>Only where the year comes first, since 01/02 is a different day in different countries.</summary>
     public string? NextDate =>
-        DateOnly.TryParseExact(Date, SortableDate, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day < DateOnly.MaxValue
+        DateOnly.TryParseExact(Date, SortableDate, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        && day < DateOnly.MaxValue
             ? day.AddDays(1).ToString(SortableDate, CultureInfo.InvariantCulture)
             : null;
 

@@ -19,13 +19,6 @@ internal static partial class CellText
     /// <summary>1,234 and 1.234 are each a thousand times more in some countries than in others.</summary>
     public static bool MayBeThousands(string cell) => OneGroupOfThree().IsMatch(Names.Fold(cell));
 
-    /// <summary>The cell in quotation marks, short enough for a message.</summary>
-    public static string Quote(string cell)
-    {
-        const int Longest = 60;
-        return $"\"{(cell.Length > Longest ? cell[..Longest] + "..." : cell).ReplaceLineEndings(" ")}\"";
-    }
-
     [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroupOfThree();
 }

@@ -7,17 +7,21 @@ namespace Preprocess.Ingest.Tables;
 /// <summary>Splits text into cells, by whichever separator makes the most sense of the header.</summary>
 internal static class CsvTable
 {
-    private static readonly string[] Separators = [",", ";", "\t", "|", "，", "；", " "];
+    private static readonly string[] Separators = [",", ";", "\t", "|", "，", "；"];
 
     public static Table? Parse(string text, string path, Func<TableRow[], int> likeness)
     {
+        int Likeness(string separator) => likeness([.. Rows(text, separator, _ => { }).Take(Table.TopRows)]);
+        void Refuse(int row) => throw InputException.At(
+            path, $"row {row}", "A quotation mark opens a cell and swallows the rows below.", "Close or remove it.");
+
         // Excel reads a first line such as "sep=;" as the separator.
-        bool declares = text.Length > 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text[4] is not ('"' or '\r' or '\n');
-        var (separator, score) = (declares ? Separators.Prepend(text[4..5]) : Separators)
-            .Select(separator => (separator, Score: likeness([.. Rows(text, separator, _ => { }).Take(Table.TopRows)])))
-            .MaxBy(candidate => candidate.Score);
-        return score == 0 ? null : new(null, Rows(text, separator, row => throw InputException.At(
-            path, $"row {row}", "A quotation mark opens a cell and swallows the rows below.", "Close it or remove it.")));
+        bool declares = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text is [_, _, _, _, not ('"' or '\r' or '\n'), ..];
+        string best = (declares ? Separators.Prepend(text[4..5]) : Separators).MaxBy(Likeness)!;
+        // Spaces stand in names and after other separators, so they part cells only when nothing else does.
+        return new[] { best, " " }.FirstOrDefault(separator => Likeness(separator) > 0) is { } chosen
+            ? new(null, Rows(text, chosen, Refuse)) { HasSemicolons = chosen == ";" }
+            : null;
     }
 
     private static IEnumerable<TableRow> Rows(string text, string separator, Action<int> onOpenQuote)

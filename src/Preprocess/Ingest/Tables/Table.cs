@@ -15,6 +15,9 @@ internal sealed record Table(string? Sheet, IEnumerable<TableRow> Rows)
     /// <summary>How far down a header is looked for.</summary>
     public const int TopRows = 30;
 
+    /// <summary>Semicolons part the cells where a comma is the decimal mark, and a point may then part thousands.</summary>
+    public bool HasSemicolons { get; init; }
+
     /// <summary>
     /// The file's table, or null if it holds none. <paramref name="likeness"/> rates how well the top rows fit what the
     /// caller expects, 0 for not at all, which decides the separator or the sheet.

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using MiniExcelLibs;
-using MiniExcelLibs.OpenXml;
 
 namespace Preprocess.Ingest.Tables;
 
@@ -18,10 +18,17 @@ internal static partial class Workbook
     {
         try
         {
-            CheckParts(bytes, path);
-            return [.. new MemoryStream(bytes).GetSheetInformations()
-                .Where(sheet => sheet.State == SheetState.Visible)
-                .Select(sheet => new Table(sheet.Name, Rows(bytes, sheet.Name)))];
+            using var file = new MemoryStream();
+            file.Write(bytes);
+            Dictionary<string, string> sheets;
+            using (var zip = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))
+            {
+                if (zip.Entries.Sum(entry => entry.Length) > MostUnpackedMegabytes << 20)
+                    throw InputException.At(path, null, $"The workbook unpacks to over {MostUnpackedMegabytes} MB.", "Save it as CSV.");
+                sheets = VisibleSheets(zip);
+                ShowElapsedHoursAsTimes(zip);
+            }
+            return [.. sheets.Select(sheet => new Table(sheet.Key, Rows(file.ToArray(), sheet.Key, sheet.Value, path)))];
         }
         // The library lets many kinds of exception out of a damaged file.
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
@@ -30,32 +37,64 @@ internal static partial class Workbook
         }
     }
 
-    private static void CheckParts(byte[] bytes, string path)
+    /// <summary>Each sheet's XML by its name, for the two things that the library reads as blank: merged cells and bare formulas.</summary>
+    private static Dictionary<string, string> VisibleSheets(ZipArchive zip)
     {
-        using var zip = new ZipArchive(new MemoryStream(bytes));
-        if (zip.Entries.Sum(entry => entry.Length) > MostUnpackedMegabytes << 20)
-            throw InputException.At(path, null, $"The workbook unpacks to over {MostUnpackedMegabytes} MB.", "Save the sheet as CSV.");
-        foreach (var sheet in zip.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal)))
-        {
-            using var xml = new StreamReader(sheet.Open());
-            if (FormulaWithNoResult().Match(xml.ReadToEnd()) is { Success: true } formula)
-            {
-                throw InputException.At(
-                    path, $"cell {formula.Groups[1]}", "The formula has no saved result.", "Open the file in a spreadsheet and save it.");
-            }
-        }
+        IEnumerable<XElement> Elements(string part, string name) =>
+            XDocument.Parse(ReadPart(zip, part)).Descendants().Where(element => element.Name.LocalName == name);
+        var parts = Elements("xl/_rels/workbook.xml.rels", "Relationship")
+            .ToDictionary(link => link.Attribute("Id")!.Value, link => link.Attribute("Target")!.Value);
+        return Elements("xl/workbook.xml", "sheet")
+            .Select(sheet => (Sheet: sheet, Part: parts[sheet.Attributes().First(attribute => attribute.Name.LocalName == "id").Value]))
+            .Where(entry => entry.Sheet.Attribute("state")?.Value is null or "visible" && !entry.Part.Contains("chartsheets/"))
+            .ToDictionary(
+                entry => entry.Sheet.Attribute("name")!.Value,
+                entry => ReadPart(zip, entry.Part.StartsWith('/') ? entry.Part[1..] : "xl/" + entry.Part));
     }
 
-    private static TableRow[] Rows(byte[] bytes, string sheet)
+    /// <summary>The library takes a cell in the format [h]:mm, which a time like 25:30 gets, for a plain number.</summary>
+    private static void ShowElapsedHoursAsTimes(ZipArchive zip)
     {
-        IEnumerable<string[]> Cells(bool fillMerged) => new MemoryStream(bytes)
-            .Query(sheetName: sheet, excelType: ExcelType.XLSX, configuration: new OpenXmlConfiguration { FillMergedCells = fillMerged })
-            .Cast<IDictionary<string, object?>>()
-            .Select(row => row.Values.Select(Text).ToArray());
-        return [.. Cells(fillMerged: false)
-            .Zip(Cells(fillMerged: true), (plain, filled) => plain.Zip(filled, (own, shown) => own == shown ? own : Merged))
-            .Select((cells, index) => new TableRow(index + 1, [.. cells]))
-            .Where(row => row.Width > 0)];
+        if (zip.GetEntry("xl/styles.xml") is not { } styles)
+            return;
+        string xml = ElapsedHours().Replace(ReadPart(zip, styles.FullName), "h:");
+        using var writer = new StreamWriter(styles.Open());
+        writer.BaseStream.SetLength(0);
+        writer.Write(xml);
+    }
+
+    private static string ReadPart(ZipArchive zip, string name)
+    {
+        using var reader = new StreamReader((zip.GetEntry(name) ?? throw new InvalidDataException($"{name} is missing.")).Open());
+        return reader.ReadToEnd();
+    }
+
+    private static TableRow[] Rows(byte[] bytes, string sheet, string xml, string path)
+    {
+        if (FormulaWithNoResult().Match(xml) is { Success: true } formula)
+        {
+            throw InputException.At(
+                path, $"cell {formula.Groups[1]}", "The formula has no saved result.", "Open the file in a spreadsheet and save it.");
+        }
+        string[][] rows = [.. new MemoryStream(bytes).Query(sheetName: sheet, excelType: ExcelType.XLSX)
+            .Select(row => ((IDictionary<string, object?>)row).Values.Select(Text).ToArray())];
+        foreach (Match merge in MergedRange().Matches(xml))
+            MarkMerged(rows, merge.Groups);
+        return [.. rows.Select((cells, index) => new TableRow(index + 1, cells)).Where(row => row.Width > 0)];
+    }
+
+    private static void MarkMerged(string[][] rows, GroupCollection range)
+    {
+        int Column(int group) => range[group].Value.Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
+        int Row(int group) => int.Parse(range[group].Value, CultureInfo.InvariantCulture) - 1;
+        var (left, top, right, bottom) = (Column(1), Row(2), Column(3), Row(4));
+        if (top >= rows.Length || left >= rows[top].Length || rows[top][left].Length == 0)
+            return;
+        for (int row = top; row <= Math.Min(bottom, rows.Length - 1); row++)
+        {
+            for (int column = row == top ? left + 1 : left; column <= Math.Min(right, rows[row].Length - 1); column++)
+                rows[row][column] = Merged;
+        }
     }
 
     private static string Text(object? value) => value switch
@@ -70,4 +109,10 @@ internal static partial class Workbook
 
     [GeneratedRegex("""<c r="(\w+)"(?![^>]*t="str")[^>]*><f\b[^<]*(</f>)?(<v\s*/>|<v></v>)?</c>""")]
     private static partial Regex FormulaWithNoResult();
+
+    [GeneratedRegex(@"mergeCell ref=""([A-Z]{1,3})([0-9]+):([A-Z]{1,3})([0-9]+)""")]
+    private static partial Regex MergedRange();
+
+    [GeneratedRegex(@"\[hh?\]:", RegexOptions.IgnoreCase)]
+    private static partial Regex ElapsedHours();
 }
