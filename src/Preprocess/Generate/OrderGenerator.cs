@@ -19,7 +19,7 @@ internal static class OrderGenerator
     private const int DefaultFirstS = 9 * 3600;
     private const int DefaultLastS = 21 * 3600;
 
-    /// <summary>Draws evenly from <paramref name="stops"/>, so leave out the depot and what cannot be reached. Each order fits one robot.</summary>
+    /// <summary>Draws evenly from <paramref name="stops"/>: leave out the depot and the unreachable. Each order fits one robot.</summary>
     public static IReadOnlyList<Order> Generate(IReadOnlyList<Stop> stops, SolveRules rules, int count, OrderMix mix, int seed)
     {
         if (stops.Count == 0)
@@ -62,7 +62,8 @@ internal static class OrderGenerator
     private static int[] Parcels(Random random, CellLayout cells, bool any)
     {
         int[] counts = new int[cells.Sizes.Count];
-        while (any && counts.Sum() < MostParcels && (counts.Sum() == 0 || random.NextDouble() < ChanceOfOneMore))
+        int most = (int)Math.Min(MostParcels, cells.Sizes.Sum(size => (long)size.Count));
+        while (any && counts.Sum() < most && (counts.Sum() == 0 || random.NextDouble() < ChanceOfOneMore))
         {
             int size = random.Next(counts.Length);
             if (counts[size] < cells.Sizes[size].Count)

@@ -1,0 +1,146 @@
+namespace Preprocess.Solver;
+
+/// <summary>A kink in a penalty curve: each millisecond short of waiting <c>Wait</c> costs <c>Price</c> more.</summary>
+internal readonly record struct Kink(long Wait, double Price);
+
+/// <summary>
+/// For each prefix of a route, its least window penalty as a function of when it must be done. That function is convex
+/// and falls as time is allowed, so it is held as its earliest time, its floor and its kinks in rising order:
+/// <code>penalty(Ready + wait) = Floor + sum of Price * max(0, Wait - wait)</code>
+/// Suffixes use the same class with time negated, and early and late swapped. Hard windows make no kinks.
+/// </summary>
+internal sealed class PenaltyCurves
+{
+    private Curve[] curves = new Curve[16];
+    private Kink[] kinks = new Kink[16];
+
+    public PenaltyCurves(long start) => curves[0] = new(start, 0, 0, 0);
+
+    public long Ready(int visits) => curves[visits].Ready;
+
+    public double Floor(int visits) => curves[visits].Floor;
+
+    public ReadOnlySpan<Kink> Kinks(int visits) => kinks.AsSpan(curves[visits].FirstKink, curves[visits].KinkCount);
+
+    /// <summary>The shortest wait at which the penalty reaches its floor.</summary>
+    public long BestWait(int visits) => Kinks(visits) is [.., var last] ? last.Wait : 0;
+
+    public double Penalty(int visits, long wait)
+    {
+        double penalty = Floor(visits);
+        foreach (var kink in Kinks(visits))
+            penalty += kink.Price * Math.Max(0, kink.Wait - wait);
+        return penalty;
+    }
+
+    /// <summary>Sets the curve for one visit more than <paramref name="visits"/>, whose window must be met.</summary>
+    public void ExtendHard(int visits, long lead, long opens, long tail) =>
+        Set(visits + 1, new(Math.Max(curves[visits].Ready + lead, opens) + tail, 0, 0, 0));
+
+    /// <summary>
+    /// Likewise for a window with prices. The visit starts <paramref name="lead"/> after the one before is done, at the
+    /// earliest, and is done <paramref name="tail"/> later.
+    /// </summary>
+    public void ExtendSoft(int visits, long lead, Kink opens, Kink closes, long tail)
+    {
+        var (ready, floor, from, count) = curves[visits];
+        long start = ready + lead;
+        int first = from + count;
+        if (kinks.Length < first + count + 2)
+            Array.Resize(ref kinks, 2 * (first + count + 2));
+        var next = kinks.AsSpan(first, count + 2);
+        kinks.AsSpan(from, count).CopyTo(next);
+        Add(next, ref count, new(opens.Wait - start, opens.Price));
+
+        // Waiting beyond the close helps only as far as earlier visits gain more than this one loses.
+        long onTime = Math.Max(0, closes.Wait - start);
+        floor += closes.Price * Math.Max(0, start - closes.Wait);
+        double unmatched = closes.Price;
+        while (unmatched > 0 && count > 0 && next[count - 1] is var last && last.Wait > onTime)
+        {
+            double matched = Math.Min(unmatched, last.Price);
+            floor += matched * (last.Wait - onTime);
+            unmatched -= matched;
+            if (matched < last.Price)
+                next[count - 1] = new(last.Wait, last.Price - matched);
+            else
+                count--;
+        }
+        Add(next, ref count, new(onTime, closes.Price - unmatched));
+        Set(visits + 1, new(start + tail, floor, first, count));
+    }
+
+    /// <summary>
+    /// What a prefix, one visit and a suffix pay above their floors when they share <paramref name="slack"/> of waiting.
+    /// Each pull to start the visit later is matched with a pull to start it sooner, the furthest apart first.
+    /// <paramref name="opens"/> and <paramref name="closes"/> count from the visit's earliest start.
+    /// </summary>
+    public static double Join(ReadOnlySpan<Kink> prefix, Kink opens, Kink closes, ReadOnlySpan<Kink> suffix, long slack)
+    {
+        // Seen from the suffix, where time runs backwards, the close is one more kink.
+        Pulls later = new(prefix, opens), sooner = new(suffix, new(slack - closes.Wait, closes.Price));
+        double penalty = 0;
+        while (later.Wait + sooner.Wait - slack is var overlap and > 0)
+        {
+            double matched = Math.Min(later.Price, sooner.Price);
+            penalty += matched * overlap;
+            later.Spend(matched);
+            sooner.Spend(matched);
+        }
+        return penalty;
+    }
+
+    private static void Add(Span<Kink> sorted, ref int count, Kink kink)
+    {
+        if (kink.Wait <= 0 || kink.Price <= 0)
+            return;
+        int at = count++;
+        for (; at > 0 && sorted[at - 1].Wait > kink.Wait; at--)
+            sorted[at] = sorted[at - 1];
+        sorted[at] = kink;
+    }
+
+    private void Set(int visits, Curve curve)
+    {
+        if (visits == curves.Length)
+            Array.Resize(ref curves, 2 * visits);
+        curves[visits] = curve;
+    }
+
+    private readonly record struct Curve(long Ready, double Floor, int FirstKink, int KinkCount);
+
+    /// <summary>A curve's kinks and one more, longest wait first. They end in a wall at 0, since no wait is negative.</summary>
+    private ref struct Pulls
+    {
+        private ReadOnlySpan<Kink> rest;
+        private Kink extra;
+
+        public Pulls(ReadOnlySpan<Kink> kinks, Kink extra)
+        {
+            rest = kinks;
+            this.extra = extra;
+            Spend(0);
+        }
+
+        public long Wait { get; private set; }
+
+        public double Price { get; private set; }
+
+        public void Spend(double price)
+        {
+            Price -= price;
+            if (Price > 0)
+                return;
+            if (rest.Length > 0 && rest[^1].Wait >= extra.Wait)
+            {
+                (Wait, Price) = rest[^1];
+                rest = rest[..^1];
+            }
+            else
+            {
+                (Wait, Price) = extra.Wait > 0 ? extra : new(0, double.PositiveInfinity);
+                extra = default;
+            }
+        }
+    }
+}

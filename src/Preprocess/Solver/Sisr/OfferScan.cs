@@ -1,0 +1,120 @@
+namespace Preprocess.Solver.Sisr;
+
+/// <summary>A place for some or all of a job's parcels: between two positions of a route, as in <see cref="Route.Serve"/>.</summary>
+internal readonly record struct Offer(int Slot, int Before, int After, long Units, double Cost)
+{
+    public static Offer None { get; } = new(-1, 0, 0, 1, double.PositiveInfinity);
+
+    public bool Exists => Slot >= 0;
+
+    public double CostPerUnit => Cost / Units;
+}
+
+/// <summary>Finds the cheapest place for a job's waiting parcels, and decides whether to split them.</summary>
+internal sealed class OfferScan(Instance instance, Random random)
+{
+    // Overlooking a place now and then keeps the greedy choice from repeating itself.
+    private const double ChanceOfBlink = 0.01;
+
+    private readonly int[] wanted = new int[instance.Width];
+    private readonly int[] taken = new int[instance.Width];
+    private readonly List<Offer> parts = [];
+    private int job;
+    private long wantedUnits;
+    private long fewestUnits;
+    private bool blinks;
+    private Offer whole;
+    private Offer part;
+
+    public void Begin(int job, ReadOnlySpan<int> waiting, bool blinks)
+    {
+        (this.job, this.blinks) = (job, blinks);
+        waiting.CopyTo(wanted);
+        wantedUnits = instance.Units(waiting);
+        fewestUnits = instance.Split ? 1 : wantedUnits;
+        whole = Offer.None;
+        parts.Clear();
+    }
+
+    public void Scan(Route route, int slot)
+    {
+        // Deliveries have the most room at the start and pickups at the end.
+        long mostUnits = route.Load.Fit(0, route.Count, wanted, taken);
+        if (mostUnits < fewestUnits)
+            return;
+        ref readonly var times = ref instance.Jobs[job];
+        ReadOnlySpan<int> to = instance.To(times.Stop), from = instance.From(times.Stop), stops = route.Stops, legs = route.Legs;
+        double travelPrice = instance.TravelPrice, fixedCost = instance.VisitPrice + (route.Count == 0 ? instance.RobotPrice : 0);
+        part = Offer.None;
+        double toBeat = whole.Cost;
+        for (int leg = 0; leg < legs.Length; leg++)
+        {
+            int legIn = to[stops[leg]], legOut = from[stops[leg + 1]];
+            long detour = (long)legIn + legOut - legs[leg];
+            double cost = fixedCost + (travelPrice * detour);
+            // A visit that takes time cannot lower the penalty; a short cut might.
+            double least = detour + times.Service >= 0 ? cost : cost - route.Penalty;
+            if (least >= toBeat || (legIn | legOut) < 0 || !route.HasTime(leg, leg + 1, times, legIn, legOut))
+                continue;
+            Price(route, new(slot, leg, leg + 1, 0, cost), legIn, legOut, least);
+            toBeat = mostUnits == wantedUnits ? whole.Cost : Math.Min(whole.Cost, part.CostPerUnit * mostUnits);
+        }
+        if (instance.Split)
+        {
+            var jobs = route.Jobs;
+            for (int position = jobs.LastIndexOf(job); position > 0; position = jobs[..position].LastIndexOf(job))
+                Price(route, new(slot, position - 1, position + 1, 0, 0), legs[position - 1], legs[position], 0);
+        }
+        if (part.Exists)
+            parts.Add(part);
+    }
+
+    /// <summary>The place for the whole, unless there is none or parts are cheaper; then the best part, to be served first.</summary>
+    public Offer Choose()
+    {
+        var first = Offer.None;
+        double spent = 0;
+        long rest = wantedUnits;
+        for (int used = 0; used < parts.Count && spent < whole.Cost; used++)
+        {
+            int best = used;
+            for (int i = used; i < parts.Count; i++)
+            {
+                if (parts[i].Units >= rest && spent + parts[i].Cost < whole.Cost)
+                    return first;
+                if (parts[i].CostPerUnit < parts[best].CostPerUnit)
+                    best = i;
+            }
+            (parts[used], parts[best]) = (parts[best], parts[used]);
+            (first, spent, rest) = (parts[0], spent + parts[used].Cost, rest - parts[used].Units);
+            if (!whole.Exists)
+                return first;
+        }
+        return whole;
+    }
+
+    /// <summary>The parcels that an offer has room for.</summary>
+    public ReadOnlySpan<int> Parcels(Route route, Offer offer)
+    {
+        route.Load.Fit(offer.Before, offer.After - 1, wanted, taken);
+        return taken;
+    }
+
+    private void Price(Route route, Offer place, int legIn, int legOut, double least)
+    {
+        var (_, before, after, _, cost) = place;
+        bool isNewVisit = after == before + 1;
+        if (isNewVisit && (route.Jobs[before] == job || route.Jobs[after] == job))
+            return;
+        long units = route.Load.Fit(before, after - 1, wanted, taken);
+        bool isWhole = units == wantedUnits;
+        double toBeat = isWhole ? whole.Cost : Math.Min(whole.Cost, part.CostPerUnit * units);
+        if (units < fewestUnits || least >= toBeat)
+            return;
+        int parcelCount = Instance.Count(taken) + (isNewVisit ? 0 : Instance.Count(route.Parcels(before + 1)));
+        cost += route.PenaltyWith(before, after, instance.Jobs[job], legIn, legOut, parcelCount) - route.Penalty;
+        if (cost >= toBeat || (blinks && random.NextDouble() < ChanceOfBlink))
+            return;
+        (isWhole ? ref whole : ref part) = place with { Units = units, Cost = cost };
+    }
+}

@@ -1,0 +1,37 @@
+using Preprocess.Demand;
+using Preprocess.Model;
+using Preprocess.Solver;
+using Preprocess.Verify;
+
+namespace Preprocess.Tests;
+
+/// <summary>Small days to plan. Stop 0 is "depot" and the others are "s1", "s2" and so on.</summary>
+internal static class Days
+{
+    public const int NoRoute = -1;
+
+    /// <summary>Cost is seconds driven plus parcel-seconds early or late, and a visit takes no time.</summary>
+    public static SolveRules Plain { get; } = new() { ServiceS = 0, Costs = new(Travel: 1) };
+
+    public static StopTimes Seconds(params int[][] rows) => new(
+        [.. rows.Select((_, i) => new Stop(i == 0 ? "depot" : $"s{i}", StopKind.Point))],
+        [.. rows.SelectMany(row => row).Select(seconds => seconds == NoRoute ? StopTimes.NoRoute : seconds * 1000)]);
+
+    /// <summary>Stops along a straight road, so many seconds from the depot.</summary>
+    public static StopTimes Road(params int[] places) =>
+        Seconds([.. places.Prepend(0).Select(from => places.Prepend(0).Select(to => Math.Abs(from - to)).ToArray())]);
+
+    /// <summary>An order whose id is its stop's key.</summary>
+    public static Order At(int stop, int[] deliver = null, int[] pickup = null, double? earliest = null, double? latest = null) =>
+        new($"s{stop}", $"s{stop}", deliver ?? new int[pickup.Length], pickup ?? new int[deliver.Length], earliest, latest, null);
+
+    /// <summary>Solves, and asserts that the independent check passes.</summary>
+    public static Plan Solve(Order[] orders, StopTimes times, SolveRules rules, SolveOptions options = null)
+    {
+        var plan = Planner.Solve(ProblemBuilder.Build(orders, times, rules), options ?? new() { Iterations = 500 });
+        Assert.Empty(PlanCheck.Check(plan, orders, times, rules).BrokenRules);
+        return plan;
+    }
+
+    public static string[] Served(Trip trip) => [.. trip.Visits.Select(visit => visit.OrderId)];
+}

@@ -1,0 +1,142 @@
+using Preprocess.Demand;
+using Preprocess.Generate;
+using Preprocess.Model;
+using Preprocess.Solver;
+using Preprocess.Verify;
+using static Preprocess.Tests.Days;
+
+namespace Preprocess.Tests.Solver;
+
+public class PlannerTests
+{
+    private static readonly StopTimes Street = Road([.. Enumerable.Range(1, 30).Select(i => (i * 37 % 200) - 80)]);
+    private static readonly Order[] Busy = [.. OrderGenerator.Generate([.. Street.Stops.Skip(1)], new(), 60, OrderMix.Both, 1)];
+
+    [Fact]
+    public void Orders_are_split_where_that_saves_a_robot()
+    {
+        Order[] orders = [At(1, [0, 60]), At(2, [0, 60]), At(3, [0, 60])];
+        var split = Solve(orders, Road(10, 20, 30), Plain);
+        Assert.Equal((2, 100, 4), (split.Robots, split.Cost, split.Trips.Sum(trip => trip.Visits.Count)));
+        Assert.Equal(3, Solve(orders, Road(10, 20, 30), Plain with { Split = false }).Robots);
+    }
+
+    [Fact]
+    public void A_pickup_waits_for_the_cells_that_a_delivery_frees()
+    {
+        var plan = Solve([At(1, pickup: [20, 10]), At(2, [20, 10])], Seconds([0, 1, 9], [9, 0, 1], [1, 9, 0]), Plain);
+        Assert.Equal(["s2", "s1"], Served(Assert.Single(plan.Trips)));
+    }
+
+    [Theory]
+    [InlineData(4, 1)]
+    [InlineData(5, 2)]
+    public void Cells_nest_through_every_size(int smallest, int robots) => Assert.Equal(
+        robots, Solve([At(1, [0, 1, smallest])], Road(5), Plain with { Cells = new([new("l", 1), new("m", 1), new("s", 0)], 2) }).Robots);
+
+    [Fact]
+    public void The_order_with_fewer_parcels_bears_a_clash_of_soft_windows()
+    {
+        Order[] orders = [At(1, [0, 1], earliest: 100, latest: 100), At(2, [0, 3], earliest: 105, latest: 105)];
+        var plan = Solve(orders, Road(10, 30), Plain);
+        Assert.Equal([85, 105], Assert.Single(plan.Trips).Visits.Select(visit => visit.StartS));
+        Assert.Equal(15, plan.Penalty, 1e-9);
+        Assert.Equal(2, Solve(orders, Road(10, 30), Plain with { HardWindows = true }).Robots);
+    }
+
+    [Theory]
+    [InlineData(0, 2, 40)]
+    [InlineData(100, 1, 160)]
+    public void Under_the_cost_objective_a_robot_is_added_only_if_it_pays(double price, int robots, double cost)
+    {
+        Order[] orders = [At(1, [0, 1], latest: 10), At(2, [0, 1], latest: 10)];
+        var plan = Solve(orders, Road(10, -10), Plain with { Objective = Objective.Cost, Costs = new(price, 1) });
+        Assert.Equal((robots, cost), (plan.Robots, plan.Cost));
+    }
+
+    [Fact]
+    public void A_short_shift_takes_more_robots() =>
+        Assert.Equal(2, Solve([At(1, [0, 1]), At(2, [0, 1])], Road(10, -10), Plain with { ShiftEndS = 39 }).Robots);
+
+    [Fact]
+    public void A_stop_with_no_direct_route_is_reached_by_way_of_another()
+    {
+        var plan = Solve([At(1, [0, 1]), At(2, [0, 1])], Seconds([0, 5, NoRoute], [5, 0, 5], [5, NoRoute, 0]), Plain);
+        Assert.Equal(["s1", "s2"], Served(Assert.Single(plan.Trips)));
+    }
+
+    [Fact]
+    public void Every_plan_passes_the_check_whatever_the_rules_and_the_matrix()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 300; trial++)
+        {
+            bool Flip() => random.Next(2) == 0;
+            int sizes = random.Next(1, 4), gaps = random.Next(3);
+            int[] Counts() => [.. Enumerable.Range(0, sizes).Select(_ => Flip() ? 0 : random.Next(4))];
+            var rules = new SolveRules
+            {
+                Cells = new([.. Enumerable.Range(0, sizes).Select(size => new CellSize($"c{size}", random.Next(6)))], random.Next(1, 4)),
+                ShiftEndS = random.Next(100, 600),
+                ServiceS = random.Next(10),
+                HardWindows = Flip(),
+                Split = Flip(),
+                Objective = Flip() ? Objective.Cost : Objective.RobotsFirst,
+                Costs = new(random.Next(50), random.Next(3), random.Next(3), random.Next(3)),
+            };
+            var times = Seconds([.. Enumerable.Range(0, 9).Select(from => Enumerable.Range(0, 9)
+                .Select(to => from == to ? 0 : random.Next(6) < gaps ? NoRoute : random.Next(80)).ToArray())]);
+            Order[] orders = [.. Enumerable.Range(0, 12).Select(id => (id, opens: random.Next(200))).Select(o =>
+                At(random.Next(1, 9), Counts(), Counts(), Flip() ? o.opens : null, Flip() ? o.opens + 40 : null) with { Id = $"o{o.id}" })];
+            var plan = Solve(orders, times, rules, new() { Iterations = 100, Seed = trial });
+            var baseline = Solve(orders, times, rules, new() { Algorithm = "baseline" });
+            Assert.InRange(plan.Unserved.Count, 0, baseline.Unserved.Count);
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void The_same_seed_iterations_and_threads_give_the_same_plan(int threads)
+    {
+        (int, string, double)[] Run(int seed) => [.. Solve(Busy, Street, new(), new() { Iterations = 200, Seed = seed, Threads = threads })
+            .Trips.SelectMany(trip => trip.Visits.Select(visit => (trip.Robot, visit.OrderId, visit.StartS)))];
+        Assert.Equal(Run(5), Run(5));
+        Assert.NotEqual(Run(5), Run(6));
+    }
+
+    [Fact]
+    public void Cancelling_returns_the_plan_last_reported()
+    {
+        using var stop = new CancelAtFirstReport();
+        var plan = Planner.Solve(ProblemBuilder.Build(Busy, Street, new()), new() { Iterations = 10_000 }, stop, stop.Token);
+        Assert.Equal(Assert.Single(stop.Reports).Cost, plan.Cost, 1e-6);
+        Assert.True(PlanCheck.Check(plan, Busy, Street, new()).Passed);
+    }
+
+    [Fact]
+    public void With_no_time_at_all_every_order_is_still_served() =>
+        Assert.Empty(Solve(Busy, Street, new(), new() { TimeLimit = TimeSpan.Zero, Iterations = long.MaxValue }).Unserved);
+
+    [Fact]
+    public void With_no_limit_a_small_day_ends_at_its_optimum() =>
+        Assert.Equal(80, Solve([At(1, [1, 0]), At(2, [1, 0]), At(3, [1, 0])], Road(5, -10, 30), Plain, new()).Cost);
+
+    [Fact]
+    public void A_day_with_nothing_to_serve_takes_no_robot() => Assert.Empty(Solve([At(1, [0, 0])], Road(5), Plain).Trips);
+
+    [Fact]
+    public void An_unknown_algorithm_gets_the_known_ones() =>
+        Assert.Contains("sisr, baseline", Assert.Throws<InputException>(() => Solve([], Road(), Plain, new() { Algorithm = "x" })).Message);
+
+    private sealed class CancelAtFirstReport : CancellationTokenSource, IProgress<SolveProgress>
+    {
+        public List<SolveProgress> Reports { get; } = [];
+
+        public void Report(SolveProgress value)
+        {
+            Reports.Add(value);
+            Cancel();
+        }
+    }
+}

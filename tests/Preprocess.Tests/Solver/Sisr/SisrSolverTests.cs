@@ -1,0 +1,52 @@
+using System.Globalization;
+using Preprocess.Demand;
+using Preprocess.Generate;
+using Preprocess.Ingest;
+using Preprocess.Ingest.Orders;
+using Preprocess.Model;
+using Preprocess.Solver;
+using static Preprocess.Tests.Days;
+
+namespace Preprocess.Tests.Solver.Sisr;
+
+public class SisrSolverTests
+{
+    [SkippableFact]
+    public void Every_dormitory_case_takes_the_fewest_robots()
+    {
+        string folder = Checkout.Shared("cases/dorms");
+        var times = MatrixCsvReader.Read(Path.Combine(folder, "matrix.csv"));
+        var rules = new SolveRules { ShiftStartS = 10 * 3600, ShiftEndS = 22 * 3600 };
+        foreach (string[] row in File.ReadLines(Path.Combine(folder, "reference.csv")).Skip(1).Select(line => line.Split(',')))
+        {
+            var orders = OrderReader.Read(Path.Combine(folder, row[0], "orders.csv"), rules.Cells, new(times.Stops));
+            var plan = Solve([.. orders], times, rules, new() { Iterations = 1500 });
+            Assert.Equal((row[0], int.Parse(row[1], CultureInfo.InvariantCulture), 0), (row[0], plan.Robots, plan.Unserved.Count));
+        }
+    }
+
+    [Fact]
+    public void The_fleet_shrinks_to_a_packing_that_the_first_plan_misses()
+    {
+        int[] loads = [40, 40, 25, 25, 25, 25];
+        Order[] orders = [.. loads.Select((load, i) => At(i + 1, [0, load]))];
+        var (times, rules) = (Road(60, 59, 13, 12, 11, 10), Plain with { Split = false });
+        Assert.Equal(3, Solve(orders, times, rules, new() { Iterations = 0 }).Robots);
+        Assert.Equal(2, Solve(orders, times, rules).Robots);
+    }
+
+    [Fact]
+    public void Memory_allocated_does_not_grow_with_the_iterations()
+    {
+        var times = Road([.. Enumerable.Range(1, 20).Select(i => i * 7)]);
+        var orders = OrderGenerator.Generate([.. times.Stops.Skip(1)], new(), 40, OrderMix.Both, 1);
+        var instance = new Instance(ProblemBuilder.Build(orders, times, new()));
+        var budget = new Budget(new() { Iterations = 10_000 }, orders.Count, CancellationToken.None);
+        var search = new Preprocess.Solver.Sisr.Search(instance, [], 1, budget);
+        search.Run(Budget.Rounds / 2, budget);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        search.Run(Budget.Rounds - 1, budget);
+        // Buffers may still grow, but one object an iteration would be over 100,000 bytes.
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 50_000);
+    }
+}
