@@ -30,7 +30,7 @@ internal sealed class AssumedPlans(Draft draft, Berths berths, Lanes lanes, Entr
         var chords =
             from step in Enumerable.Range(1, Offsets)
             let share = step / (Offsets + 1.0)
-            from chord in Segment.Of(building.Outline.Intersection(Shapes.Line(along.A + (across * share), along.B + (across * share))))
+            from chord in Segment.Of(building.Outline.SharedWith(Shapes.Line(along.A + (across * share), along.B + (across * share))))
             select (chord, share);
         double longest = chords.Max(item => item.chord.Length);
         var wide = chords.Where(item => item.chord.Length >= 0.9 * longest).ToList();

@@ -20,6 +20,7 @@ internal sealed record Cause(FindingCode Code, Source? Source, Spot At, Level Le
         FindingCode.GuessedEntrance => "Draw the real entrance, with a path to it.",
         FindingCode.GuessedLanding => "Draw the landing as a corridor, or a line across it, if it has no steps.",
         FindingCode.GuessedRamp => "Tag it with incline if it is a ramp, or highway=steps if not.",
+        FindingCode.GuessedCorridor => "Draw the floor's corridors.",
         FindingCode.AssumedPlan => "Add the building's floor plans.",
         _ => "Draw the path.",
     });

@@ -22,9 +22,9 @@ internal static class Compaction
         {
             if (!selection.Taken[i] || !kept[link.A] || !kept[link.B] || link.A == link.B)
                 continue;
-            edges.Add(new(renumbered[link.A], renumbered[link.B], link.Kind, link.Ms + link.WaitMs, link.Mm, link.Terms.IsGuess, link.Source));
+            edges.Add(new(renumbered[link.A], renumbered[link.B], link.Kind, link.Ms + link.WaitMs, link.Mm, link.Terms.IsGuess || link.InGuessedArea, link.Source));
             if (!link.OneWay)
-                edges.Add(new(renumbered[link.B], renumbered[link.A], link.Kind, link.Ms, link.Mm, link.Terms.IsGuess, link.Source));
+                edges.Add(new(renumbered[link.B], renumbered[link.A], link.Kind, link.Ms, link.Mm, link.Terms.IsGuess || link.InGuessedArea, link.Source));
         }
 
         var order = Enumerable.Range(0, draft.Findings.Count).OrderBy(i => (draft.Findings[i].Severity, -draft.Findings[i].StopsAffected, draft.Findings[i].Code)).ToList();

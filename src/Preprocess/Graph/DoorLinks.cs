@@ -52,13 +52,7 @@ internal sealed class DoorLinks(Draft draft, SpaceEntry entry, Berths berths, La
     {
         var (door, level) = (doorway.Door, doorway.Level);
         var space = doorway.Floor?.SpaceOf(side.Footing);
-        int node = Outside(doorway, side);
-        if (door.Passage.Has(Passability.Shut))
-        {
-            int shut = draft.AddNode(door.At, level, NodeKind.Door, door.Building, spare: true);
-            draft.AddDrive(node, shut, EdgeKind.Indoor, door.Source, Terms.Unless(draft.Profile.Against(door, level)));
-            node = shut;
-        }
+        int node = door.Passage.Has(Passability.Shut) ? entry.NodeBehindShut(doorway, Outside(doorway, side)) : Outside(doorway, side);
         bool onCorridor = space?.Kind is SpaceKind.Open or SpaceKind.Lobby || (space is null && side != doorway.Outer);
         return new(node, onCorridor ? 0 : 1)
         {

@@ -47,6 +47,8 @@ internal sealed class Doorway(Door door, Level level)
 
     public DoorSide Opposite(DoorSide side) => Sides[0] == side ? Sides[1] : Sides[0];
 
+    public Spot InFrontOf(DoorSide side) => door.At + (normal * (side == Sides[0] ? 0.3 : -0.3));
+
     /// <summary>Takes the sides from the floor's wall, else from the building's outline, else from the lines that meet here.</summary>
     public void Settle(DoorFit fit, Building? building)
     {

@@ -8,6 +8,7 @@ internal sealed class Entrances(Draft draft, FloorSet floors, SpaceEntry entry, 
 {
     // How far an entrance on the outline may be from the floor plan that it leads into.
     private const double PlanReachM = 10;
+    private const int InventedRank = 3;
 
     private readonly Dictionary<int, List<int>> insides = [];
     private ILookup<int, int>? nodesOfBuilding;
@@ -34,32 +35,38 @@ internal sealed class Entrances(Draft draft, FloorSet floors, SpaceEntry entry, 
     public void AddLinks(Doorways doorways)
     {
         var mapped = doorways.All.Where(doorway => doorway.Door.Building != Feature.NoBuilding && IsEntrance(doorway)).ToLookup(doorway => doorway.Door.Building);
-        var joined = draft.Joined(link => !link.Terms.IsGuess);
-        var outdoors = draft.Links.Where(link => link.Kind == EdgeKind.Outdoor).Select(link => joined.Of(link.A)).ToHashSet();
-        int drawnNodes = draft.Nodes.Count;
-        nodesOfBuilding = Enumerable.Range(0, drawnNodes).Where(node => draft.Nodes[node].Kind == NodeKind.Indoor && !draft.Spare[node]).ToLookup(node => draft.Nodes[node].Building);
+        nodesOfBuilding = Enumerable.Range(0, draft.Nodes.Count).Where(node => draft.Nodes[node].Kind == NodeKind.Indoor && !draft.Spare[node]).ToLookup(node => draft.Nodes[node].Building);
+        foreach (var doorway in mapped.SelectMany(entrances => entrances))
+            AddMapped(draft.Campus.Buildings[doorway.Door.Building], doorway);
 
+        // A way in that this robot cannot use still counts, or a guess would undo the steps. An emergency exit is no way in.
+        var exits = doorways.All.Where(doorway => doorway.Door.Passage.Has(Hindrances.EmergencyExit)).Select(doorway => doorway.Door.Source).ToHashSet();
+        var joined = draft.Joined(link => link.Kind != EdgeKind.Door || !exits.Contains(link.Source!));
+        var outdoors = paths.AnyMapped ? OutdoorNodes().Select(joined.Of).ToHashSet()
+            : [.. mapped.SelectMany(entrances => entrances).Select(doorway => joined.Of(entry.NodeOf(doorway, OuterOf(doorway))))];
         var gates = new List<(Building Building, int Node)>();
-        foreach (var building in draft.Campus.Buildings)
+        foreach (var building in draft.Campus.Buildings.Where(building => !building.Passage.Has(Hindrances.ClosedBySettings)))
         {
-            bool linked = false;
-            foreach (var doorway in mapped[building.Building])
-                linked |= AddMapped(building, doorway);
-            if (linked && !paths.AnyMapped)
-                gates.Add((building, berths[building].MinBy(berth => berth.Rank).Node));
-            if (linked || building.Passage.Has(Hindrances.ClosedBySettings) || (mapped[building.Building].Any() && mapped[building.Building].All(IsClosed)))
-                continue;
-
             var plan = LowestFloorNodes(building).GroupBy(joined.Of).MaxBy(part => part.Count())?.ToList() ?? [];
-            if (plan.Count > 0 && outdoors.Contains(joined.Of(plan[0])))
+            var entrances = mapped[building.Building].Where(doorway => !exits.Contains(doorway.Door.Source)).ToList();
+            bool hasWayIn = plan.Count > 0 ? outdoors.Contains(joined.Of(plan[0]))
+                : entrances.Exists(doorway => doorway.Door.Passage.Has(Passability.Shut) || outdoors.Contains(joined.Of(entry.NodeOf(doorway, OuterOf(doorway)))));
+            if (!hasWayIn)
+                Invent(building, plan);
+            else if (entrances.Count == 0)
                 berths.Add(building, new(plan.MinBy(node => building.Outline.Boundary.Distance(draft.Nodes[node].At.ToPoint())), Rank: 2));
-            else if (Invent(building, plan) is { } gate && !paths.AnyMapped)
-                gates.Add((building, gate));
+            if (!paths.AnyMapped && berths[building].Count > 0)
+                gates.Add((building, berths[building].MinBy(berth => (plan.Count > 0 && hasWayIn ? joined.Of(berth.Node) != joined.Of(plan[0]) : berth.Rank < InventedRank, berth.Rank)).Node));
         }
         LinkStraight(gates);
     }
 
-    private static bool IsClosed(Doorway doorway) => doorway.Door.Passage.Has(Hindrances.ClosedBySettings);
+    /// <summary>A ground-floor line that pokes out of its outline is not the outdoors, unless the map draws all its paths so.</summary>
+    private IEnumerable<int> OutdoorNodes() =>
+        Enumerable.Range(0, draft.Nodes.Count).Where(node => draft.Nodes[node].Kind == NodeKind.Outdoor).ToLookup(node => draft.Nodes[node].Level.IsNone) is var byLevel
+        && byLevel.Contains(true) ? byLevel[true] : byLevel[false];
+
+    private static DoorSide OuterOf(Doorway doorway) => doorway.Outer ?? doorway.Sides.Find(side => side.HasOutdoorLine) ?? doorway.Sides[0];
 
     private bool MayBeEntrance(Doorway doorway) =>
         doorway.Door is { Building: not Feature.NoBuilding, Kind: not DoorKind.Gate } door && (door.Entrance != EntranceKind.None || doorway.Level == draft.Campus.GroundOf(door.Building));
@@ -70,47 +77,47 @@ internal sealed class Entrances(Draft draft, FloorSet floors, SpaceEntry entry, 
     private bool IsEntrance(Doorway doorway) => doorway.Door.Entrance != EntranceKind.None ? doorway.Sides.Count > 0
         : doorway.Outer is { } outer && (outer.HasOutdoorLine || (MayBeEntrance(doorway) && doorway.Floor?.SpaceOf(doorway.Inner!.Footing) is { Kind: not (SpaceKind.Room or SpaceKind.Lift) }));
 
-    /// <summary>True when the entrance is a way from the outdoors into the building, whether or not this robot can use it.</summary>
-    private bool AddMapped(Building building, Doorway doorway)
+    private void AddMapped(Building building, Doorway doorway)
     {
-        var door = doorway.Door;
-        var outer = doorway.Outer ?? doorway.Sides.Find(side => side.HasOutdoorLine) ?? doorway.Sides[0];
+        var (door, outer) = (doorway.Door, OuterOf(doorway));
         int outside = entry.NodeOf(doorway, outer);
-        bool linked = outer.HasLine || outer.Footing.HasPoint || !paths.AnyMapped;
+        bool linked = outer.HasLine || outer.Footing.HasPoint;
         foreach (var plaza in paths.Plazas(door.At.ToPoint()).Where(plaza => plaza.Metres <= DoorFitting.ReachM && doorway.Outer is not null))
         {
             draft.AddDrive(outside, plaza.Node(), EdgeKind.Outdoor, door.Source);
             linked = true;
         }
-        if (door.Passage.Has(Passability.Shut))
-            return false;
-        berths.Add(building, new(outside, door.Entrance == EntranceKind.Main ? 0 : 1));
+        if (door.Passage.Has(Hindrances.EmergencyExit))
+            return;
+        int berth = door.Passage.Has(Passability.Shut) ? entry.NodeBehindShut(doorway, outside) : outside;
+        berths.Add(building, new(berth, door.Entrance == EntranceKind.Main ? 0 : 1));
 
         // An upper floor's door may give onto a balcony, so only a ground-floor one is linked by a guess.
         foreach (var approach in linked || doorway.Level != building.Ground ? [] : paths.From(door.At.ToPoint(), building.Building))
         {
             draft.AddDrive(outside, approach.Node(), EdgeKind.Outdoor, door.Source, draft.Guess(Guesses.Links, Standing.GuessedLink,
                 Cause.Guess(FindingCode.GuessedLink, door, door.At, doorway.Level, $"a link of {approach.Metres:0} m is guessed from {Passability.Called(door)} of {building.Key} to a path")));
-            linked = true;
         }
-        return doorway.Inner is { } inner ? LeadsIn(building, doorway, inner) && linked : linked;
+        if (doorway.Inner is { HasLine: false, Footing.HasSpace: false } inner)
+            ReachForPlan(building, doorway, entry.NodeOf(doorway, inner));
     }
 
-    private bool LeadsIn(Building building, Doorway doorway, DoorSide inner)
+    /// <summary>An outline and a plan from different sources leave a gap between the entrance and the corridor behind it.</summary>
+    private void ReachForPlan(Building building, Doorway doorway, int inside)
     {
-        if (inner.HasLine || inner.Footing.HasSpace)
-            return true;
-        int inside = entry.NodeOf(doorway, inner);
-        (insides.TryGetValue(building.Building, out var known) ? known : insides[building.Building] = []).Add(inside);
-        var (door, all) = (doorway.Door, nodesOfBuilding![building.Building]);
+        NoteInside(building, inside);
+        var door = doorway.Door;
         double Gap(int node) => draft.Nodes[node].At.DistanceTo(door.At);
-        bool Clear(int node) => doorway.Floor?.SolidWalls.Crossings(door.At, draft.Nodes[node].At).TrueForAll(wall => wall.At.DistanceTo(door.At) < DoorFitting.ReachM) != false;
-        if (all.Where(node => draft.Nodes[node].Level == doorway.Level && Gap(node) <= PlanReachM).OrderBy(Gap).Where(Clear).Cast<int?>().FirstOrDefault() is not { } nearest)
-            return !all.Any();
-        draft.AddDrive(inside, nearest, EdgeKind.Indoor, door.Source, draft.Guess(Guesses.Links, Standing.GuessedLink,
-            Cause.Guess(FindingCode.GuessedLink, door, door.At, doorway.Level, $"a link of {Gap(nearest):0.0} m is guessed from {Passability.Called(door)} to the corridor behind it")));
-        return true;
+        bool Clear(int node) => floors.Near(new Segment(door.At, draft.Nodes[node].At), doorway.Level)
+            .All(floor => floor.SolidWalls.Crossings(door.At, draft.Nodes[node].At).TrueForAll(wall => wall.At.DistanceTo(door.At) < DoorFitting.ReachM));
+        foreach (int nearest in nodesOfBuilding![building.Building].Where(node => draft.Nodes[node].Level == doorway.Level && Gap(node) <= PlanReachM).OrderBy(Gap).Where(Clear).Take(1))
+        {
+            draft.AddDrive(inside, nearest, EdgeKind.Indoor, door.Source, draft.Guess(Guesses.Links, Standing.GuessedLink,
+                Cause.Guess(FindingCode.GuessedLink, door, door.At, doorway.Level, $"a link of {Gap(nearest):0.0} m is guessed from {Passability.Called(door)} to the corridor behind it")));
+        }
     }
+
+    private void NoteInside(Building building, int node) => (insides.TryGetValue(building.Building, out var known) ? known : insides[building.Building] = []).Add(node);
 
     /// <summary>The corridors of the ground floor; with no outdoor map, those of the lowest floor that has any.</summary>
     private List<int> LowestFloorNodes(Building building)
@@ -119,45 +126,50 @@ internal sealed class Entrances(Draft draft, FloorSet floors, SpaceEntry entry, 
         return [.. byLevel.Contains(building.Ground) || paths.AnyMapped || byLevel.Count == 0 ? byLevel[building.Ground] : byLevel.MinBy(level => level.Key)!];
     }
 
-    /// <summary>Guesses an entrance: where a corridor reaches the outer wall, else at the point of the outline nearest a path.</summary>
-    private int? Invent(Building building, List<int> plan)
+    /// <summary>Guesses an entrance: near a corridor if there is a plan, else at the point of the outline nearest a path.</summary>
+    private void Invent(Building building, List<int> plan)
     {
+        const int SitesTried = 24;
         var level = plan.Count > 0 ? draft.Nodes[plan[0]].Level : building.Ground;
-        var corridorEnds = CorridorEnds(building, plan, level);
-        List<(Spot At, int? Inside, List<Approach> Approaches)> options = paths.AnyMapped
-            ? [.. corridorEnds.Select(end => (end.At, (int?)end.Node, paths.From(end.At.ToPoint(), building.Building))).Where(option => option.Item3.Count > 0).OrderBy(option => option.Item3[0].Metres).Take(1)]
-            : [.. corridorEnds.Concat(plan.Select(node => (draft.Nodes[node].At, Node: node))).Take(1).Select(end => (end.At, (int?)end.Node, new List<Approach>()))];
-        if (options.Count == 0)
+        var sites = EntranceSites(building, plan, level).Take(paths.AnyMapped ? SitesTried : 1)
+            .Select(site => (site.At, Corridor: (int?)site.Node, site.Doubt, Approaches: paths.From(site.At.ToPoint(), building.Building)))
+            .Where(site => site.Approaches.Count > 0 || !paths.AnyMapped).OrderBy(site => site.Doubt + (site.Approaches.FirstOrDefault()?.Metres ?? 0)).Take(1).ToList();
+        if (sites.Count == 0)
         {
-            options = [.. paths.From(building.Outline, building.Building).Select(approach =>
-                (approach.From, plan.Cast<int?>().MinBy(node => draft.Nodes[node!.Value].At.DistanceTo(approach.From)), new List<Approach> { approach }))];
+            sites = [.. paths.From(building.Outline, building.Building).Select(approach =>
+                (approach.From, plan.Cast<int?>().MinBy(node => draft.Nodes[node!.Value].At.DistanceTo(approach.From)), 0.0, new List<Approach> { approach }))];
         }
 
-        int? gate = null;
-        foreach (var (at, planNode, approaches) in options)
+        foreach (var (at, corridor, _, approaches) in sites)
         {
             var terms = draft.Guess(Guesses.Entrances, Standing.GuessedEntrance, Cause.Guess(FindingCode.GuessedEntrance, building, at, level,
                 approaches is [var nearest, ..] ? $"an entrance is guessed for {building.Key}, {nearest.Metres:0} m from a path" : $"an entrance is guessed for {building.Key}"));
             int outside = draft.AddNode(at, level, NodeKind.Door, building.Building, spare: true), inside = draft.AddNode(at, level, NodeKind.Door, building.Building, spare: true);
             draft.AddTimed(outside, inside, EdgeKind.Door, draft.Profile.ManualDoorS, building.Source, terms);
-            if (planNode is { } corridor)
-                draft.AddDrive(inside, corridor, EdgeKind.Indoor, building.Source, terms);
+            if (corridor is { } node)
+                draft.AddDrive(inside, node, EdgeKind.Indoor, building.Source, terms);
             foreach (var approach in approaches)
                 draft.AddDrive(outside, approach.Node(), EdgeKind.Outdoor, building.Source, terms);
-            (insides.TryGetValue(building.Building, out var known) ? known : insides[building.Building] = []).Add(inside);
-            berths.Add(building, new(outside, Rank: 3));
-            gate ??= outside;
+            NoteInside(building, inside);
+            berths.Add(building, new(outside, InventedRank));
         }
-        return gate;
     }
 
-    private List<(Spot At, int Node)> CorridorEnds(Building building, List<int> plan, Level level)
+    /// <summary>
+    /// Points of the outline with the corridor node behind each, likeliest first. Doubt is in metres: the gap between the two
+    /// counts several times, and a corridor that does not itself reach the outer wall counts as a long way more.
+    /// </summary>
+    private IEnumerable<(Spot At, int Node, double Doubt)> EntranceSites(Building building, List<int> plan, Level level)
     {
-        const double OuterWallM = 2;
+        const double GapWeight = 5, BehindRoomsM = 2 * OutdoorPaths.ReachM;
         var (members, walls) = (plan.ToHashSet(), Segment.Of(building.Outline).ToList());
-        return plan.Count == 0 || floors.At(draft.Nodes[plan[0]].At, level, 0) is not { } floor ? []
-            : [.. floor.Mesh.Exposures.Select(exposure => (exposure.At, Node: floor.NodeOf(exposure.Inside)))
-                .Where(end => members.Contains(end.Node) && (!building.Outline.Holds(end.At) || walls.Exists(wall => wall.DistanceTo(end.At) <= OuterWallM)))];
+        var ends = plan.Count > 0 && floors.At(draft.Nodes[plan[0]].At, level, 0) is { } floor
+            ? floor.Mesh.Exposures.Select(exposure => (exposure.At, Node: floor.NodeOf(exposure.Inside), Doubt: 0.0)).Where(end => members.Contains(end.Node)) : [];
+        return ends.Concat(plan.Select(node => (draft.Nodes[node].At, Node: node, Doubt: BehindRoomsM))).Select(site =>
+        {
+            var onWall = building.Outline.Holds(site.At) ? walls.Select(wall => wall.Nearest(site.At)).MinBy(site.At.DistanceTo) : site.At;
+            return (onWall, site.Node, Doubt: site.Doubt + (GapWeight * onWall.DistanceTo(site.At)));
+        }).OrderBy(site => site.Doubt);
     }
 
     /// <summary>With no outdoor map, buildings are taken to be a straight line apart.</summary>

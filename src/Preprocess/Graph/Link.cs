@@ -29,6 +29,9 @@ internal readonly record struct Link(int A, int B, EdgeKind Kind, int Ms, int Mm
 {
     public bool OneWay { get; init; }
 
+    /// <summary>Part of an area that is itself a guess, and that only guesses lead onto.</summary>
+    public bool InGuessedArea { get; init; }
+
     /// <summary>Paid only from A to B, as the wait for a lift is.</summary>
     public int WaitMs { get; init; }
 

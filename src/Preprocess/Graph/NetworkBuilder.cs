@@ -42,6 +42,7 @@ internal static class NetworkBuilder
         draft.Findings.AddRange(LineChecks.Of(runs, floors));
         doorways.All.ForEach(new DoorLinks(draft, entry, berths, lines.Lanes).Add);
         floorLinks.Join(floors, junctions);
+        new GuessedCorridors(draft, berths, entry).Add(floors, junctions, meshes, cancel);
         shafts.AddLinks(junctions, doorways, entry, lines.Lanes);
         entrances.AddLinks(doorways);
         var assumedRooms = new AssumedPlans(draft, berths, lines.Lanes, entrances).AddAll();

@@ -47,7 +47,8 @@ internal static class Passability
             Building => "building",
             _ => "stop",
         };
-        return feature.Names is [var name, ..] ? $"the {kind} {name} ({feature.Source.Id})" : $"the {kind} {feature.Source.Id}";
+        return feature.Names is [var name, ..] ? $"the {kind} {name} ({feature.Source.Id})"
+            : feature.Source.Id.StartsWith($"{kind}/", StringComparison.Ordinal) ? feature.Source.Id : $"the {kind} {feature.Source.Id}";
     }
 
     private static string Obstacle(Hindrances stopping) =>

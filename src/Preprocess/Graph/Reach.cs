@@ -14,7 +14,7 @@ internal static class Reach
         if (stops.Count == 0)
             return stops;
 
-        int home = draft.Rules.Depot is { } depot ? DepotNode(depot, stops) : Largest(strong, stops, draft);
+        int home = draft.Rules.Depot is { } depot ? stops[depot.StopAmong(stops)].Node!.Value : Largest(strong, stops, draft);
         bool Reachable(Stop stop) => strong.Of(stop.Node!.Value) == strong.Of(home);
         int core = draft.Rules.Depot is null ? Largest(mapped, stops.FindAll(Reachable), draft) : mapped.Of(home);
         stops = stops.ConvertAll(stop => stop with { Reachable = Reachable(stop), Guessed = Reachable(stop) && mapped.Of(stop.Node!.Value) != core });
@@ -27,9 +27,6 @@ internal static class Reach
     }
 
     private static Stop Placed(Stop stop, int node, Draft draft) => stop with { Node = node, Level = draft.Nodes[node].Level is { IsNone: false } level ? level : stop.Level };
-
-    private static int DepotNode(Setting depot, List<Stop> stops) =>
-        new StopFinder(stops).TryFind(depot.Text, out int index, out string problem) ? stops[index].Node!.Value : throw depot.Error("the depot is not one stop.", problem);
 
     /// <summary>The group with the most stops; of equals, the one with the most nodes.</summary>
     private static int Largest(Groups groups, List<Stop> stops, Draft draft)

@@ -42,5 +42,5 @@ internal static class ShaftStacks
         return members.Index().GroupBy(member => stacks.Of(member.Index), member => member.Item).Select(stack => stack.ToList());
     }
 
-    private static bool Overlap(Geometry a, Geometry b) => Math.Min(a.Area, b.Area) is > 0 and var smaller && a.Intersection(b).Area >= LeastOverlap * smaller;
+    private static bool Overlap(Geometry a, Geometry b) => Math.Min(a.Area, b.Area) is > 0 and var smaller && a.SharedWith(b).Area >= LeastOverlap * smaller;
 }

@@ -25,6 +25,14 @@ internal sealed class SpaceEntry(Draft draft)
             draft.AddDrive(node, floor.NodeOf(footing), floor.Ground, space.Source, terms.And(TermsOf(space, floor.Level)));
     }
 
+    /// <summary>A berth at a door that nobody may use: cut off, with that door as the cause.</summary>
+    public int NodeBehindShut(Doorway doorway, int outside)
+    {
+        int shut = draft.AddNode(doorway.Door.At, doorway.Level, NodeKind.Door, doorway.Door.Building, spare: true);
+        draft.AddDrive(outside, shut, EdgeKind.Indoor, doorway.Door.Source, Terms.Unless(draft.Profile.Against(doorway.Door, doorway.Level)));
+        return shut;
+    }
+
     /// <summary>The node at a door on one side of it, joined to the space there.</summary>
     public int NodeOf(Doorway doorway, DoorSide side)
     {

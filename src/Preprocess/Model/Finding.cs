@@ -12,7 +12,7 @@ internal enum FindingCode
     SharedNodeAcrossLevels, LineCrossesWall, DoorOnNoWall, UnclearRise, LiftGoesNowhere, ClosureBypassed,
 
     // Guesses.
-    GuessedDoor, GuessedEntrance, GuessedLink, GuessedLanding, GuessedRamp, AssumedPlan,
+    GuessedDoor, GuessedEntrance, GuessedLink, GuessedLanding, GuessedRamp, GuessedCorridor, AssumedPlan,
 
     // Why stops are unreachable.
     NoLevel, NoDoor, DoorToNowhere, NoPathNearby, Island, OnlyStairs, TooNarrow, TooSteep, Impassable, NoAccess, Closed, OneWay, GuessOff,

@@ -4,10 +4,14 @@ namespace Preprocess.Model;
 internal sealed record Setting(string Text, string File, string? Place)
 {
     public InputException Error(string problem, string mend) => InputException.At(File, Place, problem, mend);
+
+    /// <summary>The position of the one stop that this names.</summary>
+    public int StopAmong(IReadOnlyList<Stop> stops) =>
+        new StopFinder(stops).TryFind(Text, out int index, out string problem) ? index : throw new InputException($"{File}{(Place is null ? "" : ", " + Place)}: {problem}");
 }
 
 [Flags]
-internal enum Guesses { None = 0, Doors = 1, Entrances = 2, Links = 4, Landings = 8, Ramps = 16, All = 31 }
+internal enum Guesses { None = 0, Doors = 1, Entrances = 2, Links = 4, Landings = 8, Ramps = 16, Corridors = 32, All = 63 }
 
 internal sealed record NamedStop(Setting Name, double Lat, double Lon, Level Level);
 

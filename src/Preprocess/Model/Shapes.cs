@@ -18,7 +18,11 @@ internal static class Shapes
 
     public static LineString Line(params IEnumerable<Spot> spots) => Factory.CreateLineString([.. spots.Select(spot => spot.Coordinate)]);
 
-    public static Geometry Union(IEnumerable<Geometry> shapes) => OverlayNGRobust.Union(shapes) ?? Factory.CreatePolygon();
+    public static Geometry Union(IEnumerable<Geometry> shapes) => Overlay([.. shapes], all => OverlayNGRobust.Union(all) ?? Factory.CreatePolygon());
+
+    public static Geometry Minus(this Geometry shape, Geometry other) => Overlay([shape, other], both => both[0].Difference(both[1]));
+
+    public static Geometry SharedWith(this Geometry shape, Geometry other) => Overlay([shape, other], both => both[0].Intersection(both[1]));
 
     /// <summary>Grows or shrinks with sharp corners, which adds no vertices.</summary>
     public static Geometry Offset(this Geometry shape, double metres) => shape.Buffer(metres, Mitred);
@@ -52,5 +56,18 @@ internal static class Shapes
         var hits = new List<int>(tree.Query(widened));
         hits.Sort();
         return hits;
+    }
+
+    /// <summary>An offset with sharp corners now and then crosses itself. That is too rare to test each one for.</summary>
+    private static Geometry Overlay(Geometry[] shapes, Func<Geometry[], Geometry> combine)
+    {
+        try
+        {
+            return combine(shapes);
+        }
+        catch (TopologyException)
+        {
+            return combine(Array.ConvertAll(shapes, GeometryFixer.Fix));
+        }
     }
 }

@@ -55,7 +55,7 @@ internal static class DoorFitting
             return Shapes.Line(foot - (wall.Direction * GapHalfM), foot + (wall.Direction * GapHalfM));
         int other = sides.Front.Space == wall.Owner ? sides.Back.Space : sides.Front.Space;
         var merger = new LineMerger();
-        merger.Add(layout.ShapeOf(wall.Owner).Boundary.Intersection(layout.ShapeOf(other).Offset(0.12)));
+        merger.Add(layout.ShapeOf(wall.Owner).Boundary.SharedWith(layout.ShapeOf(other).Offset(0.12)));
         return merger.GetMergedLineStrings().MinBy(piece => piece.Distance(foot.ToPoint())) ?? Shapes.Line(wall.A, wall.B);
     }
 

@@ -18,8 +18,8 @@ internal sealed class FloorLayout
 {
     public const int WallOwner = -1;
 
-    // Polygons that were meant to touch miss or overlap each other by up to this much.
-    private const double SlipM = 0.05;
+    // Polygons that were meant to touch miss each other by up to twice this; a wider gap is a wall.
+    private const double SlipM = 0.03;
     private const double WallHalfThicknessM = 0.01;
 
     private readonly FloorPlan plan;
@@ -97,7 +97,7 @@ internal sealed class FloorLayout
         var walls = wallIndex.Near(floor.EnvelopeInternal).Select(i => plan.Walls[i]).Concat(seals).Where(core.Intersects)
             .Select(wall => wall.Dimension == Dimension.Surface ? wall : wall.Offset(WallHalfThicknessM));
         var obstacles = spacesOnTop.Select(i => plan.Spaces[i].Shape).Where(core.Intersects).Concat(walls).ToList();
-        return obstacles.Count == 0 ? floor : floor.Difference(Shapes.Union(obstacles));
+        return obstacles.Count == 0 ? floor : floor.Minus(Shapes.Union(obstacles));
     }
 
     private bool IsAbove(int a, int b) => (IsOpen(a), areas[a], a).CompareTo((IsOpen(b), areas[b], b)) < 0;
@@ -124,6 +124,6 @@ internal sealed class FloorLayout
         bool sameShaft = a.Kind == b.Kind && a.Kind is SpaceKind.Stairs or SpaceKind.Lift;
         double needed = sameShaft ? 0.6 * areas[other] : IsOpen(other) ? 0.9 * areas[other] : 0.8 * Math.Max(areas[keeper], areas[other]);
         return areas[keeper] >= needed && a.Shape.EnvelopeInternal.Intersection(b.Shape.EnvelopeInternal).Area >= needed
-            && a.Shape.Holds(b.Shape.Inside()) && a.Shape.Intersection(b.Shape).Area >= needed;
+            && a.Shape.Holds(b.Shape.Inside()) && a.Shape.SharedWith(b.Shape).Area >= needed;
     }
 }

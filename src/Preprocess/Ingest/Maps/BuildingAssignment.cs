@@ -61,7 +61,7 @@ internal static class BuildingAssignment
         var twins = new Groups(drawn.Count);
         foreach (var (i, a) in drawn.Index())
             foreach (int j in index.Near(a.Outline.EnvelopeInternal).Where(j => j > i && drawn[j].Source.File != a.Source.File))
-                if (a.Outline.Intersection(drawn[j].Outline).Area > SameShare * Math.Max(a.Outline.Area, drawn[j].Outline.Area))
+                if (a.Outline.SharedWith(drawn[j].Outline).Area > SameShare * Math.Max(a.Outline.Area, drawn[j].Outline.Area))
                     twins.Join(i, j);
         return [.. drawn.Index().GroupBy(item => twins.Of(item.Index), item => item.Item).Select(group =>
             group.OrderBy(building => building.Source.IsPositional).First() with
@@ -140,7 +140,7 @@ internal static class BuildingAssignment
         var uses = buildings.Where(building => building.Names.Count > 0).CountBy(building => Names.Fold(building.Names[0])).ToDictionary();
         return buildings.Select(building =>
         {
-            string id = building.IsDrawn ? Keys.Lasting(building, frame) : Keys.Position(building.At, frame, decimals: 4);
+            string id = building.IsDrawn ? Keys.Lasting(building, frame) : $"Building {Keys.Position(building.At, frame, decimals: 4)}";
             return building with { Key = building.Names is [var name, ..] ? uses[Names.Fold(name)] == 1 ? name : $"{name} ({id})" : id };
         });
     }
