@@ -14,6 +14,9 @@ internal static class Limits
 
     public const int RoomsOnAFloor = 999;
 
+    /// <summary>For one building, or for the entrances of the campus: a square table of this size is the largest value that SQLite stores.</summary>
+    public const int StopsInATable = 11_000;
+
     /// <summary>From the campus's middle. Further out, the plane's scale is off by more than 1 in 10,000.</summary>
     public const double CampusRadiusM = 90_000;
 }
