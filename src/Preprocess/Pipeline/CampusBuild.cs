@@ -1,0 +1,109 @@
+using System.Diagnostics;
+using Preprocess.Graph;
+using Preprocess.Ingest;
+using Preprocess.Ingest.Maps;
+using Preprocess.Matrix;
+using Preprocess.Model;
+using Preprocess.Store;
+
+namespace Preprocess.Pipeline;
+
+/// <summary>What a build made.</summary>
+/// <param name="Network">For a brought matrix, stops only.</param>
+/// <param name="Tables">The matrix.</param>
+/// <param name="Campus">Null for a brought matrix.</param>
+/// <param name="Meshes">To store for the next build.</param>
+/// <param name="Redone">Keys of the buildings whose geometry or table was worked out.</param>
+/// <param name="Reused">How many other buildings have a floor plan.</param>
+internal sealed record Built(Network Network, TravelTables Tables, Campus? Campus, Dictionary<UInt128, byte[]> Meshes, List<string> Redone, int Reused);
+
+/// <summary>Runs ingest, graph and matrix in order. Nothing is written until <see cref="Store"/>, so bad input leaves the database alone.</summary>
+internal sealed class CampusBuild
+{
+    private readonly PipelineSettings settings;
+    private readonly IProgress<string>? progress;
+    private readonly StoredSettings? before;
+
+    /// <param name="settings">What to build.</param>
+    /// <param name="path">The database, which may hold an earlier build to reuse.</param>
+    /// <param name="full">Reuse nothing.</param>
+    /// <param name="progress">Told each stage as it starts.</param>
+    /// <param name="cancel">Stops the work.</param>
+    public CampusBuild(PipelineSettings settings, string path, bool full, IProgress<string>? progress = null, CancellationToken cancel = default)
+    {
+        (this.settings, this.progress) = (settings, progress);
+        var maps = MapList.Expand(settings.Maps);
+        string inputs = Fingerprints.OfInputs(settings, maps);
+        before = Database.Exists(path) ? Database.Read(path, SettingTables.Read) : null;
+        if (full || before?.Inputs != inputs)
+        {
+            var (meshes, blocks) = full || before?.Product != Fingerprints.Product ? ([], []) : Database.Read(path, database => (MeshTables.Read(database), RevisionTables.Reusable(database)));
+            Result = settings.Matrix is { } matrix ? FromMatrix(matrix) : FromMaps(maps, meshes, blocks, cancel);
+        }
+        string? depot = Result is null ? before!.Depot : settings.Network.Depot is { } named ? Result.Network.Stops[named.StopAmong(Result.Network.Stops)].Key : null;
+        Settings = new(settings.Text, settings.Matrix is null ? settings.Network.Profile.Name : "", depot, settings.Rules, settings.NetworkKeys, Fingerprints.Product, inputs);
+    }
+
+    /// <summary>Null when the inputs are those of the last build.</summary>
+    public Built? Result { get; }
+
+    public StoredSettings Settings { get; }
+
+    /// <summary>Seconds for each stage that ran.</summary>
+    public Dictionary<string, double> StageSeconds { get; } = [];
+
+    /// <summary>False when not even a comment has changed.</summary>
+    public bool NeedsStoring => Result is not null || before!.Pipeline != Settings.Pipeline;
+
+    /// <summary>Adds a revision unless the result is that of the newest one.</summary>
+    public (int Revision, bool IsNew) Store(Database database)
+    {
+        var newest = RevisionTables.All(database).LastOrDefault();
+        if (Result is null && SettingTables.Read(database).Inputs != Settings.Inputs)
+            throw InputException.At(database.Path, null, "another build changed the database meanwhile.", "Run this one again.");
+        SettingTables.Replace(database, Settings);
+        if (Result is not var (network, tables, campus, meshes, _, _))
+            return (newest!.Id, false);
+        return Timed("store", "Storing", () =>
+        {
+            MeshTables.Replace(database, meshes);
+            var drawings = campus is null ? [] : Drawing.Of(campus, settings.Network.FloorHeightM);
+            string fingerprint = Fingerprints.OfResult(network, tables, drawings);
+            if (newest?.Fingerprint == fingerprint)
+                return (newest.Id, false);
+            NetworkTables.Replace(database, network, drawings, campus?.Frame, settings.Network.FloorHeightM);
+            string summary = $"{network.Stops.Count(stop => stop.Reachable):N0} of {Prose.Count(network.Stops.Count, "stop")} reachable"
+                + (campus is null ? ", from a matrix" : $", profile {Settings.Profile}")
+                + (settings.Network.Closed.Count == 0 ? "" : $", closed: {string.Join(", ", settings.Network.Closed.Select(closure => closure.Text))}");
+            return (RevisionTables.Add(database, summary, fingerprint, network.Stops, tables), true);
+        });
+    }
+
+    private Built FromMaps(List<MapSource> maps, Dictionary<UInt128, byte[]> earlierMeshes, Dictionary<UInt128, Block> earlierBlocks, CancellationToken cancel)
+    {
+        var meshes = new MeshCache(earlierMeshes);
+        var campus = Timed("ingest", $"Reading {Prose.Count(maps.Count, "map")}", () => CampusReader.Read(maps, cancel));
+        var network = Timed("graph", "Building the network", () => NetworkBuilder.Build(campus, settings.Network, meshes, cancel));
+        var (tables, retabled) = Timed("matrix", $"Computing times among {Prose.Count(network.Stops.Count, "stop")}", () => TableBuilder.Build(network, earlierBlocks, cancel));
+        var withRooms = network.Stops.Where(stop => stop.Kind == StopKind.Room).Select(stop => network.Nodes[stop.Node!.Value].Building).Where(building => building != Feature.NoBuilding);
+        var planned = meshes.Planned.Union(withRooms).ToHashSet();
+        var redone = meshes.Redone.Union(retabled.Where(planned.Contains)).Select(building => campus.Buildings[building].Key).Order(StringComparer.Ordinal).ToList();
+        return new(network, tables, campus, meshes.Current, redone, planned.Count - redone.Count);
+    }
+
+    private Built FromMatrix(string path)
+    {
+        var times = Timed("ingest", "Reading the matrix", () => MatrixCsvReader.Read(path));
+        int? depot = settings.Network.Depot is { } named ? named.StopAmong(times.Stops) : null;
+        return new(BroughtMatrix.NetworkOf(times, depot, path), BroughtMatrix.TablesOf(times, path), null, [], [], 0);
+    }
+
+    private T Timed<T>(string stage, string doing, Func<T> work)
+    {
+        progress?.Report(doing);
+        long start = Stopwatch.GetTimestamp();
+        var result = work();
+        StageSeconds[stage] = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return result;
+    }
+}

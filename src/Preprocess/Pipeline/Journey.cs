@@ -1,0 +1,47 @@
+using Preprocess.Matrix;
+using Preprocess.Model;
+using Preprocess.Store;
+
+namespace Preprocess.Pipeline;
+
+/// <summary>A stretch of a route of one kind: a drive on one floor, a door, or a whole lift ride.</summary>
+internal sealed record Leg(EdgeKind Kind, int Ms, int Mm, bool Guessed, string? Source, List<Waypoint> Path)
+{
+    public static List<Leg> Of(IEnumerable<Edge> edges, StoredGraph graph)
+    {
+        var legs = new List<Leg>();
+        foreach (var edge in edges)
+        {
+            var (from, to) = (graph.Nodes[edge.From], graph.Nodes[edge.To]);
+            bool boards = edge.Kind == EdgeKind.Lift && from.Kind != NodeKind.Lift;
+            if (legs is [.., var last] && last.Kind == edge.Kind && edge.Kind != EdgeKind.Door && !boards)
+                legs[^1] = last with { Ms = last.Ms + edge.Ms, Mm = last.Mm + edge.Mm, Guessed = last.Guessed || edge.Guessed };
+            else if (edge is { Ms: 0, Mm: 0, Guessed: false, Kind: EdgeKind.Indoor or EdgeKind.Outdoor })
+                continue;
+            else
+                legs.Add(new(edge.Kind, edge.Ms, edge.Mm, edge.Guessed, edge.Source?.Id, [from]));
+            legs[^1].Path.Add(to);
+        }
+        return legs;
+    }
+}
+
+/// <summary>One route between two stops. Seconds are null where there is none; a brought matrix has no metres and no legs.</summary>
+internal sealed record Journey(Stop From, Stop To, double? Seconds, double? Metres, List<Leg> Legs, List<string> Causes)
+{
+    public static Journey Find(Database database, string from, string to)
+    {
+        var campus = CampusView.Newest(database);
+        int Row(string name) => new Setting(name, database.Path, null).StopAmong(campus.Stops);
+        var (start, end) = (campus.Stops[Row(from)], campus.Stops[Row(to)]);
+        if (!campus.Matrix.HasLengths)
+            return new(start, end, Travel.Ms(campus.Matrix.Between(Row(from), Row(to))) / 1000.0, null, [], []);
+
+        var graph = NetworkTables.Graph(database);
+        int NodeOf(Stop stop) => stop.Node is { } node && (uint)node < graph.Nodes.Length ? node : throw database.Damaged($"the stop {stop.Key} has no node");
+        if (new Router(graph).Between(NodeOf(start), NodeOf(end)) is { } edges)
+            return new(start, end, edges.Sum(edge => (long)edge.Ms) / 1000.0, edges.Sum(edge => (long)edge.Mm) / 1000.0, Leg.Of(edges, graph), []);
+        var causes = new[] { start, end }.Where(stop => stop is { Reachable: false, Cause: not null }).Select(stop => campus.Findings[stop.Cause!.Value]);
+        return new(start, end, null, null, [], [.. causes.Select(finding => $"{finding.Message} {finding.Mend}").Distinct()]);
+    }
+}
