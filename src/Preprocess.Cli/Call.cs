@@ -10,7 +10,13 @@ namespace Preprocess.Cli;
 /// <summary>One run of a command.</summary>
 internal sealed class Call(ParseResult parsed, string database, bool json, Terminal terminal, ProgressLine progress)
 {
-    public static JsonSerializerOptions JsonOptions => new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static JsonSerializerOptions JsonOptions =>
+        new()
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 
     public string Database => database;
 

@@ -18,9 +18,18 @@ internal static class CommandLine
         var commands = new CommandSet(terminal);
         var root = new Command("preprocess", "From campus maps and floor plans to checked delivery robot routes.")
         {
-            new System.CommandLine.Help.HelpOption(), new VersionOption(), commands.Database, commands.Json,
-            RunCommand.Create(commands), BuildCommand.Create(commands), InspectCommand.Create(commands), RouteCommand.Create(commands),
-            MatrixCommand.Create(commands), SolveCommand.Create(commands), VerifyCommand.Create(commands), GenerateCommand.Create(commands),
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            commands.Database,
+            commands.Json,
+            RunCommand.Create(commands),
+            BuildCommand.Create(commands),
+            InspectCommand.Create(commands),
+            RouteCommand.Create(commands),
+            MatrixCommand.Create(commands),
+            SolveCommand.Create(commands),
+            VerifyCommand.Create(commands),
+            GenerateCommand.Create(commands),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         int Fail(int status, string message)
@@ -33,10 +42,21 @@ internal static class CommandLine
         }
 
         if (UsageErrors(parsed).ToList() is [_, ..] errors)
-            return Fail(BadInput, $"{string.Join('\n', errors)}\nSee preprocess {(parsed.CommandResult.Command == root ? "" : args[0] + " ")}--help.");
+            return Fail(
+                BadInput,
+                $"{string.Join('\n', errors)}\nSee preprocess {(parsed.CommandResult.Command == root ? "" : args[0] + " ")}--help."
+            );
         try
         {
-            return parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (Exception error)
         {
@@ -44,7 +64,10 @@ internal static class CommandLine
             {
                 InputException bad => Fail(BadInput, bad.Message),
                 OperationCanceledException => Fail(Interrupted, "Interrupted; nothing was stored."),
-                var bug => Fail(InternalError, $"This is a fault in Preprocess, and nothing was stored. Please report it with the text below.\n{bug}"),
+                var bug => Fail(
+                    InternalError,
+                    $"This is a fault in Preprocess, and nothing was stored. Please report it with the text below.\n{bug}"
+                ),
             };
         }
     }
@@ -52,9 +75,14 @@ internal static class CommandLine
     /// <summary>The parser would take a misspelt option for one more file name.</summary>
     private static IEnumerable<string> UsageErrors(ParseResult parsed)
     {
-        var unknown = parsed.Tokens.TakeWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash)
-            .Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)).ToList();
+        var unknown = parsed
+            .Tokens.TakeWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash)
+            .Where(token =>
+                token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)
+            )
+            .ToList();
         return unknown.Count > 0 ? unknown.Select(token => $"There is no option {token.Value}.")
-            : parsed.Action is System.CommandLine.Help.HelpAction ? [] : parsed.Errors.Select(error => error.Message);
+            : parsed.Action is System.CommandLine.Help.HelpAction ? []
+            : parsed.Errors.Select(error => error.Message);
     }
 }

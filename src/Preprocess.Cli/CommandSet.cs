@@ -7,14 +7,25 @@ namespace Preprocess.Cli;
 internal sealed class CommandSet(Terminal terminal)
 {
     public Option<string> Database { get; } =
-        new("--db") { Description = "The campus database.", HelpName = "FILE", DefaultValueFactory = _ => "campus.gpkg", Recursive = true };
+        new("--db")
+        {
+            Description = "The campus database.",
+            HelpName = "FILE",
+            DefaultValueFactory = _ => "campus.gpkg",
+            Recursive = true,
+        };
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print one JSON object.", Recursive = true };
 
     public ProgressLine Progress { get; } = new(terminal);
 
     public static Option<T> Option<T>(string name, string value, string description, bool required = false) =>
-        new(name) { HelpName = value, Description = description, Required = required };
+        new(name)
+        {
+            HelpName = value,
+            Description = description,
+            Required = required,
+        };
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 

@@ -1,6 +1,7 @@
 using Preprocess.Cli;
 
 using var interrupted = new CancellationTokenSource();
+
 // The first Ctrl-C lets the solver store its best plan so far; a second ends the process.
 Console.CancelKeyPress += (_, press) =>
 {

@@ -8,5 +8,6 @@ namespace Preprocess.Cli;
 internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsLive, CancellationToken Cancel)
 {
     /// <summary>Names come from maps and orders, and a control character in one could steer the terminal.</summary>
-    public static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter));
+    public static string Plain(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? '\uFFFD' : letter));
 }

@@ -4,9 +4,7 @@ namespace Preprocess;
 public sealed class InputException : Exception
 {
     internal InputException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 
     /// <summary>Reads as "orders.csv, row 3: problem. Mend."; both texts end in a full stop.</summary>
     internal static InputException At(string file, string? place, string problem, string mend, Exception? cause = null) =>

@@ -13,9 +13,11 @@ internal static class Days
     /// <summary>Cost is seconds driven plus parcel-seconds early or late, and a visit takes no time.</summary>
     public static SolveRules Plain { get; } = new() { ServiceS = 0, Costs = new(Travel: 1) };
 
-    public static StopTimes Seconds(params int[][] rows) => new(
-        [.. rows.Select((_, i) => new Stop(i == 0 ? "depot" : $"s{i}", StopKind.Point))],
-        [.. rows.SelectMany(row => row).Select(seconds => seconds == NoRoute ? StopTimes.NoRoute : seconds * 1000)]);
+    public static StopTimes Seconds(params int[][] rows) =>
+        new(
+            [.. rows.Select((_, i) => new Stop(i == 0 ? "depot" : $"s{i}", StopKind.Point))],
+            [.. rows.SelectMany(row => row).Select(seconds => seconds == NoRoute ? StopTimes.NoRoute : seconds * 1000)]
+        );
 
     /// <summary>Stops along a straight road, so many seconds from the depot.</summary>
     public static StopTimes Road(params int[] places) =>

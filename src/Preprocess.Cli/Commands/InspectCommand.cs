@@ -15,17 +15,48 @@ internal static class InspectCommand
     {
         var strict = CommandSet.Flag("--strict", "Exit with status 1 if there is any error or warning.");
         var all = CommandSet.Flag("--all", "List every finding, not only the largest of each kind.");
-        return commands.Doing(new("inspect", "Show coverage by building and level, and the findings, worst first.") { strict, all }, call =>
-        {
-            var (stops, findings) = Database.Read(call.Database, database => (NetworkTables.Stops(database), NetworkTables.Findings(database)));
-            var coverage = Coverage.Of(stops, findings.ConvertAll(stored => stored.Finding));
-            var floors = stops.Where(stop => stop.Kind == StopKind.Room).GroupBy(stop => (stop.Building, stop.Level)).Select(floor => (floor.Key.Building, floor.Key.Level, Rooms: Tally.Of(floor))).ToList();
-            return call.Print(
-                () => BuildSummary.Json(coverage, []).Also("coverage", Call.Array(floors, floor => BuildSummary.Json(floor.Rooms).Also("building", floor.Building).Also("level", floor.Level.NumberOrNull)))
-                    .Also("findings", Call.Array(findings, Json)),
-                () => ["Coverage", .. BuildSummary.Lines(coverage), .. Floors(floors), .. Unreachable(stops, findings, call.Get(all)), .. Others(findings, call.Get(all))],
-                call.Get(strict) && coverage.Errors + coverage.Warnings > 0 ? CommandLine.CheckFailed : CommandLine.Done);
-        });
+        return commands.Doing(
+            new("inspect", "Show coverage by building and level, and the findings, worst first.") { strict, all },
+            call =>
+            {
+                var (stops, findings) = Database.Read(
+                    call.Database,
+                    database => (NetworkTables.Stops(database), NetworkTables.Findings(database))
+                );
+                var coverage = Coverage.Of(stops, findings.ConvertAll(stored => stored.Finding));
+                var floors = stops
+                    .Where(stop => stop.Kind == StopKind.Room)
+                    .GroupBy(stop => (stop.Building, stop.Level))
+                    .Select(floor => (floor.Key.Building, floor.Key.Level, Rooms: Tally.Of(floor)))
+                    .ToList();
+                return call.Print(
+                    () =>
+                        BuildSummary
+                            .Json(coverage, [])
+                            .Also(
+                                "coverage",
+                                Call.Array(
+                                    floors,
+                                    floor =>
+                                        BuildSummary
+                                            .Json(floor.Rooms)
+                                            .Also("building", floor.Building)
+                                            .Also("level", floor.Level.NumberOrNull)
+                                )
+                            )
+                            .Also("findings", Call.Array(findings, Json)),
+                    () =>
+                        [
+                            "Coverage",
+                            .. BuildSummary.Lines(coverage),
+                            .. Floors(floors),
+                            .. Unreachable(stops, findings, call.Get(all)),
+                            .. Others(findings, call.Get(all)),
+                        ],
+                    call.Get(strict) && coverage.Errors + coverage.Warnings > 0 ? CommandLine.CheckFailed : CommandLine.Done
+                );
+            }
+        );
     }
 
     private static JsonObject Also(this JsonObject json, string key, JsonNode? value)
@@ -34,25 +65,48 @@ internal static class InspectCommand
         return json;
     }
 
-    private static IEnumerable<string> Floors(List<(string? Building, Level Level, Tally Rooms)> floors) => floors.Count == 0 ? [] : Tables
-        .Lines(["Building", "Level", "Rooms", "Reachable", "Guessed"], 1, floors.Select((floor, i) => new[]
-        {
-            i > 0 && floors[i - 1].Building == floor.Building ? "" : floor.Building ?? "(none)", $"{floor.Level}", $"{floor.Rooms.Total}", $"{floor.Rooms.Reachable}", $"{floor.Rooms.Guessed}",
-        }))
-        .Select(line => $"  {line}").Prepend("");
+    private static IEnumerable<string> Floors(List<(string? Building, Level Level, Tally Rooms)> floors) =>
+        floors.Count == 0
+            ? []
+            : Tables
+                .Lines(
+                    ["Building", "Level", "Rooms", "Reachable", "Guessed"],
+                    1,
+                    floors.Select(
+                        (floor, i) =>
+                            new[]
+                            {
+                                i > 0 && floors[i - 1].Building == floor.Building ? "" : floor.Building ?? "(none)",
+                                $"{floor.Level}",
+                                $"{floor.Rooms.Total}",
+                                $"{floor.Rooms.Reachable}",
+                                $"{floor.Rooms.Guessed}",
+                            }
+                    )
+                )
+                .Select(line => $"  {line}")
+                .Prepend("");
 
     /// <summary>Rooms that each lack a door or a level are one cause for their building, though each has a finding of its own.</summary>
     private static IEnumerable<string> Unreachable(List<Stop> stops, List<StoredFinding> findings, bool all)
     {
         var cutOff = stops.Where(stop => !stop.Reachable).ToLookup(stop => stop.Cause + 1);
-        var causes = findings.Where(stored => cutOff.Contains(stored.Id))
-            .GroupBy(stored => !all && stored.Finding.StopsAffected == 1 ? (stored.Finding.Code, cutOff[stored.Id].First() is { Kind: StopKind.Room } room ? room.Building : null, 0) : (stored.Finding.Code, null, stored.Id))
-            .Select(group => (First: group.First(), Count: group.Count(), Stops: group.SelectMany(stored => cutOff[stored.Id]).ToList())).OrderByDescending(cause => cause.Stops.Count).ToList();
+        var causes = findings
+            .Where(stored => cutOff.Contains(stored.Id))
+            .GroupBy(stored =>
+                !all && stored.Finding.StopsAffected == 1
+                    ? (stored.Finding.Code, cutOff[stored.Id].First() is { Kind: StopKind.Room } room ? room.Building : null, 0)
+                    : (stored.Finding.Code, null, stored.Id)
+            )
+            .Select(group => (First: group.First(), Count: group.Count(), Stops: group.SelectMany(stored => cutOff[stored.Id]).ToList()))
+            .OrderByDescending(cause => cause.Stops.Count)
+            .ToList();
         if (causes.Count > 0)
             yield return "\nUnreachable stops, by cause";
         foreach (var (first, count, affected) in all ? causes : causes.Take(CausesShown))
         {
-            yield return $"  [{first.Finding.Code.Spelled()}] " + (count == 1 ? first.Finding.Message : $"{Prose.Stops(affected)}, each by itself. For one: {first.Finding.Message}");
+            yield return $"  [{first.Finding.Code.Spelled()}] "
+                + (count == 1 ? first.Finding.Message : $"{Prose.Stops(affected)}, each by itself. For one: {first.Finding.Message}");
             yield return $"      {Place(first)}{first.Finding.Mend}";
         }
         if (!all && causes.Count > CausesShown)
@@ -78,25 +132,30 @@ internal static class InspectCommand
         var finding = stored.Finding;
         string?[] parts =
         [
-            finding.Source is { } source ? source.File.Length == 0 || source.IsPositional ? source.Id : $"{source.Id} in {source.File}" : null,
+            finding.Source is { } source
+                ? source.File.Length == 0 || source.IsPositional
+                    ? source.Id
+                    : $"{source.Id} in {source.File}"
+                : null,
             finding.Level.IsNone ? null : $"level {finding.Level}",
             stored.Lat is { } lat ? $"at {lat:0.000000}, {stored.Lon:0.000000}" : null,
         ];
         return parts.OfType<string>().ToList() is [_, ..] known ? string.Join(", ", known) + ". " : "";
     }
 
-    private static JsonObject Json(StoredFinding stored) => new()
-    {
-        ["id"] = stored.Id,
-        ["severity"] = stored.Finding.Severity.Spelled(),
-        ["code"] = stored.Finding.Code.Spelled(),
-        ["message"] = stored.Finding.Message,
-        ["mend"] = stored.Finding.Mend,
-        ["source"] = stored.Finding.Source?.Id,
-        ["file"] = stored.Finding.Source?.File,
-        ["level"] = stored.Finding.Level.NumberOrNull,
-        ["lat"] = stored.Lat,
-        ["lon"] = stored.Lon,
-        ["stops_affected"] = stored.Finding.StopsAffected,
-    };
+    private static JsonObject Json(StoredFinding stored) =>
+        new()
+        {
+            ["id"] = stored.Id,
+            ["severity"] = stored.Finding.Severity.Spelled(),
+            ["code"] = stored.Finding.Code.Spelled(),
+            ["message"] = stored.Finding.Message,
+            ["mend"] = stored.Finding.Mend,
+            ["source"] = stored.Finding.Source?.Id,
+            ["file"] = stored.Finding.Source?.File,
+            ["level"] = stored.Finding.Level.NumberOrNull,
+            ["lat"] = stored.Lat,
+            ["lon"] = stored.Lon,
+            ["stops_affected"] = stored.Finding.StopsAffected,
+        };
 }

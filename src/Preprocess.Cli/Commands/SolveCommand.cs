@@ -10,9 +10,21 @@ internal sealed class SearchOptions
     private const double LongestS = 7 * 24 * 3600;
     private const int MostThreads = 256;
 
-    private readonly Option<string> algorithm = CommandSet.Option<string>("--algorithm", "NAME", $"One of {string.Join(", ", Planner.Algorithms)}; the first is the default.");
-    private readonly Option<double?> timeLimit = CommandSet.Option<double?>("--time-limit", "S", "Seconds to search. With no limit, the budget follows the problem's size.");
-    private readonly Option<long?> iterations = CommandSet.Option<long?>("--iterations", "N", "Iterations for each thread. The same seed, iterations and threads give the same plan.");
+    private readonly Option<string> algorithm = CommandSet.Option<string>(
+        "--algorithm",
+        "NAME",
+        $"One of {string.Join(", ", Planner.Algorithms)}; the first is the default."
+    );
+    private readonly Option<double?> timeLimit = CommandSet.Option<double?>(
+        "--time-limit",
+        "S",
+        "Seconds to search. With no limit, the budget follows the problem's size."
+    );
+    private readonly Option<long?> iterations = CommandSet.Option<long?>(
+        "--iterations",
+        "N",
+        "Iterations for each thread. The same seed, iterations and threads give the same plan."
+    );
     private readonly Option<int?> seed = CommandSet.Option<int?>("--seed", "N", "Seed of the search; 1 by default.");
     private readonly Option<int?> threads = CommandSet.Option<int?>("--threads", "N", "Threads to search with; all cores by default.");
 
@@ -24,16 +36,21 @@ internal sealed class SearchOptions
 
     public Option<string> Depot { get; } = CommandSet.Option<string>("--depot", "STOP", "The depot, in place of the pipeline file's.");
 
-    public SolveOptions Read(Call call) => new()
-    {
-        Algorithm = call.Get(algorithm) ?? Planner.Sisr,
-        TimeLimit = call.Get(timeLimit) is not { } seconds ? null
-            : seconds is >= 0 and <= LongestS ? TimeSpan.FromSeconds(seconds) : throw new InputException($"--time-limit takes seconds from 0 to {LongestS}."),
-        Iterations = call.Get(iterations),
-        Seed = call.Get(seed) ?? 1,
-        Threads = call.Get(threads) is not { } count ? Environment.ProcessorCount
-            : count is >= 1 and <= MostThreads ? count : throw new InputException($"--threads takes a number from 1 to {MostThreads}."),
-    };
+    public SolveOptions Read(Call call) =>
+        new()
+        {
+            Algorithm = call.Get(algorithm) ?? Planner.Sisr,
+            TimeLimit =
+                call.Get(timeLimit) is not { } seconds ? null
+                : seconds is >= 0 and <= LongestS ? TimeSpan.FromSeconds(seconds)
+                : throw new InputException($"--time-limit takes seconds from 0 to {LongestS}."),
+            Iterations = call.Get(iterations),
+            Seed = call.Get(seed) ?? 1,
+            Threads =
+                call.Get(threads) is not { } count ? Environment.ProcessorCount
+                : count is >= 1 and <= MostThreads ? count
+                : throw new InputException($"--threads takes a number from 1 to {MostThreads}."),
+        };
 }
 
 internal static class SolveCommand
@@ -42,13 +59,20 @@ internal static class SolveCommand
     {
         var orders = new Argument<string>("ORDERS") { Description = "A CSV or xlsx file of orders." };
         var pipeline = CommandSet.Option<string>("--pipeline", "FILE", "Take the depot, the cells and the solve settings from this file.");
-        var command = new Command("solve", "Plan a day from the stored matrix and settings. Ctrl-C stores the best plan so far.") { orders, pipeline };
-        var options = new SearchOptions(command);
-        return commands.Doing(command, call =>
+        var command = new Command("solve", "Plan a day from the stored matrix and settings. Ctrl-C stores the best plan so far.")
         {
-            var solved = call.Jobs.Solve(new(call.Get(orders), options.Read(call), call.Get(pipeline), call.Get(options.Depot)));
-            call.Warn(solved.Warnings);
-            return call.Print(() => PlanSummary.Json(solved), () => PlanSummary.Lines(solved));
-        });
+            orders,
+            pipeline,
+        };
+        var options = new SearchOptions(command);
+        return commands.Doing(
+            command,
+            call =>
+            {
+                var solved = call.Jobs.Solve(new(call.Get(orders), options.Read(call), call.Get(pipeline), call.Get(options.Depot)));
+                call.Warn(solved.Warnings);
+                return call.Print(() => PlanSummary.Json(solved), () => PlanSummary.Lines(solved));
+            }
+        );
     }
 }

@@ -11,11 +11,13 @@ internal static class BuildSummary
         const int MostNamed = 5;
         var (build, revision, isNew, coverage) = outcome;
         string source = build.Settings.Profile.Length == 0 ? "from a matrix" : $"profile {build.Settings.Profile}";
-        yield return isNew ? $"Built revision {revision} of {database} ({source}) in {build.StageSeconds.Values.Sum():0.0} s."
+        yield return isNew
+            ? $"Built revision {revision} of {database} ({source}) in {build.StageSeconds.Values.Sum():0.0} s."
             : $"Nothing has changed: {database} stays at revision {revision} ({source}).";
         if (build.Result is { Reused: > 0, Redone: var redone } built)
         {
-            string named = string.Join(", ", redone.Take(MostNamed)) + (redone.Count > MostNamed ? $" and {redone.Count - MostNamed} more" : "");
+            string named =
+                string.Join(", ", redone.Take(MostNamed)) + (redone.Count > MostNamed ? $" and {redone.Count - MostNamed} more" : "");
             yield return $"  Reused     {built.Reused:N0} of {Prose.Count(built.Reused + redone.Count, "building")}{(redone.Count == 0 ? "" : $"; redid {named}")}";
         }
         foreach (string line in Lines(coverage))
@@ -25,16 +27,35 @@ internal static class BuildSummary
     }
 
     public static IEnumerable<string> Lines(Coverage coverage) =>
-        new (string Name, Tally Tally)[] { ("Rooms", coverage.Rooms), ("Buildings", coverage.Buildings), ("Points", coverage.Points) }.Where(kind => kind.Tally.Total > 0)
-            .Select(kind => $"  {kind.Name,-10} {kind.Tally.Reachable:N0} of {kind.Tally.Total:N0} reachable{(kind.Tally.Guessed == 0 ? "" : $", {kind.Tally.Guessed:N0} of them through guesses")}");
+        new (string Name, Tally Tally)[] { ("Rooms", coverage.Rooms), ("Buildings", coverage.Buildings), ("Points", coverage.Points) }
+            .Where(kind => kind.Tally.Total > 0)
+            .Select(kind =>
+                $"  {kind.Name,-10} {kind.Tally.Reachable:N0} of {kind.Tally.Total:N0} reachable{(kind.Tally.Guessed == 0 ? "" : $", {kind.Tally.Guessed:N0} of them through guesses")}"
+            );
 
     public static JsonObject Json(BuildOutcome outcome, string database)
     {
-        var json = Json(outcome.Coverage, new() { ["database"] = database, ["revision"] = outcome.Revision, ["changed"] = outcome.IsNew, ["profile"] = outcome.Build.Settings.Profile });
-        json["finding_counts"] = new JsonObject { ["error"] = outcome.Coverage.Errors, ["warning"] = outcome.Coverage.Warnings, ["info"] = outcome.Coverage.Notes };
+        var json = Json(
+            outcome.Coverage,
+            new()
+            {
+                ["database"] = database,
+                ["revision"] = outcome.Revision,
+                ["changed"] = outcome.IsNew,
+                ["profile"] = outcome.Build.Settings.Profile,
+            }
+        );
+        json["finding_counts"] = new JsonObject
+        {
+            ["error"] = outcome.Coverage.Errors,
+            ["warning"] = outcome.Coverage.Warnings,
+            ["info"] = outcome.Coverage.Notes,
+        };
         json["buildings_redone"] = Call.Array(outcome.Build.Result?.Redone ?? [], key => key);
         json["buildings_reused"] = outcome.Build.Result?.Reused;
-        json["stage_s"] = new JsonObject(outcome.Build.StageSeconds.Select(stage => KeyValuePair.Create<string, JsonNode?>(stage.Key, Math.Round(stage.Value, 4))));
+        json["stage_s"] = new JsonObject(
+            outcome.Build.StageSeconds.Select(stage => KeyValuePair.Create<string, JsonNode?>(stage.Key, Math.Round(stage.Value, 4)))
+        );
         return json;
     }
 
@@ -44,5 +65,11 @@ internal static class BuildSummary
         return into;
     }
 
-    public static JsonObject Json(Tally tally) => new() { ["total"] = tally.Total, ["reachable"] = tally.Reachable, ["guessed"] = tally.Guessed };
+    public static JsonObject Json(Tally tally) =>
+        new()
+        {
+            ["total"] = tally.Total,
+            ["reachable"] = tally.Reachable,
+            ["guessed"] = tally.Guessed,
+        };
 }

@@ -23,8 +23,12 @@ internal static class PlanSummary
         yield return $"  Robots     {plan.Robots} (the load needs at least {problem.FleetBound}; the paper's estimate is {problem.PaperFleetEstimate})";
         yield return $"  Driving    {(metres is { } known ? $"{known / 1000:0.0} km in " : "")}{Duration(plan.TravelS)}";
         yield return $"  On time    {check.ParcelsOnTime:N0} of {Prose.Count(check.Parcels, "parcel")}";
-        yield return $"  Cost       {plan.Cost:N0}" + (Gain(solved) is { } gain
-            ? $", {Math.Abs(gain):0.0}% {(gain >= 0 ? "below" : "above")} the nearness baseline ({baseline.Cost:N0} with {Prose.Count(baseline.Robots, "robot")})" : "");
+        yield return $"  Cost       {plan.Cost:N0}"
+            + (
+                Gain(solved) is { } gain
+                    ? $", {Math.Abs(gain):0.0}% {(gain >= 0 ? "below" : "above")} the nearness baseline ({baseline.Cost:N0} with {Prose.Count(baseline.Robots, "robot")})"
+                    : ""
+            );
     }
 
     public static JsonObject Json(Solved solved)
@@ -38,7 +42,10 @@ internal static class PlanSummary
             ["algorithm"] = plan.Algorithm,
             ["seed"] = plan.Seed,
             ["orders"] = stored.Orders.Count,
-            ["unserved"] = Call.Array(plan.Unserved, unserved => new JsonObject { ["order_id"] = unserved.OrderId, ["reason"] = unserved.Reason }),
+            ["unserved"] = Call.Array(
+                plan.Unserved,
+                unserved => new JsonObject { ["order_id"] = unserved.OrderId, ["reason"] = unserved.Reason }
+            ),
             ["robots"] = plan.Robots,
             ["fleet_bound"] = problem.FleetBound,
             ["paper_fleet_estimate"] = problem.PaperFleetEstimate,
@@ -48,16 +55,26 @@ internal static class PlanSummary
             ["parcels_on_time"] = check.ParcelsOnTime,
             ["penalty"] = plan.Penalty,
             ["cost"] = plan.Cost,
-            ["baseline"] = new JsonObject { ["robots"] = baseline.Robots, ["cost"] = baseline.Cost, ["gain_percent"] = Gain(solved) },
+            ["baseline"] = new JsonObject
+            {
+                ["robots"] = baseline.Robots,
+                ["cost"] = baseline.Cost,
+                ["gain_percent"] = Gain(solved),
+            },
             ["warnings"] = Call.Array(warnings, warning => warning),
         };
     }
 
     public static string Duration(double seconds) =>
-        seconds < 120 ? $"{seconds:0.#} s" : (int)Math.Round(seconds / 60) is var minutes and >= 60 ? $"{minutes / 60} h {minutes % 60:00} min" : $"{seconds / 60:0.#} min";
+        seconds < 120 ? $"{seconds:0.#} s"
+        : (int)Math.Round(seconds / 60) is var minutes and >= 60 ? $"{minutes / 60} h {minutes % 60:00} min"
+        : $"{seconds / 60:0.#} min";
 
     /// <summary>Costs compare only when both plans serve the same orders.</summary>
     private static double? Gain(Solved solved) =>
-        ReferenceEquals(solved.Baseline, solved.Stored.Plan) || solved.Baseline.Cost == 0 || solved.Baseline.Unserved.Count != solved.Stored.Plan.Unserved.Count
-            ? null : 100 * (1 - (solved.Stored.Plan.Cost / solved.Baseline.Cost));
+        ReferenceEquals(solved.Baseline, solved.Stored.Plan)
+        || solved.Baseline.Cost == 0
+        || solved.Baseline.Unserved.Count != solved.Stored.Plan.Unserved.Count
+            ? null
+            : 100 * (1 - (solved.Stored.Plan.Cost / solved.Baseline.Cost));
 }

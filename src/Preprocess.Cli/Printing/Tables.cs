@@ -9,11 +9,26 @@ internal static class Tables
     {
         var table = new Table().Border(TableBorder.None);
         foreach (var (i, heading) in headings.Index())
-            table.AddColumn(new TableColumn(new Text(heading)) { Alignment = i < textColumns ? Justify.Left : Justify.Right, NoWrap = true, Padding = new(0, 0, 2, 0) });
+            table.AddColumn(
+                new TableColumn(new Text(heading))
+                {
+                    Alignment = i < textColumns ? Justify.Left : Justify.Right,
+                    NoWrap = true,
+                    Padding = new(0, 0, 2, 0),
+                }
+            );
         foreach (string[] row in rows)
             table.AddRow(row.Select(cell => new Text(Terminal.Plain(cell))));
         using var text = new StringWriter();
-        var console = AnsiConsole.Create(new() { Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors, Out = new AnsiConsoleOutput(text), Enrichment = new() { UseDefaultEnrichers = false } });
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+                Out = new AnsiConsoleOutput(text),
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = 10_000;
         console.Write(table);
         return text.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0);

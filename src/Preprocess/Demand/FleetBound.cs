@@ -6,9 +6,11 @@ namespace Preprocess.Demand;
 internal static class FleetBound
 {
     /// <summary>A cell is free for a pickup once it is emptied, so the heavier direction decides.</summary>
-    public static int Of(IReadOnlyList<Order> orders, CellLayout cells) => Math.Max(
-        Trips(cells, size => orders.Sum(order => (long)order.Deliver[size])),
-        Trips(cells, size => orders.Sum(order => (long)order.Pickup[size])));
+    public static int Of(IReadOnlyList<Order> orders, CellLayout cells) =>
+        Math.Max(
+            Trips(cells, size => orders.Sum(order => (long)order.Deliver[size])),
+            Trips(cells, size => orders.Sum(order => (long)order.Pickup[size]))
+        );
 
     /// <summary>The paper's Algorithm 1, which gives each pickup a cell of its own.</summary>
     public static int PaperEstimate(IReadOnlyList<Order> orders, CellLayout cells) =>
@@ -16,7 +18,9 @@ internal static class FleetBound
 
     private static int Trips(CellLayout cells, Func<int, long> parcelsOfSize)
     {
-        Int128 load = 0, room = 0, trips = 0;
+        Int128 load = 0,
+            room = 0,
+            trips = 0;
         for (int size = 0; size < cells.Sizes.Count; size++)
         {
             load = (load * cells.Nesting) + parcelsOfSize(size);

@@ -18,30 +18,44 @@ internal static class MatrixFiles
     /// <summary>NumPy's format 1.0: float32, with NaN where there is no route.</summary>
     public static void WriteNpy(FileStream file, int size, RowFiller fill, CancellationToken cancel)
     {
-        const int Alignment = 64, PreambleBytes = 10;
-        string header = string.Create(CultureInfo.InvariantCulture, $"{{'descr': '<f4', 'fortran_order': False, 'shape': ({size}, {size}), }}");
+        const int Alignment = 64,
+            PreambleBytes = 10;
+        string header = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{{'descr': '<f4', 'fortran_order': False, 'shape': ({size}, {size}), }}"
+        );
         header = header.PadRight((((PreambleBytes + header.Length) / Alignment) + 1) * Alignment - PreambleBytes - 1) + "\n";
         file.Write([0x93, .. "NUMPY"u8, 1, 0, (byte)header.Length, 0, .. Encoding.ASCII.GetBytes(header)]);
         file.Flush();
 
         var (start, handle) = (file.Position, file.SafeFileHandle);
         int batchRows = Math.Max(1, BatchBytes / sizeof(float) / Math.Max(1, size));
-        InParallel.Map([.. Enumerable.Range(0, (size + batchRows - 1) / batchRows)], batch =>
-        {
-            int first = batch * batchRows, rows = Math.Min(batchRows, size - first);
-            int[] buffer = System.Buffers.ArrayPool<int>.Shared.Rent(rows * size);
-            for (int row = 0; row < rows; row++)
-                fill(first + row, buffer.AsSpan(row * size, size));
-            ToUnitsInPlace(buffer.AsSpan(0, rows * size));
-            RandomAccess.Write(handle, MemoryMarshal.AsBytes(buffer.AsSpan(0, rows * size)), start + ((long)first * size * sizeof(float)));
-            System.Buffers.ArrayPool<int>.Shared.Return(buffer);
-            return rows;
-        }, cancel);
+        InParallel.Map(
+            [.. Enumerable.Range(0, (size + batchRows - 1) / batchRows)],
+            batch =>
+            {
+                int first = batch * batchRows,
+                    rows = Math.Min(batchRows, size - first);
+                int[] buffer = System.Buffers.ArrayPool<int>.Shared.Rent(rows * size);
+                for (int row = 0; row < rows; row++)
+                    fill(first + row, buffer.AsSpan(row * size, size));
+                ToUnitsInPlace(buffer.AsSpan(0, rows * size));
+                RandomAccess.Write(
+                    handle,
+                    MemoryMarshal.AsBytes(buffer.AsSpan(0, rows * size)),
+                    start + ((long)first * size * sizeof(float))
+                );
+                System.Buffers.ArrayPool<int>.Shared.Return(buffer);
+                return rows;
+            },
+            cancel
+        );
     }
 
     public static void WriteCsv(FileStream file, IReadOnlyList<string> keys, RowFiller fill, CancellationToken cancel)
     {
-        const int WidestCell = 12, BatchRows = 64;
+        const int WidestCell = 12,
+            BatchRows = 64;
         var cells = keys.Select(key => Encoding.UTF8.GetBytes(Quoted(key))).ToList();
         file.Write([.. "stop"u8, .. cells.SelectMany(cell => cell.Prepend((byte)',')), (byte)'\n']);
         foreach (int[] batch in Enumerable.Range(0, keys.Count).Chunk(BatchRows))
@@ -66,7 +80,10 @@ internal static class MatrixFiles
         }
     }
 
-    private static string Quoted(string key) => key.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter)) ? $"\"{key.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : key;
+    private static string Quoted(string key) =>
+        key.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter))
+            ? $"\"{key.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : key;
 
     private static int WriteThousandths(int value, Span<byte> text)
     {
@@ -85,7 +102,11 @@ internal static class MatrixFiles
         foreach (ref var values in vectors)
         {
             var units = Vector.AsVectorInt32(Vector.ConvertToSingle(values) / 1000f);
-            values = Vector.ConditionalSelect(Vector.LessThan(values, new(Travel.NoRouteMs)), units, new Vector<int>(BitConverter.SingleToInt32Bits(float.NaN)));
+            values = Vector.ConditionalSelect(
+                Vector.LessThan(values, new(Travel.NoRouteMs)),
+                units,
+                new Vector<int>(BitConverter.SingleToInt32Bits(float.NaN))
+            );
         }
         foreach (ref int value in thousandths[(vectors.Length * Vector<int>.Count)..])
             value = BitConverter.SingleToInt32Bits(value < Travel.NoRouteMs ? value / 1000f : float.NaN);

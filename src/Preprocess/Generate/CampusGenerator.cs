@@ -20,11 +20,19 @@ internal sealed class CampusGenerator
 
     public CampusGenerator(int buildings, int floors, int rooms, int seed)
     {
-        const int MostRooms = 1_000_000, MostBuildings = 2000;
-        if (buildings is < 1 or > MostBuildings || floors is < 1 or > Limits.HighestLevel || rooms is < 1 or > Limits.RoomsOnAFloor || (long)buildings * floors * rooms > MostRooms)
+        const int MostRooms = 1_000_000,
+            MostBuildings = 2000;
+        if (
+            buildings is < 1 or > MostBuildings
+            || floors is < 1 or > Limits.HighestLevel
+            || rooms is < 1 or > Limits.RoomsOnAFloor
+            || (long)buildings * floors * rooms > MostRooms
+        )
         {
-            throw new InputException($"A generated campus has 1 to {MostBuildings:N0} buildings, 1 to {Limits.HighestLevel} floors, "
-                + $"1 to {Limits.RoomsOnAFloor} rooms a floor, and at most {MostRooms:N0} rooms in all.");
+            throw new InputException(
+                $"A generated campus has 1 to {MostBuildings:N0} buildings, 1 to {Limits.HighestLevel} floors, "
+                    + $"1 to {Limits.RoomsOnAFloor} rooms a floor, and at most {MostRooms:N0} rooms in all."
+            );
         }
         var random = new Random(seed);
         int columns = (int)Math.Ceiling(Math.Sqrt(buildings));
@@ -37,7 +45,12 @@ internal sealed class CampusGenerator
             AddWay([.. hall.Outline, hall.Outline[0]], ("building", "dormitory"), ("name", hall.Name), ("building:levels", $"{floors}"));
             foreach (var (entrance, street) in new[] { (hall.West, Grid(0, 0.5)), (hall.East, Grid(1, 0.5)), (hall.Main, Grid(0.5, 0)) })
             {
-                NodeAt(entrance).Add(entrance == hall.Main ? [Tag("entrance", "main"), Tag("automatic_door", "motion")] : new[] { Tag("entrance", "yes") });
+                NodeAt(entrance)
+                    .Add(
+                        entrance == hall.Main
+                            ? [Tag("entrance", "main"), Tag("automatic_door", "motion")]
+                            : new[] { Tag("entrance", "yes") }
+                    );
                 AddWay([entrance, street], ("highway", "footway"));
             }
             // Each plot draws its south and west streets, and the other two where no neighbour does.
@@ -54,28 +67,46 @@ internal sealed class CampusGenerator
     /// <summary>Writes campus.osm, plans/ and pipeline.yml, and returns the pipeline file's path.</summary>
     public string Write(string folder)
     {
-        OutputFile.WriteText(Path.Combine(folder, "campus.osm"), text =>
-            new XDocument(new XElement("osm", new XAttribute("version", "0.6"), new XAttribute("generator", "Preprocess"), nodes.Values, ways)).Save(text));
-        InParallel.Map(halls, hall =>
-        {
-            OutputFile.WriteText(Path.Combine(folder, "plans", $"hall-{hall.Letters.ToLowerInvariant()}.geojson"), text => WritePlan(hall, text));
-            return hall;
-        }, CancellationToken.None);
+        OutputFile.WriteText(
+            Path.Combine(folder, "campus.osm"),
+            text =>
+                new XDocument(
+                    new XElement("osm", new XAttribute("version", "0.6"), new XAttribute("generator", "Preprocess"), nodes.Values, ways)
+                ).Save(text)
+        );
+        InParallel.Map(
+            halls,
+            hall =>
+            {
+                OutputFile.WriteText(
+                    Path.Combine(folder, "plans", $"hall-{hall.Letters.ToLowerInvariant()}.geojson"),
+                    text => WritePlan(hall, text)
+                );
+                return hall;
+            },
+            CancellationToken.None
+        );
         string pipeline = Path.Combine(folder, "pipeline.yml");
-        OutputFile.WriteText(pipeline, text => text.Write($$"""
-            # A generated campus. After building it, `preprocess generate orders` makes a day for it.
-            maps:
-              - campus.osm
-            {{string.Join('\n', halls.Select(hall => $"  - plans/hall-{hall.Letters.ToLowerInvariant()}.geojson"))}}
-            depot: {{Depot}}
-            robot:
-              profile: wheeled
-              cells: {large: 20, small: 10}
-              nesting: 4
-            solve:
-              shift: ["10:00", "22:00"]
+        OutputFile.WriteText(
+            pipeline,
+            text =>
+                text.Write(
+                    $$"""
+                    # A generated campus. After building it, `preprocess generate orders` makes a day for it.
+                    maps:
+                      - campus.osm
+                    {{string.Join('\n', halls.Select(hall => $"  - plans/hall-{hall.Letters.ToLowerInvariant()}.geojson"))}}
+                    depot: {{Depot}}
+                    robot:
+                      profile: wheeled
+                      cells: {large: 20, small: 10}
+                      nesting: 4
+                    solve:
+                      shift: ["10:00", "22:00"]
 
-            """));
+                    """
+                )
+        );
         return pipeline;
     }
 
@@ -102,10 +133,23 @@ internal sealed class CampusGenerator
         if (nodes.TryGetValue(spot, out var known))
             return known;
         var (lon, lat) = frame.ToLonLat(spot);
-        return nodes[spot] = new("node", new XAttribute("id", nodes.Count + 1), new XAttribute("version", 1),
-            new XAttribute("lat", lat.ToString("0.0######", CultureInfo.InvariantCulture)), new XAttribute("lon", lon.ToString("0.0######", CultureInfo.InvariantCulture)));
+        return nodes[spot] = new(
+            "node",
+            new XAttribute("id", nodes.Count + 1),
+            new XAttribute("version", 1),
+            new XAttribute("lat", lat.ToString("0.0######", CultureInfo.InvariantCulture)),
+            new XAttribute("lon", lon.ToString("0.0######", CultureInfo.InvariantCulture))
+        );
     }
 
-    private void AddWay(Spot[] points, params (string Key, string Value)[] tags) => ways.Add(new("way", new XAttribute("id", ways.Count + 1), new XAttribute("version", 1),
-        points.Select(point => new XElement("nd", new XAttribute("ref", NodeAt(point).Attribute("id")!.Value))), tags.Select(tag => Tag(tag.Key, tag.Value))));
+    private void AddWay(Spot[] points, params (string Key, string Value)[] tags) =>
+        ways.Add(
+            new(
+                "way",
+                new XAttribute("id", ways.Count + 1),
+                new XAttribute("version", 1),
+                points.Select(point => new XElement("nd", new XAttribute("ref", NodeAt(point).Attribute("id")!.Value))),
+                tags.Select(tag => Tag(tag.Key, tag.Value))
+            )
+        );
 }

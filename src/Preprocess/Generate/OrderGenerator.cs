@@ -6,7 +6,12 @@ using Preprocess.Model;
 namespace Preprocess.Generate;
 
 /// <summary>The paper's P1, P2 and P3.</summary>
-internal enum OrderMix { Deliveries, Pickups, Both }
+internal enum OrderMix
+{
+    Deliveries,
+    Pickups,
+    Both,
+}
 
 /// <summary>Seeded orders like those of the paper's Table 3: a few parcels each, with windows of up to two and a half hours.</summary>
 internal static class OrderGenerator
@@ -53,8 +58,14 @@ internal static class OrderGenerator
 
         var sizes = cells.Sizes.Select(size => size.Name);
         WriteRow([
-            "id", "stop", .. sizes.Select(size => $"deliver_{size}"), .. sizes.Select(size => $"pickup_{size}"),
-            "earliest", "latest", "service_s"]);
+            "id",
+            "stop",
+            .. sizes.Select(size => $"deliver_{size}"),
+            .. sizes.Select(size => $"pickup_{size}"),
+            "earliest",
+            "latest",
+            "service_s",
+        ]);
         foreach (var order in orders)
             WriteRow([order.Id, order.Stop, .. order.Deliver, .. order.Pickup, Time(order.EarliestS), Time(order.LatestS), order.ServiceS]);
     }
@@ -75,10 +86,12 @@ internal static class OrderGenerator
     /// <summary>Windows crowd towards the middle of the shift, or of the daytime if the shift runs round the clock.</summary>
     private static (double Earliest, double Latest) Window(Random random, SolveRules rules)
     {
-        var (first, last) = rules.ShiftStartS == 0 && rules.ShiftEndS >= 24 * 3600
-            ? (DefaultFirstS, DefaultLastS)
-            : (Math.Ceiling(rules.ShiftStartS), Math.Floor(rules.ShiftEndS));
-        int steps = (int)((last - first) / StepS), length = random.Next(ShortestWindowSteps, LongestWindowSteps + 1);
+        var (first, last) =
+            rules.ShiftStartS == 0 && rules.ShiftEndS >= 24 * 3600
+                ? (DefaultFirstS, DefaultLastS)
+                : (Math.Ceiling(rules.ShiftStartS), Math.Floor(rules.ShiftEndS));
+        int steps = (int)((last - first) / StepS),
+            length = random.Next(ShortestWindowSteps, LongestWindowSteps + 1);
         if (length >= steps)
             return (first, last);
         int start = (int)((steps - length + 1) * (random.NextDouble() + random.NextDouble()) / 2);

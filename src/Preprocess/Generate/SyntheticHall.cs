@@ -31,7 +31,15 @@ internal sealed record SyntheticHall(string Letters, Spot Middle, int Floors, in
 
     /// <summary>Through the three entrances, without the closing point.</summary>
     public Spot[] Outline =>
-        [West, West + new Spot(0, -HalfDepthM), Main, East + new Spot(0, -HalfDepthM), East, East + new Spot(0, HalfDepthM), West + new Spot(0, HalfDepthM)];
+        [
+            West,
+            West + new Spot(0, -HalfDepthM),
+            Main,
+            East + new Spot(0, -HalfDepthM),
+            East,
+            East + new Spot(0, HalfDepthM),
+            West + new Spot(0, HalfDepthM),
+        ];
 
     private int Bays => (Rooms + 1) / 2;
 
@@ -41,8 +49,10 @@ internal sealed record SyntheticHall(string Letters, Spot Middle, int Floors, in
 
     public IEnumerable<NetTopologySuite.Features.Feature> Plan(Frame frame)
     {
-        Coordinate At(double x, double y) => frame.ToLonLat(Middle + new Spot(x, y)) is var (lon, lat) ? new(Math.Round(lon, 8), Math.Round(lat, 8)) : new();
-        Geometry Area(params (double X, double Y)[] corners) => Shapes.Factory.CreatePolygon([.. corners.Append(corners[0]).Select(corner => At(corner.X, corner.Y))]);
+        Coordinate At(double x, double y) =>
+            frame.ToLonLat(Middle + new Spot(x, y)) is var (lon, lat) ? new(Math.Round(lon, 8), Math.Round(lat, 8)) : new();
+        Geometry Area(params (double X, double Y)[] corners) =>
+            Shapes.Factory.CreatePolygon([.. corners.Append(corners[0]).Select(corner => At(corner.X, corner.Y))]);
         Geometry Box(double west, double east, double near, double far) => Area((west, near), (east, near), (east, far), (west, far));
         Geometry Point(double x, double y) => Shapes.Factory.CreatePoint(At(x, y));
         var (west, east) = (West.X - Middle.X, East.X - Middle.X);
@@ -50,21 +60,56 @@ internal sealed record SyntheticHall(string Letters, Spot Middle, int Floors, in
         for (int level = 0; level < Floors; level++)
         {
             NetTopologySuite.Features.Feature Tagged(string id, Geometry shape, params (string Key, object Value)[] tags) =>
-                new(shape, new AttributesTable(tags.Append(("level", level)).Prepend(("id", $"{Letters}-{level}-{id}")).Select(tag => KeyValuePair.Create(tag.Item1, tag.Item2))));
-            yield return Tagged("corridor", Area(
-                (west, CorridorHalfM), (west, -CorridorHalfM), (-CoreHalfM, -CorridorHalfM), (-CoreHalfM, -HalfDepthM),
-                (CoreHalfM, -HalfDepthM), (CoreHalfM, -CorridorHalfM), (east, -CorridorHalfM), (east, CorridorHalfM)), ("indoor", "corridor"));
-            yield return Tagged("lift", Box(-CoreHalfM, 0, CorridorHalfM, CorridorHalfM + 2.5), ("indoor", "room"), ("highway", "elevator"), ("name", "Lift"));
+                new(
+                    shape,
+                    new AttributesTable(
+                        tags.Append(("level", level))
+                            .Prepend(("id", $"{Letters}-{level}-{id}"))
+                            .Select(tag => KeyValuePair.Create(tag.Item1, tag.Item2))
+                    )
+                );
+            yield return Tagged(
+                "corridor",
+                Area(
+                    (west, CorridorHalfM),
+                    (west, -CorridorHalfM),
+                    (-CoreHalfM, -CorridorHalfM),
+                    (-CoreHalfM, -HalfDepthM),
+                    (CoreHalfM, -HalfDepthM),
+                    (CoreHalfM, -CorridorHalfM),
+                    (east, -CorridorHalfM),
+                    (east, CorridorHalfM)
+                ),
+                ("indoor", "corridor")
+            );
+            yield return Tagged(
+                "lift",
+                Box(-CoreHalfM, 0, CorridorHalfM, CorridorHalfM + 2.5),
+                ("indoor", "room"),
+                ("highway", "elevator"),
+                ("name", "Lift")
+            );
             yield return Tagged("lift-door", Point(-CoreHalfM / 2, CorridorHalfM), ("door", "sliding"));
             yield return Tagged("stairs", Box(0, CoreHalfM, CorridorHalfM, HalfDepthM), ("indoor", "room"), ("room", "stairs"));
             yield return Tagged("stairs-door", Point(CoreHalfM / 2, CorridorHalfM), ("door", "hinged"));
             for (int room = 0; room < Rooms; room++)
             {
-                int bay = room / 2, side = room % 2 == 0 ? 1 : -1;
+                int bay = room / 2,
+                    side = room % 2 == 0 ? 1 : -1;
                 double from = west + (bay * RoomWidthM) + (bay < WestBays ? 0 : 2 * CoreHalfM);
                 string number = $"{Letters}{((level + 1) * (Rooms > 99 ? 1000 : 100)) + room + 1}";
-                yield return Tagged($"room-{room + 1}", Box(from, from + RoomWidthM, side * CorridorHalfM, side * HalfDepthM), ("indoor", "room"), ("ref", number));
-                yield return Tagged($"door-{room + 1}", Point(from + (RoomWidthM / 2) + (side * 0.8), side * CorridorHalfM), ("door", "hinged"), ("width", 0.9));
+                yield return Tagged(
+                    $"room-{room + 1}",
+                    Box(from, from + RoomWidthM, side * CorridorHalfM, side * HalfDepthM),
+                    ("indoor", "room"),
+                    ("ref", number)
+                );
+                yield return Tagged(
+                    $"door-{room + 1}",
+                    Point(from + (RoomWidthM / 2) + (side * 0.8), side * CorridorHalfM),
+                    ("door", "hinged"),
+                    ("width", 0.9)
+                );
             }
         }
     }

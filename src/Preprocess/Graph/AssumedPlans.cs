@@ -13,10 +13,18 @@ internal sealed class AssumedPlans(Draft draft, Berths berths, Lanes lanes, Entr
     public List<Place> AddAll()
     {
         var campus = draft.Campus;
-        var planned = campus.Spaces.Where(space => space.Kind == SpaceKind.Open).Concat<Feature>(campus.Ways.Where(way => way.Indoor)).Select(feature => feature.Building).ToHashSet();
+        var planned = campus
+            .Spaces.Where(space => space.Kind == SpaceKind.Open)
+            .Concat<Feature>(campus.Ways.Where(way => way.Indoor))
+            .Select(feature => feature.Building)
+            .ToHashSet();
         var chosen = new SortedDictionary<int, BuildingRule>();
         foreach (var rule in draft.Rules.Buildings.Where(rule => rule.Rooms is not null))
-            foreach (var building in CampusEdits.Matching(campus, rule.Match, campus.Buildings, "building").Where(building => !planned.Contains(building.Building)))
+            foreach (
+                var building in CampusEdits
+                    .Matching(campus, rule.Match, campus.Buildings, "building")
+                    .Where(building => !planned.Contains(building.Building))
+            )
                 chosen[building.Building] = rule;
         return [.. chosen.SelectMany(choice => Add(campus.Buildings[choice.Key], choice.Value))];
     }
@@ -41,41 +49,95 @@ internal sealed class AssumedPlans(Draft draft, Berths berths, Lanes lanes, Entr
 
     private List<Place> Add(Building building, BuildingRule rule)
     {
-        int floors = rule.Floors ?? building.Floors
-            ?? throw rule.Match.Error($"{building.Key} has no building:levels tag, so its number of floors is unknown.", "Add floors: to this entry.");
+        int floors =
+            rule.Floors
+            ?? building.Floors
+            ?? throw rule.Match.Error(
+                $"{building.Key} has no building:levels tag, so its number of floors is unknown.",
+                "Add floors: to this entry."
+            );
         int roomCount = rule.Rooms!.Value;
-        var terms = Terms.Unless(draft.Profile.Against(building, building.Ground)).And(new(Standing.Assumed, Cause.Guess(FindingCode.AssumedPlan, building, building.At, building.Ground,
-            $"{building.Key} is given {floors} floors of {roomCount} rooms, a corridor and a lift, as buildings: asks")));
+        var terms = Terms
+            .Unless(draft.Profile.Against(building, building.Ground))
+            .And(
+                new(
+                    Standing.Assumed,
+                    Cause.Guess(
+                        FindingCode.AssumedPlan,
+                        building,
+                        building.At,
+                        building.Ground,
+                        $"{building.Key} is given {floors} floors of {roomCount} rooms, a corridor and a lift, as buildings: asks"
+                    )
+                )
+            );
         var corridor = Corridor(building);
         var insides = entrances.InsideOf(building);
         double liftAt = insides.Count == 0 ? 0.5 : corridor.FractionNearest(draft.Nodes[insides[0]].At);
 
         var rooms = new List<Place>();
         int? carBelow = null;
-        var levels = Enumerable.Range(0, int.MaxValue).Select(i => Level.FromNumber(building.Ground.Number + i)).Where(level => !building.SkippedLevels.Contains(level));
+        var levels = Enumerable
+            .Range(0, int.MaxValue)
+            .Select(i => Level.FromNumber(building.Ground.Number + i))
+            .Where(level => !building.SkippedLevels.Contains(level));
         foreach (var level in levels.Take(floors))
         {
             int Node(Spot at, NodeKind kind) => draft.AddNode(at, level, kind, building.Building, spare: true);
-            int link = draft.Add(draft.Drive(Node(corridor.A, NodeKind.Indoor), Node(corridor.B, NodeKind.Indoor), EdgeKind.Indoor, building.Source, terms));
+            int link = draft.Add(
+                draft.Drive(Node(corridor.A, NodeKind.Indoor), Node(corridor.B, NodeKind.Indoor), EdgeKind.Indoor, building.Source, terms)
+            );
             lanes.Add(new(corridor, link, level, Outdoor: false));
             for (int i = 0; i < roomCount; i++)
             {
                 double fraction = ((i / 2) + 0.5) / ((roomCount + 1) / 2);
-                var door = corridor.A.Towards(corridor.B, fraction) + (corridor.Direction.Left * (i % 2 == 0 ? CorridorHalfWidthM : -CorridorHalfWidthM));
-                string number = string.Create(CultureInfo.InvariantCulture, $"{level.Number - building.Ground.Number + 1}{(i + 1).ToString(roomCount > 99 ? "000" : "00", CultureInfo.InvariantCulture)}");
-                rooms.Add(new(building.Source, door, StopKind.Room) { Names = [number], Levels = [level], Building = building.Building, Passage = building.Passage });
+                var door =
+                    corridor.A.Towards(corridor.B, fraction)
+                    + (corridor.Direction.Left * (i % 2 == 0 ? CorridorHalfWidthM : -CorridorHalfWidthM));
+                string number = string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{level.Number - building.Ground.Number + 1}{(i + 1).ToString(roomCount > 99 ? "000" : "00", CultureInfo.InvariantCulture)}"
+                );
+                rooms.Add(
+                    new(building.Source, door, StopKind.Room)
+                    {
+                        Names = [number],
+                        Levels = [level],
+                        Building = building.Building,
+                        Passage = building.Passage,
+                    }
+                );
                 berths.Add(rooms[^1], new(Node(door, NodeKind.Stop)));
                 draft.AddDrive(draft.NodeOn(link, fraction), berths[rooms[^1]][0].Node, EdgeKind.Indoor, building.Source, terms);
             }
 
-            int landing = draft.NodeOn(link, liftAt), car = Node(draft.Nodes[landing].At, NodeKind.Lift);
-            draft.Add(new(landing, car, EdgeKind.Lift, 0, 0, building.Source, terms) { WaitMs = Draft.Thousandths(draft.Profile.LiftWaitS) });
+            int landing = draft.NodeOn(link, liftAt),
+                car = Node(draft.Nodes[landing].At, NodeKind.Lift);
+            draft.Add(
+                new(landing, car, EdgeKind.Lift, 0, 0, building.Source, terms) { WaitMs = Draft.Thousandths(draft.Profile.LiftWaitS) }
+            );
             if (carBelow is { } below)
-                draft.Add(new(below, car, EdgeKind.Lift, Draft.Thousandths(draft.Profile.LiftFloorS), Draft.Thousandths(draft.Rules.FloorHeightM), building.Source, terms));
+                draft.Add(
+                    new(
+                        below,
+                        car,
+                        EdgeKind.Lift,
+                        Draft.Thousandths(draft.Profile.LiftFloorS),
+                        Draft.Thousandths(draft.Rules.FloorHeightM),
+                        building.Source,
+                        terms
+                    )
+                );
             carBelow = car;
             // Taken after the guessed links outside, so that the nearest entrance that has a path is the one used.
             foreach (int inside in insides.Where(inside => draft.Nodes[inside].Level == level))
-                draft.AddDrive(inside, draft.NodeOn(link, corridor.FractionNearest(draft.Nodes[inside].At)), EdgeKind.Indoor, building.Source, terms.And(new(Standing.GuessedEntrance, terms.Cause)));
+                draft.AddDrive(
+                    inside,
+                    draft.NodeOn(link, corridor.FractionNearest(draft.Nodes[inside].At)),
+                    EdgeKind.Indoor,
+                    building.Source,
+                    terms.And(new(Standing.GuessedEntrance, terms.Cause))
+                );
         }
         return rooms;
     }

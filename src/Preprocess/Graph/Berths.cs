@@ -21,5 +21,6 @@ internal sealed class Berths
 
     public IReadOnlyList<Berth> this[Feature feature] => byFeature.TryGetValue(feature, out var berths) ? berths : [];
 
-    public void Add(Feature feature, Berth berth) => (byFeature.TryGetValue(feature, out var berths) ? berths : byFeature[feature] = []).Add(berth);
+    public void Add(Feature feature, Berth berth) =>
+        (byFeature.TryGetValue(feature, out var berths) ? berths : byFeature[feature] = []).Add(berth);
 }

@@ -12,16 +12,30 @@ namespace Preprocess.Graph;
 internal sealed record Cause(FindingCode Code, Source? Source, Spot At, Level Level, string Text, string Mend)
 {
     public Finding ToFinding(Severity severity, string message, int stops) =>
-        new(severity, Code, message, Mend) { Source = Source, At = At, Level = Level, StopsAffected = stops };
+        new(severity, Code, message, Mend)
+        {
+            Source = Source,
+            At = At,
+            Level = Level,
+            StopsAffected = stops,
+        };
 
-    public static Cause Guess(FindingCode code, Feature about, Spot at, Level level, string text) => new(code, about.Source, at, level, text, code switch
-    {
-        FindingCode.GuessedDoor => "Draw the door on the wall.",
-        FindingCode.GuessedEntrance => "Draw the real entrance, with a path to it.",
-        FindingCode.GuessedLanding => "Draw the landing as a corridor, or a line across it, if it has no steps.",
-        FindingCode.GuessedRamp => "Tag it with incline if it is a ramp, or highway=steps if not.",
-        FindingCode.GuessedCorridor => "Draw the floor's corridors.",
-        FindingCode.AssumedPlan => "Add the building's floor plans.",
-        _ => "Draw the path.",
-    });
+    public static Cause Guess(FindingCode code, Feature about, Spot at, Level level, string text) =>
+        new(
+            code,
+            about.Source,
+            at,
+            level,
+            text,
+            code switch
+            {
+                FindingCode.GuessedDoor => "Draw the door on the wall.",
+                FindingCode.GuessedEntrance => "Draw the real entrance, with a path to it.",
+                FindingCode.GuessedLanding => "Draw the landing as a corridor, or a line across it, if it has no steps.",
+                FindingCode.GuessedRamp => "Tag it with incline if it is a ramp, or highway=steps if not.",
+                FindingCode.GuessedCorridor => "Draw the floor's corridors.",
+                FindingCode.AssumedPlan => "Add the building's floor plans.",
+                _ => "Draw the path.",
+            }
+        );
 }

@@ -11,7 +11,14 @@ internal static class Compaction
         int[] renumbered = new int[kept.Length];
         var nodes = new List<Node>();
         // Each building's nodes are numbered together, in the order made, so that its part of the network does not change with the others.
-        foreach (int node in Enumerable.Range(0, kept.Length).Where(node => kept[node]).GroupBy(node => draft.Nodes[node].Building).OrderBy(building => building.Key).SelectMany(building => building))
+        foreach (
+            int node in Enumerable
+                .Range(0, kept.Length)
+                .Where(node => kept[node])
+                .GroupBy(node => draft.Nodes[node].Building)
+                .OrderBy(building => building.Key)
+                .SelectMany(building => building)
+        )
         {
             renumbered[node] = nodes.Count;
             nodes.Add(draft.Nodes[node]);
@@ -22,16 +29,48 @@ internal static class Compaction
         {
             if (!selection.Taken[i] || !kept[link.A] || !kept[link.B] || link.A == link.B)
                 continue;
-            edges.Add(new(renumbered[link.A], renumbered[link.B], link.Kind, link.Ms + link.WaitMs, link.Mm, link.Terms.IsGuess || link.InGuessedArea, link.Source));
+            edges.Add(
+                new(
+                    renumbered[link.A],
+                    renumbered[link.B],
+                    link.Kind,
+                    link.Ms + link.WaitMs,
+                    link.Mm,
+                    link.Terms.IsGuess || link.InGuessedArea,
+                    link.Source
+                )
+            );
             if (!link.OneWay)
-                edges.Add(new(renumbered[link.B], renumbered[link.A], link.Kind, link.Ms, link.Mm, link.Terms.IsGuess || link.InGuessedArea, link.Source));
+                edges.Add(
+                    new(
+                        renumbered[link.B],
+                        renumbered[link.A],
+                        link.Kind,
+                        link.Ms,
+                        link.Mm,
+                        link.Terms.IsGuess || link.InGuessedArea,
+                        link.Source
+                    )
+                );
         }
 
-        var order = Enumerable.Range(0, draft.Findings.Count).OrderBy(i => (draft.Findings[i].Severity, -draft.Findings[i].StopsAffected, draft.Findings[i].Code)).ToList();
+        var order = Enumerable
+            .Range(0, draft.Findings.Count)
+            .OrderBy(i => (draft.Findings[i].Severity, -draft.Findings[i].StopsAffected, draft.Findings[i].Code))
+            .ToList();
         var position = order.Index().ToDictionary(item => item.Item, item => item.Index);
-        return new([.. nodes], [.. edges],
-            stops.ConvertAll(stop => stop with { Node = renumbered[stop.Node!.Value], Cause = stop.Cause is { } cause ? position[cause] : null }),
-            order.ConvertAll(i => draft.Findings[i]));
+        return new(
+            [.. nodes],
+            [.. edges],
+            stops.ConvertAll(stop =>
+                stop with
+                {
+                    Node = renumbered[stop.Node!.Value],
+                    Cause = stop.Cause is { } cause ? position[cause] : null,
+                }
+            ),
+            order.ConvertAll(i => draft.Findings[i])
+        );
     }
 
     private static bool[] KeptNodes(Draft draft, Selection selection)
@@ -40,7 +79,8 @@ internal static class Compaction
         foreach (var berth in selection.Berths)
             wanted[berth.Node] = true;
         var parts = new Groups(wanted.Length);
-        int[] degree = new int[wanted.Length], neighbours = new int[wanted.Length];
+        int[] degree = new int[wanted.Length],
+            neighbours = new int[wanted.Length];
         foreach (var (i, link) in draft.Links.Index())
         {
             if (!selection.Taken[i])

@@ -13,8 +13,18 @@ internal sealed class DoorLinks(Draft draft, SpaceEntry entry, Berths berths, La
         var (door, sides) = (doorway.Door, doorway.Sides);
         if (sides.Count == 0 && door.Kind != DoorKind.Gate)
         {
-            draft.Findings.Add(Finding.About(door, Severity.Info, FindingCode.DoorOnNoWall, $"No wall or line is within reach of {Passability.Called(door)}, so it joins nothing.",
-                "Move it onto its wall, or correct its level.") with { Level = doorway.Level });
+            draft.Findings.Add(
+                Finding.About(
+                    door,
+                    Severity.Info,
+                    FindingCode.DoorOnNoWall,
+                    $"No wall or line is within reach of {Passability.Called(door)}, so it joins nothing.",
+                    "Move it onto its wall, or correct its level."
+                ) with
+                {
+                    Level = doorway.Level,
+                }
+            );
         }
         Space? SpaceOf(DoorSide side) => doorway.Floor?.SpaceOf(side.Footing);
         var terms = Terms.Unless(draft.Profile.Against(door, doorway.Level));
@@ -25,27 +35,45 @@ internal sealed class DoorLinks(Draft draft, SpaceEntry entry, Berths berths, La
                 ReachForLine(doorway, side);
             if (SpaceOf(side) is { Kind: SpaceKind.Lift } lift)
                 berths.Add(lift, new(Outside(doorway, beyond)) { Terms = terms });
-            else if (SpaceOf(side) is { IsRoom: true } room && SpaceOf(beyond)?.Kind != SpaceKind.Lift && !ReferenceEquals(room, SpaceOf(beyond)))
+            else if (
+                SpaceOf(side) is { IsRoom: true } room
+                && SpaceOf(beyond)?.Kind != SpaceKind.Lift
+                && !ReferenceEquals(room, SpaceOf(beyond))
+            )
                 berths.Add(room, BerthOutside(doorway, beyond));
         }
 
         // A lift's own doors are part of its wait.
-        double seconds = sides.Exists(side => SpaceOf(side)?.Kind == SpaceKind.Lift) ? 0 : door.Times?.DoorS ?? door.Kind switch
-        {
-            DoorKind.Manual => draft.Profile.ManualDoorS,
-            DoorKind.Automatic => draft.Profile.AutomaticDoorS,
-            _ => 0,
-        };
+        double seconds = sides.Exists(side => SpaceOf(side)?.Kind == SpaceKind.Lift)
+            ? 0
+            : door.Times?.DoorS
+                ?? door.Kind switch
+                {
+                    DoorKind.Manual => draft.Profile.ManualDoorS,
+                    DoorKind.Automatic => draft.Profile.AutomaticDoorS,
+                    _ => 0,
+                };
         var leadingOn = sides.FindAll(side => side.HasLine || side.Footing.HasPoint || !side.Footing.HasSpace);
         for (int i = 0; i < leadingOn.Count; i++)
             for (int j = 0; j < i; j++)
-                draft.AddTimed(entry.NodeOf(doorway, leadingOn[j]), entry.NodeOf(doorway, leadingOn[i]), EdgeKind.Door, seconds, door.Source, terms);
+                draft.AddTimed(
+                    entry.NodeOf(doorway, leadingOn[j]),
+                    entry.NodeOf(doorway, leadingOn[i]),
+                    EdgeKind.Door,
+                    seconds,
+                    door.Source,
+                    terms
+                );
     }
 
     private int Outside(Doorway doorway, DoorSide side) =>
-        side.Footing.HasPoint && !side.HasLine && doorway.Floor is { } floor && floor.Spaces[side.Footing.Space].Kind is SpaceKind.Open or SpaceKind.Lobby
+        side.Footing.HasPoint
+        && !side.HasLine
+        && doorway.Floor is { } floor
+        && floor.Spaces[side.Footing.Space].Kind is SpaceKind.Open or SpaceKind.Lobby
         && entry.TermsOf(floor.Spaces[side.Footing.Space], floor.Level) == Terms.Open
-            ? floor.NodeOf(side.Footing) : entry.NodeOf(doorway, side);
+            ? floor.NodeOf(side.Footing)
+            : entry.NodeOf(doorway, side);
 
     /// <summary>The robot does not pass a room's own door, so only a door that nobody may use rules the place out.</summary>
     private Berth BerthOutside(Doorway doorway, DoorSide side)
@@ -56,9 +84,26 @@ internal sealed class DoorLinks(Draft draft, SpaceEntry entry, Berths berths, La
         bool onCorridor = space?.Kind is SpaceKind.Open or SpaceKind.Lobby || (space is null && side != doorway.Outer);
         return new(node, onCorridor ? 0 : 1)
         {
-            IfAlone = side.HasLine || side.Footing.HasPoint ? null
-                : space is null ? new(FindingCode.DoorToNowhere, door.Source, door.At, level, $"nothing is mapped beyond {Passability.Called(door)}", "Draw the corridor or the path outside it.")
-                : space.Kind == SpaceKind.Room ? new(FindingCode.NoDoor, space.Source, door.At, level, $"its door leads into {Passability.Called(space)}, which has no other that the robot fits", "Draw that room's door to the corridor.")
+            IfAlone =
+                side.HasLine || side.Footing.HasPoint ? null
+                : space is null
+                    ? new(
+                        FindingCode.DoorToNowhere,
+                        door.Source,
+                        door.At,
+                        level,
+                        $"nothing is mapped beyond {Passability.Called(door)}",
+                        "Draw the corridor or the path outside it."
+                    )
+                : space.Kind == SpaceKind.Room
+                    ? new(
+                        FindingCode.NoDoor,
+                        space.Source,
+                        door.At,
+                        level,
+                        $"its door leads into {Passability.Called(space)}, which has no other that the robot fits",
+                        "Draw that room's door to the corridor."
+                    )
                 : FloorLinks.TooNarrow(space, door.At, level, draft.Profile),
         };
     }
@@ -67,12 +112,32 @@ internal sealed class DoorLinks(Draft draft, SpaceEntry entry, Berths berths, La
     private void ReachForLine(Doorway doorway, DoorSide side)
     {
         var (door, level) = (doorway.Door, doorway.Level);
-        var (lane, at) = lanes.Near(door.At, LineReachM).FirstOrDefault(near => near.Lane.Level == level && near.Lane.IsJoinable && doorway.SideOf(near.At, outdoor: false) == side
-            && doorway.Floor!.SolidWalls.Crossings(door.At, near.At).TrueForAll(crossing => crossing.At.DistanceTo(door.At) <= DoorFitting.ReachM));
+        var (lane, at) = lanes
+            .Near(door.At, LineReachM)
+            .FirstOrDefault(near =>
+                near.Lane.Level == level
+                && near.Lane.IsJoinable
+                && doorway.SideOf(near.At, outdoor: false) == side
+                && doorway
+                    .Floor!.SolidWalls.Crossings(door.At, near.At)
+                    .TrueForAll(crossing => crossing.At.DistanceTo(door.At) <= DoorFitting.ReachM)
+            );
         if (lane is null)
             return;
-        var terms = at.DistanceTo(door.At) <= DoorFitting.ReachM ? Terms.Open : draft.Guess(Guesses.Links, Standing.GuessedOpening,
-            Cause.Guess(FindingCode.GuessedLink, door, door.At, level, $"a link of {at.DistanceTo(door.At):0.0} m is guessed from {Passability.Called(door)} to the line before it"));
+        var terms =
+            at.DistanceTo(door.At) <= DoorFitting.ReachM
+                ? Terms.Open
+                : draft.Guess(
+                    Guesses.Links,
+                    Standing.GuessedOpening,
+                    Cause.Guess(
+                        FindingCode.GuessedLink,
+                        door,
+                        door.At,
+                        level,
+                        $"a link of {at.DistanceTo(door.At):0.0} m is guessed from {Passability.Called(door)} to the line before it"
+                    )
+                );
         draft.AddDrive(entry.NodeOf(doorway, side), lane.NodeNearest(door.At, draft), EdgeKind.Indoor, door.Source, terms);
     }
 }

@@ -60,7 +60,15 @@ internal sealed class Doorway(Door door, Level level)
             if (building is not null && Sides.Find(side => !side.Footing.HasSpace) is { } bare && (mixed || FacesOut(bare, building)))
                 Outer = bare;
         }
-        else if (mixed || (building is not null && door.Kind != DoorKind.Gate && (door.Entrance != EntranceKind.None || Arms.Count > 0) && TryOutline(building)))
+        else if (
+            mixed
+            || (
+                building is not null
+                && door.Kind != DoorKind.Gate
+                && (door.Entrance != EntranceKind.None || Arms.Count > 0)
+                && TryOutline(building)
+            )
+        )
         {
             Sides.AddRange(new(Footing.None), new(Footing.None));
             Outer = Sides[0];
@@ -80,13 +88,22 @@ internal sealed class Doorway(Door door, Level level)
         double facing = (next - door.At).Unit.Dot(normal);
         if (Math.Abs(facing) > AlongWall)
             return Sides[facing > 0 ? 0 : 1];
-        return outdoor && Outer is not null ? Outer : Sides.MinBy(side => Floor?.SpaceOf(side.Footing) is { } space ? space.Kind == SpaceKind.Open ? 0 : 2 : 1)!;
+        return outdoor && Outer is not null
+            ? Outer
+            : Sides.MinBy(side =>
+                Floor?.SpaceOf(side.Footing) is { } space
+                    ? space.Kind == SpaceKind.Open
+                        ? 0
+                        : 2
+                    : 1
+            )!;
     }
 
     private bool FacesOut(DoorSide side, Building building)
     {
         const double OuterWallM = 1.5;
-        return door.Entrance != EntranceKind.None || !building.Outline.Holds(door.At + (normal * (side == Sides[0] ? OuterWallM : -OuterWallM)));
+        return door.Entrance != EntranceKind.None
+            || !building.Outline.Holds(door.At + (normal * (side == Sides[0] ? OuterWallM : -OuterWallM)));
     }
 
     /// <summary>Outlines are normalised with the outside on the left, which makes the front side the outer one.</summary>

@@ -12,7 +12,10 @@ internal sealed class Doorways
     public Doorways(Campus campus, FloorSet floors, List<Run> runs)
     {
         this.campus = campus;
-        var lineLevels = runs.SelectMany(run => run.Points.Zip(run.Levels)).Where(point => !point.Second.IsNone).Distinct().ToLookup(point => point.First, point => point.Second);
+        var lineLevels = runs.SelectMany(run => run.Points.Zip(run.Levels))
+            .Where(point => !point.Second.IsNone)
+            .Distinct()
+            .ToLookup(point => point.First, point => point.Second);
         foreach (var door in campus.Doors)
         {
             foreach (var level in door.Levels.Count > 0 ? door.Levels : LevelsFor(door, [.. lineLevels[door.At]], floors))
@@ -38,13 +41,17 @@ internal sealed class Doorways
         ThreadLines(runs);
         foreach (var run in runs)
             for (int i = 0; i < run.Points.Count; i++)
-                At(run.Points[i], run.Levels[i])?.Arms.AddRange(new[] { i - 1, i + 1 }.Where(j => j >= 0 && j < run.Points.Count).Select(j => (run.Points[j], run.Levels[i].IsNone)));
+                At(run.Points[i], run.Levels[i])
+                    ?.Arms.AddRange(
+                        new[] { i - 1, i + 1 }.Where(j => j >= 0 && j < run.Points.Count).Select(j => (run.Points[j], run.Levels[i].IsNone))
+                    );
     }
 
     public List<Doorway> All { get; } = [];
 
     /// <summary>A way with no level meets a door of any level; of several, the one nearest the ground.</summary>
-    public Doorway? At(Spot spot, Level level) => !bySpot.TryGetValue(spot, out var here) ? null
+    public Doorway? At(Spot spot, Level level) =>
+        !bySpot.TryGetValue(spot, out var here) ? null
         : level.IsNone ? here.MinBy(doorway => Math.Abs(doorway.Level.Number - campus.GroundOf(doorway.Door.Building).Number))
         : here.Find(doorway => doorway.Level == level);
 
@@ -52,7 +59,9 @@ internal sealed class Doorways
     public void Settle(FloorSet floors)
     {
         var fits = floors.All.SelectMany(floor => floor.Doors.Zip(floor.Mesh.Doors));
-        foreach (var (doorway, fit) in fits.Concat(All.Where(doorway => doorway.Floor is null).Select(doorway => (doorway, default(DoorFit)))))
+        foreach (
+            var (doorway, fit) in fits.Concat(All.Where(doorway => doorway.Floor is null).Select(doorway => (doorway, default(DoorFit))))
+        )
             doorway.Settle(fit, doorway.Door.Building == Feature.NoBuilding ? null : campus.Buildings[doorway.Door.Building]);
     }
 
@@ -61,11 +70,22 @@ internal sealed class Doorways
         if (ofLines.Count > 0 || door.Building == Feature.NoBuilding)
             return ofLines.Count > 0 ? ofLines : [Level.None];
         var ground = campus.GroundOf(door.Building);
-        var drawnOn = floors.Near(door.At, 0).Where(floor => !floor.Level.IsNone && floor.Spaces.Exists(space =>
-            space.Shape.EnvelopeInternal.Contains(door.At.X, door.At.Y) && space.Shape.Coordinates.Any(corner => Spot.Of(corner) == door.At))).Select(floor => floor.Level).ToList();
+        var drawnOn = floors
+            .Near(door.At, 0)
+            .Where(floor =>
+                !floor.Level.IsNone
+                && floor.Spaces.Exists(space =>
+                    space.Shape.EnvelopeInternal.Contains(door.At.X, door.At.Y)
+                    && space.Shape.Coordinates.Any(corner => Spot.Of(corner) == door.At)
+                )
+            )
+            .Select(floor => floor.Level)
+            .ToList();
         if (door.Entrance != EntranceKind.None)
             return drawnOn.Count == 1 ? drawnOn : [ground];
-        return drawnOn.Count > 0 ? drawnOn : floors.LevelsAt(door.At, DoorFitting.ReachM) is [var only] ? [only] : [ground];
+        return drawnOn.Count > 0 ? drawnOn
+            : floors.LevelsAt(door.At, DoorFitting.ReachM) is [var only] ? [only]
+            : [ground];
     }
 
     /// <summary>Lines and doors from different hands rarely share a point, yet a line that passes a door must pay for it.</summary>
@@ -76,7 +96,10 @@ internal sealed class Doorways
         var levels = flat.Select(run => run.Levels[0]).ToHashSet();
         foreach (var doorway in All.Where(doorway => doorway.Door.Kind != DoorKind.Gate))
         {
-            bool meetsOutdoors = doorway.Level.IsNone || doorway.Door.Entrance != EntranceKind.None || doorway.Level == campus.GroundOf(doorway.Door.Building);
+            bool meetsOutdoors =
+                doorway.Level.IsNone
+                || doorway.Door.Entrance != EntranceKind.None
+                || doorway.Level == campus.GroundOf(doorway.Door.Building);
             if (!meetsOutdoors && !levels.Contains(doorway.Level))
                 continue;
             foreach (var run in index.Near(doorway.Door.At.Around(DoorFitting.ReachM)).Select(i => flat[i]))
@@ -91,8 +114,12 @@ internal sealed class Doorways
         var (at, points) = (doorway.Door.At, run.Points);
         int nearest = Enumerable.Range(1, points.Count - 1).MinBy(i => new Segment(points[i - 1], points[i]).DistanceTo(at));
         var piece = new Segment(points[nearest - 1], points[nearest]);
-        double distance = piece.DistanceTo(at), fraction = piece.FractionNearest(at);
-        if (distance > DoorFitting.ReachM || new[] { piece.A, piece.B }.Any(end => end.DistanceTo(at) < 2 * DoorFitting.ReachM && At(end, run.Levels[0]) is not null))
+        double distance = piece.DistanceTo(at),
+            fraction = piece.FractionNearest(at);
+        if (
+            distance > DoorFitting.ReachM
+            || new[] { piece.A, piece.B }.Any(end => end.DistanceTo(at) < 2 * DoorFitting.ReachM && At(end, run.Levels[0]) is not null)
+        )
             return;
 
         int position;
@@ -100,7 +127,11 @@ internal sealed class Doorways
             position = 0;
         else if (nearest == points.Count - 1 && fraction == 1)
             position = points.Count;
-        else if (distance <= OnLineM || doorway.Floor?.SolidWalls.Crossings(piece.A, piece.B).Exists(crossing => crossing.At.DistanceTo(at) <= DoorFitting.ReachM) == true)
+        else if (
+            distance <= OnLineM
+            || doorway.Floor?.SolidWalls.Crossings(piece.A, piece.B).Exists(crossing => crossing.At.DistanceTo(at) <= DoorFitting.ReachM)
+                == true
+        )
             position = nearest;
         else
             return;

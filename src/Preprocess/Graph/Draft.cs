@@ -46,7 +46,10 @@ internal sealed class Draft(Campus campus, NetworkRules rules)
     {
         double metres = Nodes[a].At.DistanceTo(Nodes[b].At);
         bool outdoors = kind == EdgeKind.Outdoor || (kind == EdgeKind.Ramp && Nodes[a].Level.IsNone && Nodes[b].Level.IsNone);
-        double speed = kind == EdgeKind.Stairs ? Profile.StairsMps : outdoors ? Profile.OutdoorMps : Profile.IndoorMps;
+        double speed =
+            kind == EdgeKind.Stairs ? Profile.StairsMps
+            : outdoors ? Profile.OutdoorMps
+            : Profile.IndoorMps;
         double rise = kind is EdgeKind.Stairs or EdgeKind.Ramp ? Nodes[a].HeightM - Nodes[b].HeightM : 0;
         return new(a, b, kind, Thousandths(metres / speed), Thousandths(rise == 0 ? metres : double.Hypot(metres, rise)), source, terms);
     }
@@ -63,8 +66,17 @@ internal sealed class Draft(Campus campus, NetworkRules rules)
         Links.Add(new(a, b, kind, Thousandths(seconds), Thousandths(Nodes[a].At.DistanceTo(Nodes[b].At)), source, terms));
 
     /// <summary>The terms of a guess; one that is switched off is blocked, so that a finding can say what it would have reached.</summary>
-    public Terms Guess(Guesses kind, Standing standing, Cause guess) => rules.Guesses.HasFlag(kind) ? new(standing, guess) : new(Standing.Blocked,
-        guess with { Code = FindingCode.GuessOff, Text = $"only a guess leads there ({guess.Text}), and guesses.{kind.Spelled()} is off" });
+    public Terms Guess(Guesses kind, Standing standing, Cause guess) =>
+        rules.Guesses.HasFlag(kind)
+            ? new(standing, guess)
+            : new(
+                Standing.Blocked,
+                guess with
+                {
+                    Code = FindingCode.GuessOff,
+                    Text = $"only a guess leads there ({guess.Text}), and guesses.{kind.Spelled()} is off",
+                }
+            );
 
     /// <summary>A node part of the way along a link, which <see cref="ApplySplits"/> later cuts there.</summary>
     public int NodeOn(int link, double fraction)
@@ -74,7 +86,12 @@ internal sealed class Draft(Campus campus, NetworkRules rules)
         if (Math.Min(fraction, 1 - fraction) * length < 0.01)
             return fraction < 0.5 ? Links[link].A : Links[link].B;
         bool outdoors = Links[link].Kind == EdgeKind.Outdoor || a.Level.IsNone || b.Level.IsNone;
-        int node = AddNode(a.At.Towards(b.At, fraction), b.Level.IsNone ? b.Level : a.Level, outdoors ? NodeKind.Outdoor : NodeKind.Indoor, outdoors ? Feature.NoBuilding : a.Building);
+        int node = AddNode(
+            a.At.Towards(b.At, fraction),
+            b.Level.IsNone ? b.Level : a.Level,
+            outdoors ? NodeKind.Outdoor : NodeKind.Indoor,
+            outdoors ? Feature.NoBuilding : a.Building
+        );
         if (!splits.TryGetValue(link, out var cuts))
             splits[link] = cuts = [];
         cuts.Add((fraction, node));

@@ -34,7 +34,10 @@ internal sealed class Floor(Level level)
     public EdgeKind Ground => level.IsNone ? EdgeKind.Outdoor : EdgeKind.Indoor;
 
     /// <summary>Drawn walls and those of rooms. Built on demand, since a floor with no drawn lines never asks.</summary>
-    public SegmentGrid SolidWalls => walls ??= new(Spaces.Where(space => space.Walled).Select(space => space.Shape).Concat(Walls).SelectMany(shape => Segment.Of(shape)));
+    public SegmentGrid SolidWalls =>
+        walls ??= new(
+            Spaces.Where(space => space.Walled).Select(space => space.Shape).Concat(Walls).SelectMany(shape => Segment.Of(shape))
+        );
 
     public void Add(Space space)
     {
@@ -58,16 +61,21 @@ internal sealed class Floor(Level level)
 
     public Space? SpaceOf(Footing footing) => footing.HasSpace ? Spaces[footing.Space] : null;
 
-    public FloorPlan ToPlan(Profile profile, bool needsEntrance) => new(
-        [.. Spaces.Select(space => new PlanSpace(space.Shape, EnclosureOf(space, profile), space.Kind))],
-        [.. Walls],
-        [.. Doors.Select(door => new PlanDoor(door.Door.At, door.Door.Entrance != EntranceKind.None, Seals(door.Door, profile)))],
-        [.. anchors],
-        profile.WidthM / 2,
-        needsEntrance);
+    public FloorPlan ToPlan(Profile profile, bool needsEntrance) =>
+        new(
+            [.. Spaces.Select(space => new PlanSpace(space.Shape, EnclosureOf(space, profile), space.Kind))],
+            [.. Walls],
+            [.. Doors.Select(door => new PlanDoor(door.Door.At, door.Door.Entrance != EntranceKind.None, Seals(door.Door, profile)))],
+            [.. anchors],
+            profile.WidthM / 2,
+            needsEntrance
+        );
 
-    private bool Seals(Door door, Profile profile) => door.Kind is DoorKind.Manual or DoorKind.Automatic || (!level.IsNone && profile.Against(door, level) is not null);
+    private bool Seals(Door door, Profile profile) =>
+        door.Kind is DoorKind.Manual or DoorKind.Automatic || (!level.IsNone && profile.Against(door, level) is not null);
 
     private Enclosure EnclosureOf(Space space, Profile profile) =>
-        space.Walled ? Enclosure.Walled : space.Kind == SpaceKind.Open && profile.Against(space, level) is null ? Enclosure.Open : Enclosure.Apart;
+        space.Walled ? Enclosure.Walled
+        : space.Kind == SpaceKind.Open && profile.Against(space, level) is null ? Enclosure.Open
+        : Enclosure.Apart;
 }

@@ -13,29 +13,56 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
         foreach (var point in points)
         {
             var space = floor.Spaces[point.Space];
-            var kind = space.Kind == SpaceKind.Stairs ? NodeKind.Stairs : floor.Level.IsNone ? NodeKind.Outdoor : NodeKind.Indoor;
+            var kind =
+                space.Kind == SpaceKind.Stairs ? NodeKind.Stairs
+                : floor.Level.IsNone ? NodeKind.Outdoor
+                : NodeKind.Indoor;
             draft.AddNode(point.At, floor.Level, kind, space.Building, spare: space.Kind != SpaceKind.Open);
         }
         foreach (var (a, b) in floor.Mesh.Links)
         {
             var space = floor.Spaces[points[a].Space];
-            draft.AddDrive(floor.FirstNode + a, floor.FirstNode + b, space is { Kind: SpaceKind.Stairs, Walled: false } ? EdgeKind.Stairs : floor.Ground, space.Source);
+            draft.AddDrive(
+                floor.FirstNode + a,
+                floor.FirstNode + b,
+                space is { Kind: SpaceKind.Stairs, Walled: false } ? EdgeKind.Stairs : floor.Ground,
+                space.Source
+            );
         }
         foreach (var (a, b) in floor.Mesh.Squeezes)
         {
             var space = floor.Spaces[points[a].Space];
-            draft.AddDrive(floor.FirstNode + a, floor.FirstNode + b, floor.Ground, space.Source, Terms.Unless(TooNarrow(space, points[a].At.Towards(points[b].At, 0.5), floor.Level, draft.Profile)));
+            draft.AddDrive(
+                floor.FirstNode + a,
+                floor.FirstNode + b,
+                floor.Ground,
+                space.Source,
+                Terms.Unless(TooNarrow(space, points[a].At.Towards(points[b].At, 0.5), floor.Level, draft.Profile))
+            );
         }
-        foreach (var (space, middle) in floor.Spaces.Zip(floor.Mesh.Middles).Where(pair => pair.Second.HasPoint && pair.First.Kind is SpaceKind.Stairs or SpaceKind.Ramp))
+        foreach (
+            var (space, middle) in floor
+                .Spaces.Zip(floor.Mesh.Middles)
+                .Where(pair => pair.Second.HasPoint && pair.First.Kind is SpaceKind.Stairs or SpaceKind.Ramp)
+        )
             berths.Add(space, new(floor.NodeOf(middle)));
     }
 
-    public static Cause TooNarrow(Space space, Spot at, Level level, Profile profile) => new(FindingCode.TooNarrow, space.Source, at, level,
-        $"{Passability.Called(space)} is narrower than the robot ({profile.WidthM:0.##} m) near here", "Correct the drawing, or robot.width_m.");
+    public static Cause TooNarrow(Space space, Spot at, Level level, Profile profile) =>
+        new(
+            FindingCode.TooNarrow,
+            space.Source,
+            at,
+            level,
+            $"{Passability.Called(space)} is narrower than the robot ({profile.WidthM:0.##} m) near here",
+            "Correct the drawing, or robot.width_m."
+        );
 
     public void Join(FloorSet floors, Junctions junctions)
     {
-        var liftsWithDoors = floors.All.SelectMany(floor => floor.Spaces).Where(space => space.Kind == SpaceKind.Lift && berths[space].Count > 0)
+        var liftsWithDoors = floors
+            .All.SelectMany(floor => floor.Spaces)
+            .Where(space => space.Kind == SpaceKind.Lift && berths[space].Count > 0)
             .ToHashSet<Space>(ReferenceEqualityComparer.Instance);
         foreach (var floor in floors.All)
         {
@@ -67,8 +94,19 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
         {
             var (space, outside) = (floor.Spaces[contact.Inside.Space], floor.Spaces[contact.Outside.Space]);
             bool guessed = space.Walled || (space.Kind == SpaceKind.Lift && (withDoors.Contains(space) || space.Levels.Count == 0));
-            var terms = !guessed ? Terms.Open : draft.Guess(Guesses.Doors, Standing.GuessedOpening,
-                Cause.Guess(FindingCode.GuessedDoor, space, contact.At, floor.Level, $"a door is guessed where {Passability.Called(space)} touches {Passability.Called(outside)}"));
+            var terms = !guessed
+                ? Terms.Open
+                : draft.Guess(
+                    Guesses.Doors,
+                    Standing.GuessedOpening,
+                    Cause.Guess(
+                        FindingCode.GuessedDoor,
+                        space,
+                        contact.At,
+                        floor.Level,
+                        $"a door is guessed where {Passability.Called(space)} touches {Passability.Called(outside)}"
+                    )
+                );
             if (space.Kind == SpaceKind.Lift)
             {
                 berths.Add(space, new(floor.NodeOf(contact.Outside)) { Terms = terms });

@@ -17,9 +17,15 @@ internal sealed class FloorSet
         this.campus = campus;
         var spaces = WithSmallShafts(campus).ToLookup(space => space.Building);
         var complexes = Complexes(spaces);
-        var doorLevels = campus.Doors.Where(door => door.Building != Feature.NoBuilding && door.Levels.Any(level => !level.IsWhole))
+        var doorLevels = campus
+            .Doors.Where(door => door.Building != Feature.NoBuilding && door.Levels.Any(level => !level.IsWhole))
             .ToLookup(door => complexes.Of(door.Building), door => door.Levels);
-        foreach (var complex in spaces.Where(plan => plan.Key != Feature.NoBuilding).GroupBy(plan => complexes.Of(plan.Key)).OrderBy(complex => complex.Key))
+        foreach (
+            var complex in spaces
+                .Where(plan => plan.Key != Feature.NoBuilding)
+                .GroupBy(plan => complexes.Of(plan.Key))
+                .OrderBy(complex => complex.Key)
+        )
             AddComplex([.. complex.SelectMany(plan => plan)], doorLevels[complex.Key].SelectMany(levels => levels));
         AddPlazas([.. spaces[Feature.NoBuilding]]);
         index = Shapes.Index(All, floor => floor.Extent);
@@ -39,23 +45,40 @@ internal sealed class FloorSet
     /// <summary>The floors of any level whose spaces come near a spot.</summary>
     public IEnumerable<Floor> Near(Spot spot, double reachM) => index.Near(spot.Around(reachM)).Select(i => All[i]);
 
-    public IEnumerable<Floor> Near(Segment segment, Level level) => index.Near(segment.Extent).Select(i => All[i]).Where(floor => floor.Level == level);
+    public IEnumerable<Floor> Near(Segment segment, Level level) =>
+        index.Near(segment.Extent).Select(i => All[i]).Where(floor => floor.Level == level);
 
     /// <summary>The floor of a level that has a space at or near the spot.</summary>
     public Floor? At(Spot spot, Level level, double reachM)
     {
         var near = Near(spot, reachM).Where(floor => floor.Level == level).ToList();
-        return near.Count < 2 ? near.FirstOrDefault() : near.MinBy(floor => floor.Spaces.Min(space => space.Shape.EnvelopeInternal.Distance(spot.Around(0)) > reachM
-            ? double.PositiveInfinity : space.Shape.Distance(spot.ToPoint())));
+        return near.Count < 2
+            ? near.FirstOrDefault()
+            : near.MinBy(floor =>
+                floor.Spaces.Min(space =>
+                    space.Shape.EnvelopeInternal.Distance(spot.Around(0)) > reachM
+                        ? double.PositiveInfinity
+                        : space.Shape.Distance(spot.ToPoint())
+                )
+            );
     }
 
     /// <summary>The levels that have a space at the spot, other than a shaft or a hall that spans several.</summary>
     public List<Level> LevelsAt(Spot spot, double reachM) =>
-    [
-        .. Near(spot, reachM).Where(floor => !floor.Level.IsNone && floor.Spaces.Exists(space =>
-            (space.Levels.Count == 1 || space.Kind == SpaceKind.Open) && space.Shape.EnvelopeInternal.Intersects(spot.Around(reachM))
-            && space.Shape.IsWithinDistance(spot.ToPoint(), reachM))).Select(floor => floor.Level).Distinct().Order(),
-    ];
+        [
+            .. Near(spot, reachM)
+                .Where(floor =>
+                    !floor.Level.IsNone
+                    && floor.Spaces.Exists(space =>
+                        (space.Levels.Count == 1 || space.Kind == SpaceKind.Open)
+                        && space.Shape.EnvelopeInternal.Intersects(spot.Around(reachM))
+                        && space.Shape.IsWithinDistance(spot.ToPoint(), reachM)
+                    )
+                )
+                .Select(floor => floor.Level)
+                .Distinct()
+                .Order(),
+        ];
 
     /// <summary>A small room with a lift's point in it is that lift's shaft.</summary>
     private static IEnumerable<Space> WithSmallShafts(Campus campus)
@@ -63,9 +86,18 @@ internal sealed class FloorSet
         const double LargestShaftM2 = 12;
         var lifts = campus.Shafts.Where(shaft => shaft.IsLift).ToLookup(lift => lift.Building);
         bool Holds(Space room, ShaftPoint lift) =>
-            (lift.Levels.Count == 0 || lift.Levels.Intersect(room.Levels).Any()) && room.Shape.Holds(lift.At) && room.Shape.Area <= LargestShaftM2
+            (lift.Levels.Count == 0 || lift.Levels.Intersect(room.Levels).Any())
+            && room.Shape.Holds(lift.At)
+            && room.Shape.Area <= LargestShaftM2
             && room.Shape.Boundary.Distance(lift.At.ToPoint()) > 0.2;
-        return campus.Spaces.Select(space => space.Kind == SpaceKind.Room && lifts[space.Building].Any(lift => Holds(space, lift)) ? space with { Kind = SpaceKind.Lift } : space);
+        return campus.Spaces.Select(space =>
+            space.Kind == SpaceKind.Room && lifts[space.Building].Any(lift => Holds(space, lift))
+                ? space with
+                {
+                    Kind = SpaceKind.Lift,
+                }
+                : space
+        );
     }
 
     private Groups Complexes(ILookup<int, Space> spaces)
@@ -75,7 +107,8 @@ internal sealed class FloorSet
             extents[space.Building].ExpandToInclude(space.Shape.EnvelopeInternal);
         var tree = Shapes.Index(extents, extent => extent);
         var complexes = new Groups(extents.Count);
-        IEnumerable<Space> Facing(int own, int other) => spaces[own].Where(space => space.Shape.EnvelopeInternal.Distance(extents[other]) <= AdjoinM);
+        IEnumerable<Space> Facing(int own, int other) =>
+            spaces[own].Where(space => space.Shape.EnvelopeInternal.Distance(extents[other]) <= AdjoinM);
         foreach (int a in Enumerable.Range(0, extents.Count).Where(a => !extents[a].IsNull))
         {
             foreach (int b in tree.Near(extents[a], AdjoinM).Where(b => b > a))
@@ -98,8 +131,9 @@ internal sealed class FloorSet
             var ground = campus.GroundOf(space.Building);
             IEnumerable<Level> on = space.Levels switch
             {
-                [var lowest, .., var highest] when space.SpansRange || space.Kind == SpaceKind.Stairs =>
-                    space.Levels.Union(halves.Where(half => half.Number > lowest.Number && half.Number < highest.Number)),
+                [var lowest, .., var highest] when space.SpansRange || space.Kind == SpaceKind.Stairs => space.Levels.Union(
+                    halves.Where(half => half.Number > lowest.Number && half.Number < highest.Number)
+                ),
                 [_, ..] => space.Levels,
                 _ when levels.TrueForAll(level => level == ground) => [ground],
                 _ when space.Kind is SpaceKind.Lift or SpaceKind.Stairs => levels,
@@ -118,7 +152,10 @@ internal sealed class FloorSet
         var tree = Shapes.Index(plazas, plaza => plaza.Shape.EnvelopeInternal);
         var clusters = new Groups(plazas.Count);
         foreach (var (i, plaza) in plazas.Index())
-            foreach (int j in tree.Near(plaza.Shape.EnvelopeInternal, AdjoinM).Where(j => j > i && plaza.Shape.IsWithinDistance(plazas[j].Shape, AdjoinM)))
+            foreach (
+                int j in tree.Near(plaza.Shape.EnvelopeInternal, AdjoinM)
+                    .Where(j => j > i && plaza.Shape.IsWithinDistance(plazas[j].Shape, AdjoinM))
+            )
                 clusters.Join(i, j);
         foreach (var cluster in plazas.Index().GroupBy(plaza => clusters.Of(plaza.Index)))
         {
@@ -133,7 +170,11 @@ internal sealed class FloorSet
     {
         foreach (var wall in campus.Walls)
             foreach (var floor in index.Near(wall.Shape.EnvelopeInternal, AdjoinM).Select(i => All[i]))
-                if (floor.Level.IsNone ? wall.Outdoor && wall.Levels.All(level => level == Level.Zero) : wall.Levels.Count == 0 ? !wall.Outdoor : wall.Levels.Contains(floor.Level))
+                if (
+                    floor.Level.IsNone ? wall.Outdoor && wall.Levels.All(level => level == Level.Zero)
+                    : wall.Levels.Count == 0 ? !wall.Outdoor
+                    : wall.Levels.Contains(floor.Level)
+                )
                     floor.Walls.Add(wall.Shape);
         foreach (var building in campus.Buildings)
             foreach (int i in index.Near(building.Outline.EnvelopeInternal).Where(i => All[i].Level.IsNone))

@@ -17,23 +17,55 @@ internal static class FormulaWeights
     {
         var connected = StrongGroups.Of(draft, i => selection.Taken[i]);
         var mapped = StrongGroups.Of(draft, i => selection.Taken[i] && !draft.Links[i].Terms.IsGuess);
-        var entrances = candidates.Index().Where(item => item.Item.Stop.Kind == StopKind.Building).ToDictionary(item => item.Item.Feature.Building, item => selection.Berths[item.Index].Node);
+        var entrances = candidates
+            .Index()
+            .Where(item => item.Item.Stop.Kind == StopKind.Building)
+            .ToDictionary(item => item.Item.Feature.Building, item => selection.Berths[item.Index].Node);
         long[] toExit = TimesToExit(draft, selection, entrances.Values);
-        var rooms = candidates.Index().Where(item => item.Item.Stop is { Kind: StopKind.Room, Level.IsNone: false } && entrances.ContainsKey(item.Item.Feature.Building)
-            && !item.Item.Feature.Passage.Has(Hindrances.ClosedBySettings));
+        var rooms = candidates
+            .Index()
+            .Where(item =>
+                item.Item.Stop is { Kind: StopKind.Room, Level.IsNone: false }
+                && entrances.ContainsKey(item.Item.Feature.Building)
+                && !item.Item.Feature.Passage.Has(Hindrances.ClosedBySettings)
+            );
         foreach (var building in rooms.GroupBy(item => item.Item.Feature.Building))
         {
             var (home, entrance) = (draft.Campus.Buildings[building.Key], entrances[building.Key]);
-            var exits = AddExits(draft, home, entrance, building.Select(item => item.Item.Stop.Level), formula.FloorS ?? draft.Profile.LiftFloorS);
-            var assumed = new Terms(Standing.Assumed, Cause.Guess(FindingCode.AssumedPlan, home, home.At, home.Ground,
-                $"the formula times rooms of {home.Key} to which the map shows no way"));
+            var exits = AddExits(
+                draft,
+                home,
+                entrance,
+                building.Select(item => item.Item.Stop.Level),
+                formula.FloorS ?? draft.Profile.LiftFloorS
+            );
+            var assumed = new Terms(
+                Standing.Assumed,
+                Cause.Guess(
+                    FindingCode.AssumedPlan,
+                    home,
+                    home.At,
+                    home.Ground,
+                    $"the formula times rooms of {home.Key} to which the map shows no way"
+                )
+            );
             foreach (var (i, room) in building)
             {
-                int door = selection.Berths[i].Node, exit = exits[room.Stop.Level];
+                int door = selection.Berths[i].Node,
+                    exit = exits[room.Stop.Level];
                 bool timed = toExit[door] != LinkSearch.Unreached && connected.Of(door) == connected.Of(entrance);
-                double seconds = formula.DoorS ?? (timed ? toExit[door] / 1000.0 : draft.Nodes[door].At.DistanceTo(draft.Nodes[exit].At) / draft.Profile.IndoorMps);
+                double seconds =
+                    formula.DoorS
+                    ?? (timed ? toExit[door] / 1000.0 : draft.Nodes[door].At.DistanceTo(draft.Nodes[exit].At) / draft.Profile.IndoorMps);
                 int node = draft.AddNode(draft.Nodes[door].At, room.Stop.Level, NodeKind.Stop, building.Key);
-                draft.AddTimed(exit, node, EdgeKind.Indoor, seconds, room.Feature.Source, mapped.Of(door) == mapped.Of(entrance) ? Terms.Open : assumed);
+                draft.AddTimed(
+                    exit,
+                    node,
+                    EdgeKind.Indoor,
+                    seconds,
+                    room.Feature.Source,
+                    mapped.Of(door) == mapped.Of(entrance) ? Terms.Open : assumed
+                );
                 selection.Berths[i] = new(node);
             }
         }
@@ -43,21 +75,47 @@ internal static class FormulaWeights
     /// <summary>A floor's exit is its nearest lift or stairs; on a floor with neither, the entrance.</summary>
     private static long[] TimesToExit(Draft draft, Selection selection, IEnumerable<int> entrances)
     {
-        bool ChangesLevel(Link link) => link.Kind == EdgeKind.Lift || (link.Kind is EdgeKind.Stairs or EdgeKind.Ramp && draft.Nodes[link.A].Level != draft.Nodes[link.B].Level);
-        long[] weights = [.. draft.Links.Select((link, i) => selection.Taken[i] && !ChangesLevel(link) && link.Kind != EdgeKind.Outdoor ? link.Ms : LinkSearch.Unreached)];
-        return new LinkSearch(draft).From(weights, draft.Links.Where((link, i) => selection.Taken[i] && ChangesLevel(link)).SelectMany(link => new[] { link.A, link.B }), entrances).Distance;
+        bool ChangesLevel(Link link) =>
+            link.Kind == EdgeKind.Lift
+            || (link.Kind is EdgeKind.Stairs or EdgeKind.Ramp && draft.Nodes[link.A].Level != draft.Nodes[link.B].Level);
+        long[] weights =
+        [
+            .. draft.Links.Select(
+                (link, i) => selection.Taken[i] && !ChangesLevel(link) && link.Kind != EdgeKind.Outdoor ? link.Ms : LinkSearch.Unreached
+            ),
+        ];
+        return new LinkSearch(draft)
+            .From(
+                weights,
+                draft.Links.Where((link, i) => selection.Taken[i] && ChangesLevel(link)).SelectMany(link => new[] { link.A, link.B }),
+                entrances
+            )
+            .Distance;
     }
 
     private static Dictionary<Level, int> AddExits(Draft draft, Building home, int entrance, IEnumerable<Level> roomLevels, double floorS)
     {
         var first = draft.Nodes[entrance].Level.IsNone ? home.Ground : draft.Nodes[entrance].Level;
         var levels = roomLevels.Append(first).Distinct().Order().ToList();
-        var exits = levels.ToDictionary(level => level, level => draft.AddNode(draft.Nodes[entrance].At, level, NodeKind.Lift, home.Building));
+        var exits = levels.ToDictionary(
+            level => level,
+            level => draft.AddNode(draft.Nodes[entrance].At, level, NodeKind.Lift, home.Building)
+        );
         draft.AddTimed(entrance, exits[first], EdgeKind.Door, floorS, home.Source);
         foreach (var (low, high) in levels.Zip(levels.Skip(1)))
         {
             double floors = draft.Floors(home.Building, low, high);
-            draft.Add(new(exits[low], exits[high], EdgeKind.Lift, Draft.Thousandths(floors * floorS), Draft.Thousandths(floors * draft.Rules.FloorHeightM), home.Source, Terms.Open));
+            draft.Add(
+                new(
+                    exits[low],
+                    exits[high],
+                    EdgeKind.Lift,
+                    Draft.Thousandths(floors * floorS),
+                    Draft.Thousandths(floors * draft.Rules.FloorHeightM),
+                    home.Source,
+                    Terms.Open
+                )
+            );
         }
         return exits;
     }

@@ -17,10 +17,19 @@ internal sealed class GuessedCorridors(Draft draft, Berths berths, SpaceEntry en
     {
         if (!draft.Rules.Guesses.HasFlag(Guesses.Corridors))
             return;
-        var bare = floors.All.SelectMany(floor => floor.Spaces.Where(space => space.Building != Feature.NoBuilding).GroupBy(space => space.Building)
-            .Where(plan => plan.Count(space => space.IsRoom) >= FewestRooms && plan.All(space => space.Kind != SpaceKind.Open))
-            .Select(plan => (Drawn: floor, Building: draft.Campus.Buildings[plan.Key]))).Where(floor => !floor.Building.Passage.Has(Hindrances.ClosedBySettings)).ToList();
-        var pairs = bare.Zip(InParallel.Map(bare, floor => Gaps(floor.Drawn, floor.Building), cancel)).Where(pair => pair.Second.Spaces.Count > 0).ToList();
+        var bare = floors
+            .All.SelectMany(floor =>
+                floor
+                    .Spaces.Where(space => space.Building != Feature.NoBuilding)
+                    .GroupBy(space => space.Building)
+                    .Where(plan => plan.Count(space => space.IsRoom) >= FewestRooms && plan.All(space => space.Kind != SpaceKind.Open))
+                    .Select(plan => (Drawn: floor, Building: draft.Campus.Buildings[plan.Key]))
+            )
+            .Where(floor => !floor.Building.Passage.Has(Hindrances.ClosedBySettings))
+            .ToList();
+        var pairs = bare.Zip(InParallel.Map(bare, floor => Gaps(floor.Drawn, floor.Building), cancel))
+            .Where(pair => pair.Second.Spaces.Count > 0)
+            .ToList();
         meshes.Mesh(pairs.ConvertAll(pair => pair.Second), floor => floor.ToPlan(draft.Profile, needsEntrance: false), cancel);
         foreach (var ((drawn, building), gaps) in pairs)
             Join(drawn, gaps, building, junctions);
@@ -37,12 +46,21 @@ internal sealed class GuessedCorridors(Draft draft, Berths berths, SpaceEntry en
     private static Floor Gaps(Floor drawn, Building building)
     {
         var gaps = new Floor(drawn.Level);
-        var around = Shapes.Union(drawn.Spaces.Where(space => space.Building == building.Building).Select(space => space.Shape.ConvexHull().Offset(WidestGapM / 2)));
+        var around = Shapes.Union(
+            drawn
+                .Spaces.Where(space => space.Building == building.Building)
+                .Select(space => space.Shape.ConvexHull().Offset(WidestGapM / 2))
+        );
         var floor = around.Offset(2 - (WidestGapM / 2)).SharedWith(building.Outline);
         if (!floor.Polygons().Any())
             return gaps;
         drawn.Spaces.ForEach(gaps.Add);
-        gaps.Add(new(building.Source, Shapes.Factory.BuildGeometry(floor.Polygons()).Normalized(), SpaceKind.Open) { Building = building.Building });
+        gaps.Add(
+            new(building.Source, Shapes.Factory.BuildGeometry(floor.Polygons()).Normalized(), SpaceKind.Open)
+            {
+                Building = building.Building,
+            }
+        );
         gaps.Walls.AddRange(drawn.Walls);
         foreach (var (at, _) in drawn.AnchorFits.Where(anchor => !anchor.Fit.Within.HasSpace))
             gaps.AddAnchor(at);
@@ -55,8 +73,16 @@ internal sealed class GuessedCorridors(Draft draft, Berths berths, SpaceEntry en
     {
         int corridor = gaps.Spaces.Count - 1;
         var level = drawn.Level;
-        var terms = new Terms(Standing.GuessedOpening, Cause.Guess(FindingCode.GuessedCorridor, building, gaps.Spaces[corridor].At, level,
-            $"level {level} of {building.Key} has no corridor, so the gaps between its rooms are taken for one"));
+        var terms = new Terms(
+            Standing.GuessedOpening,
+            Cause.Guess(
+                FindingCode.GuessedCorridor,
+                building,
+                gaps.Spaces[corridor].At,
+                level,
+                $"level {level} of {building.Key} has no corridor, so the gaps between its rooms are taken for one"
+            )
+        );
         gaps.FirstNode = draft.Nodes.Count;
         foreach (var point in gaps.Mesh.Points)
             draft.AddNode(point.At, level, NodeKind.Indoor, building.Building, spare: point.Space != corridor);
@@ -78,11 +104,24 @@ internal sealed class GuessedCorridors(Draft draft, Berths berths, SpaceEntry en
             Enter(entry.NodeOf(doorway, side), gaps.FootingAt(doorway.InFrontOf(side)), terms);
             withDoor.Add(doorway.Opposite(side).Footing.Space);
         }
-        foreach (var contact in gaps.Mesh.Contacts.Where(contact => contact.Outside.Space == corridor && !withDoor.Contains(contact.Inside.Space)).DistinctBy(contact => contact.Inside.Space))
+        foreach (
+            var contact in gaps
+                .Mesh.Contacts.Where(contact => contact.Outside.Space == corridor && !withDoor.Contains(contact.Inside.Space))
+                .DistinctBy(contact => contact.Inside.Space)
+        )
         {
             var space = gaps.Spaces[contact.Inside.Space];
-            var door = draft.Guess(Guesses.Doors, Standing.GuessedOpening,
-                Cause.Guess(FindingCode.GuessedDoor, space, contact.At, level, $"a door is guessed where {Passability.Called(space)} touches a gap between rooms"));
+            var door = draft.Guess(
+                Guesses.Doors,
+                Standing.GuessedOpening,
+                Cause.Guess(
+                    FindingCode.GuessedDoor,
+                    space,
+                    contact.At,
+                    level,
+                    $"a door is guessed where {Passability.Called(space)} touches a gap between rooms"
+                )
+            );
             int threshold = draft.AddNode(contact.At, level, NodeKind.Door, building.Building, spare: true);
             Enter(threshold, contact.Outside, door);
             berths.Add(space, new(threshold));

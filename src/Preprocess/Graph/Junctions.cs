@@ -24,7 +24,10 @@ internal sealed class Junctions(Draft draft, Doorways doorways, SpaceEntry entry
         foreach (var junction in here)
             if (junction.Level == level && ReferenceEquals(junction.Only, only))
                 return junction.Node;
-        var kind = run.Way.Kind == WayKind.Stairs && point > 0 && point < run.Points.Count - 1 ? NodeKind.Stairs : outdoor ? NodeKind.Outdoor : NodeKind.Indoor;
+        var kind =
+            run.Way.Kind == WayKind.Stairs && point > 0 && point < run.Points.Count - 1 ? NodeKind.Stairs
+            : outdoor ? NodeKind.Outdoor
+            : NodeKind.Indoor;
         here.Add((level, only, draft.AddNode(at, level, kind, outdoor ? Feature.NoBuilding : run.Way.Building)));
         return here[^1].Node;
     }

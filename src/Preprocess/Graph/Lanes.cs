@@ -29,9 +29,13 @@ internal sealed class Lanes
         AnyOutdoor |= lane.Outdoor;
     }
 
-    public IEnumerable<Lane> Near(Envelope extent) => tree.Query(extent).Where(lane => lane.Line.Extent.Intersects(extent)).OrderBy(lane => lane.Link);
+    public IEnumerable<Lane> Near(Envelope extent) =>
+        tree.Query(extent).Where(lane => lane.Line.Extent.Intersects(extent)).OrderBy(lane => lane.Link);
 
     /// <summary>Nearest first.</summary>
-    public IEnumerable<(Lane Lane, Spot At)> Near(Spot spot, double reachM) => Near(spot.Around(reachM))
-        .Select(lane => (Lane: lane, At: lane.Line.Nearest(spot))).Where(near => near.At.DistanceTo(spot) <= reachM).OrderBy(near => near.At.DistanceTo(spot));
+    public IEnumerable<(Lane Lane, Spot At)> Near(Spot spot, double reachM) =>
+        Near(spot.Around(reachM))
+            .Select(lane => (Lane: lane, At: lane.Line.Nearest(spot)))
+            .Where(near => near.At.DistanceTo(spot) <= reachM)
+            .OrderBy(near => near.At.DistanceTo(spot));
 }

@@ -6,7 +6,17 @@ namespace Preprocess.Graph;
 /// Whether a link goes into the network. Those between <see cref="Open"/> and <see cref="Blocked"/> are optional: each is
 /// taken, in this order, only if it joins what nothing before it has joined.
 /// </summary>
-internal enum Standing { Open, ThroughRoom, Assumed, GuessedOpening, GuessedLink, GuessedEntrance, Straight, Blocked }
+internal enum Standing
+{
+    Open,
+    ThroughRoom,
+    Assumed,
+    GuessedOpening,
+    GuessedLink,
+    GuessedEntrance,
+    Straight,
+    Blocked,
+}
 
 /// <summary>A link's standing, with what blocks it or what it guesses.</summary>
 internal readonly record struct Terms(Standing Standing, Cause? Cause = null)

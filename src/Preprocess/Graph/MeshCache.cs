@@ -18,18 +18,26 @@ internal sealed class MeshCache(IReadOnlyDictionary<UInt128, byte[]> earlier)
 
     public void Mesh(List<Floor> floors, Func<Floor, FloorPlan> planOf, CancellationToken cancel)
     {
-        var meshed = InParallel.Map(floors, floor =>
-        {
-            var plan = planOf(floor);
-            var fingerprint = plan.Fingerprint();
-            bool reused = earlier.TryGetValue(fingerprint, out byte[]? bytes);
-            floor.Mesh = reused ? FloorMesh.FromBytes(bytes) : FloorMesher.Mesh(plan);
-            return (fingerprint, Bytes: bytes ?? floor.Mesh.ToBytes(), reused);
-        }, cancel);
+        var meshed = InParallel.Map(
+            floors,
+            floor =>
+            {
+                var plan = planOf(floor);
+                var fingerprint = plan.Fingerprint();
+                bool reused = earlier.TryGetValue(fingerprint, out byte[]? bytes);
+                floor.Mesh = reused ? FloorMesh.FromBytes(bytes) : FloorMesher.Mesh(plan);
+                return (fingerprint, Bytes: bytes ?? floor.Mesh.ToBytes(), reused);
+            },
+            cancel
+        );
         foreach (var (floor, (fingerprint, bytes, reused)) in floors.Zip(meshed))
         {
             Current[fingerprint] = bytes;
-            var buildings = floor.Spaces.Select(space => space.Building).Where(building => building != Feature.NoBuilding).Distinct().ToList();
+            var buildings = floor
+                .Spaces.Select(space => space.Building)
+                .Where(building => building != Feature.NoBuilding)
+                .Distinct()
+                .ToList();
             Planned.UnionWith(buildings);
             if (!reused)
                 Redone.UnionWith(buildings);

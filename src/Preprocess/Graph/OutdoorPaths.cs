@@ -19,9 +19,13 @@ internal sealed class OutdoorPaths(Draft draft, FloorSet floors, Lanes lanes)
     private const int NetworksOffered = 3;
     private const int FenceOwner = -2;
 
-    private readonly Lazy<SegmentGrid> obstacles = new(() => new(
-        draft.Campus.Buildings.SelectMany(building => Segment.Of(building.Outline, building.Building))
-            .Concat(draft.Campus.Walls.Where(wall => wall.Outdoor).SelectMany(wall => Segment.Of(wall.Shape, FenceOwner)))));
+    private readonly Lazy<SegmentGrid> obstacles = new(() =>
+        new(
+            draft
+                .Campus.Buildings.SelectMany(building => Segment.Of(building.Outline, building.Building))
+                .Concat(draft.Campus.Walls.Where(wall => wall.Outdoor).SelectMany(wall => Segment.Of(wall.Shape, FenceOwner)))
+        )
+    );
 
     private readonly Dictionary<Geometry, List<(Floor Floor, Spot From, Spot To)>> plazaPoints = [];
     private Groups? networks;
@@ -34,12 +38,16 @@ internal sealed class OutdoorPaths(Draft draft, FloorSet floors, Lanes lanes)
         var extent = from.EnvelopeInternal;
         foreach (var floor in floors.Near(Spot.Of(extent.Centre), reachM + extent.MaxExtent).Where(floor => floor.Level.IsNone))
         {
-            var nearest = floor.Spaces.Where(space => space.Kind == SpaceKind.Open && space.Shape.IsWithinDistance(from, reachM))
-                .Select(space => DistanceOp.NearestPoints(from, space.Shape)).MinBy(pair => pair[0].Distance(pair[1]));
+            var nearest = floor
+                .Spaces.Where(space => space.Kind == SpaceKind.Open && space.Shape.IsWithinDistance(from, reachM))
+                .Select(space => DistanceOp.NearestPoints(from, space.Shape))
+                .MinBy(pair => pair[0].Distance(pair[1]));
             if (nearest is null)
                 continue;
             floor.AddAnchor(Spot.Of(nearest[1]));
-            (plazaPoints.TryGetValue(from, out var points) ? points : plazaPoints[from] = []).Add((floor, Spot.Of(nearest[0]), Spot.Of(nearest[1])));
+            (plazaPoints.TryGetValue(from, out var points) ? points : plazaPoints[from] = []).Add(
+                (floor, Spot.Of(nearest[0]), Spot.Of(nearest[1]))
+            );
         }
     }
 
@@ -60,26 +68,51 @@ internal sealed class OutdoorPaths(Draft draft, FloorSet floors, Lanes lanes)
         var extent = from.EnvelopeInternal.Copy();
         extent.ExpandBy(ReachM);
         var sides = Segment.Of(from).ToList();
-        var toLanes = lanes.Near(extent).Where(lane => lane is { Outdoor: true, IsJoinable: true } && draft.Links[lane.Link].Terms.Cause?.Code is null or FindingCode.Closed)
+        var toLanes = lanes
+            .Near(extent)
+            .Where(lane =>
+                lane is { Outdoor: true, IsJoinable: true } && draft.Links[lane.Link].Terms.Cause?.Code is null or FindingCode.Closed
+            )
             .Select(lane => (Lane: lane, From: sides.Count == 0 ? Spot.Of(from.Coordinate) : NearestOn(sides, lane.Line)))
-            .Select(near => (Network: networks.Of(draft.Links[near.Lane.Link].A),
-                Approach: new Approach(near.From, near.Lane.Line.Nearest(near.From), () => near.Lane.NodeNearest(near.From, draft))));
-        return [.. toLanes.Concat(Plazas(from).Select(plaza => (Network: networks.Of(plaza.Node()), Approach: plaza)))
-            .Where(offer => offer.Approach.Metres <= ReachM).OrderBy(offer => offer.Approach.Metres)
-            .Where(offer => IsClear(offer.Approach.From, offer.Approach.To, ownBuilding))
-            .DistinctBy(offer => offer.Network).Take(NetworksOffered).Select(offer => offer.Approach)];
+            .Select(near =>
+                (
+                    Network: networks.Of(draft.Links[near.Lane.Link].A),
+                    Approach: new Approach(near.From, near.Lane.Line.Nearest(near.From), () => near.Lane.NodeNearest(near.From, draft))
+                )
+            );
+        return
+        [
+            .. toLanes
+                .Concat(Plazas(from).Select(plaza => (Network: networks.Of(plaza.Node()), Approach: plaza)))
+                .Where(offer => offer.Approach.Metres <= ReachM)
+                .OrderBy(offer => offer.Approach.Metres)
+                .Where(offer => IsClear(offer.Approach.From, offer.Approach.To, ownBuilding))
+                .DistinctBy(offer => offer.Network)
+                .Take(NetworksOffered)
+                .Select(offer => offer.Approach),
+        ];
     }
 
     /// <summary>The line may leave the building that it starts in, and touch what it ends on.</summary>
     public bool IsClear(Spot from, Spot to, int ownBuilding)
     {
-        const double TouchM = 0.05, OwnWallM = 3;
-        bool Leaves(Spot at, Segment wall) => wall.Owner == ownBuilding && at.DistanceTo(from) <= OwnWallM && wall.Direction.Left.Dot(to - from) > 0;
-        return obstacles.Value.Crossings(from, to).TrueForAll(crossing => crossing.At.DistanceTo(to) <= TouchM || Leaves(crossing.At, crossing.Hit)
-            || (crossing.At.DistanceTo(from) <= TouchM && crossing.Hit.Owner != ownBuilding));
+        const double TouchM = 0.05,
+            OwnWallM = 3;
+        bool Leaves(Spot at, Segment wall) =>
+            wall.Owner == ownBuilding && at.DistanceTo(from) <= OwnWallM && wall.Direction.Left.Dot(to - from) > 0;
+        return obstacles
+            .Value.Crossings(from, to)
+            .TrueForAll(crossing =>
+                crossing.At.DistanceTo(to) <= TouchM
+                || Leaves(crossing.At, crossing.Hit)
+                || (crossing.At.DistanceTo(from) <= TouchM && crossing.Hit.Owner != ownBuilding)
+            );
     }
 
-    private static Spot NearestOn(List<Segment> sides, Segment line) => sides
-        .SelectMany<Segment, Spot>(side => side.Crossing(line) is { } along ? [side.A.Towards(side.B, along)] : [side.A, side.Nearest(line.A), side.Nearest(line.B)])
-        .MinBy(line.DistanceTo);
+    private static Spot NearestOn(List<Segment> sides, Segment line) =>
+        sides
+            .SelectMany<Segment, Spot>(side =>
+                side.Crossing(line) is { } along ? [side.A.Towards(side.B, along)] : [side.A, side.Nearest(line.A), side.Nearest(line.B)]
+            )
+            .MinBy(line.DistanceTo);
 }

@@ -12,7 +12,8 @@ internal static class Passability
     {
         var passage = feature.Passage;
         var stopping = passage.Hindrances & profile.StoppedBy & ~overlooked;
-        bool narrow = passage.WidthM < profile.WidthM, steep = passage.SlopePercent > profile.MaxSlopePercent && !passage.Has(Hindrances.Steps);
+        bool narrow = passage.WidthM < profile.WidthM,
+            steep = passage.SlopePercent > profile.MaxSlopePercent && !passage.Has(Hindrances.Steps);
         if (stopping == Hindrances.None && !narrow && !steep)
             return null;
 
@@ -20,12 +21,28 @@ internal static class Passability
         const string Otherwise = "Map another way there, or correct the tag if it is wrong.";
         var (code, text, mend) = stopping switch
         {
-            _ when stopping.HasFlag(Hindrances.ClosedBySettings) => (FindingCode.Closed, $"{it} is closed in the pipeline file", "Take it out of closed: when it opens again."),
+            _ when stopping.HasFlag(Hindrances.ClosedBySettings) => (
+                FindingCode.Closed,
+                $"{it} is closed in the pipeline file",
+                "Take it out of closed: when it opens again."
+            ),
             _ when stopping.HasFlag(Hindrances.NoAccess) => (FindingCode.NoAccess, $"{it} has no access", Otherwise),
             _ when stopping.HasFlag(Hindrances.EmergencyExit) => (FindingCode.NoAccess, $"{it} is an emergency exit", Otherwise),
-            _ when stopping.HasFlag(Hindrances.Steps) => (FindingCode.OnlyStairs, "only stairs lead there", "Map the lift or ramp if there is one, or use the profile legged."),
-            Hindrances.None when narrow => (FindingCode.TooNarrow, $"{it} is {passage.WidthM:0.##} m wide and the robot {profile.WidthM:0.##} m", "Correct its width, or robot.width_m."),
-            Hindrances.None => (FindingCode.TooSteep, $"{it} slopes by {passage.SlopePercent:0.#}% and the robot manages {profile.MaxSlopePercent:0.#}%", "Correct its incline, or robot.max_slope_percent."),
+            _ when stopping.HasFlag(Hindrances.Steps) => (
+                FindingCode.OnlyStairs,
+                "only stairs lead there",
+                "Map the lift or ramp if there is one, or use the profile legged."
+            ),
+            Hindrances.None when narrow => (
+                FindingCode.TooNarrow,
+                $"{it} is {passage.WidthM:0.##} m wide and the robot {profile.WidthM:0.##} m",
+                "Correct its width, or robot.width_m."
+            ),
+            Hindrances.None => (
+                FindingCode.TooSteep,
+                $"{it} slopes by {passage.SlopePercent:0.#}% and the robot manages {profile.MaxSlopePercent:0.#}%",
+                "Correct its incline, or robot.max_slope_percent."
+            ),
             _ => (FindingCode.Impassable, $"{it} {Obstacle(stopping)}", Otherwise),
         };
         return new(code, feature.Source, feature.At, level, text, mend);
@@ -48,7 +65,8 @@ internal static class Passability
             _ => "stop",
         };
         return feature.Names is [var name, ..] ? $"the {kind} {name} ({feature.Source.Id})"
-            : feature.Source.Id.StartsWith($"{kind}/", StringComparison.Ordinal) ? feature.Source.Id : $"the {kind} {feature.Source.Id}";
+            : feature.Source.Id.StartsWith($"{kind}/", StringComparison.Ordinal) ? feature.Source.Id
+            : $"the {kind} {feature.Source.Id}";
     }
 
     private static string Obstacle(Hindrances stopping) =>

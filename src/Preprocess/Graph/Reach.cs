@@ -17,7 +17,13 @@ internal static class Reach
         int home = draft.Rules.Depot is { } depot ? stops[depot.StopAmong(stops)].Node!.Value : Largest(strong, stops, draft);
         bool Reachable(Stop stop) => strong.Of(stop.Node!.Value) == strong.Of(home);
         int core = draft.Rules.Depot is null ? Largest(mapped, stops.FindAll(Reachable), draft) : mapped.Of(home);
-        stops = stops.ConvertAll(stop => stop with { Reachable = Reachable(stop), Guessed = Reachable(stop) && mapped.Of(stop.Node!.Value) != core });
+        stops = stops.ConvertAll(stop =>
+            stop with
+            {
+                Reachable = Reachable(stop),
+                Guessed = Reachable(stop) && mapped.Of(stop.Node!.Value) != core,
+            }
+        );
 
         if (anyGuess)
             ReportGuesses(draft, selection, stops, core);
@@ -26,7 +32,12 @@ internal static class Reach
         return stops;
     }
 
-    private static Stop Placed(Stop stop, int node, Draft draft) => stop with { Node = node, Level = draft.Nodes[node].Level is { IsNone: false } level ? level : stop.Level };
+    private static Stop Placed(Stop stop, int node, Draft draft) =>
+        stop with
+        {
+            Node = node,
+            Level = draft.Nodes[node].Level is { IsNone: false } level ? level : stop.Level,
+        };
 
     /// <summary>The group with the most stops; of equals, the one with the most nodes.</summary>
     private static int Largest(Groups groups, List<Stop> stops, Draft draft)
@@ -39,7 +50,15 @@ internal static class Reach
 
     private static void ReportGuesses(Draft draft, Selection selection, List<Stop> stops, int core)
     {
-        long[] weights = [.. draft.Links.Select((link, i) => !selection.Taken[i] ? LinkSearch.Unreached : link.Terms.IsGuess ? 1 : 0)];
+        long[] weights =
+        [
+            .. draft.Links.Select(
+                (link, i) =>
+                    !selection.Taken[i] ? LinkSearch.Unreached
+                    : link.Terms.IsGuess ? 1
+                    : 0
+            ),
+        ];
         var (_, via, order) = new LinkSearch(draft).From(weights, [core]);
         var relied = new Reliance?[draft.Nodes.Count];
         foreach (int node in order.Where(node => via[node] != LinkSearch.NoLink))
@@ -49,7 +68,11 @@ internal static class Reach
             relied[node] = link.Terms is { IsGuess: true, Cause: { } guess } && before?.Guess != guess ? new(guess, before) : before;
         }
 
-        var guesses = draft.Links.Where((link, i) => selection.Taken[i] && link.Terms.IsGuess).Select(link => link.Terms.Cause!).Distinct().ToList();
+        var guesses = draft
+            .Links.Where((link, i) => selection.Taken[i] && link.Terms.IsGuess)
+            .Select(link => link.Terms.Cause!)
+            .Distinct()
+            .ToList();
         var position = guesses.Index().ToDictionary(item => item.Item, item => item.Index);
         int[] affected = new int[guesses.Count];
         foreach (var (i, stop) in stops.Index().Where(item => item.Item.Guessed).ToList())
@@ -61,8 +84,16 @@ internal static class Reach
                 affected[guess]++;
             stops[i] = stop with { Cause = chain.Count > 0 ? draft.Findings.Count + chain[0] : null };
         }
-        draft.Findings.AddRange(guesses.Select((guess, i) =>
-            guess.ToFinding(guess.Code == FindingCode.AssumedPlan ? Severity.Info : Severity.Warning, Prose.Sentence(guess.Text), affected[i])));
+        draft.Findings.AddRange(
+            guesses.Select(
+                (guess, i) =>
+                    guess.ToFinding(
+                        guess.Code == FindingCode.AssumedPlan ? Severity.Info : Severity.Warning,
+                        Prose.Sentence(guess.Text),
+                        affected[i]
+                    )
+            )
+        );
     }
 
     private sealed record Reliance(Cause Guess, Reliance? Before);

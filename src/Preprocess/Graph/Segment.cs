@@ -13,7 +13,10 @@ internal readonly record struct Segment(Spot A, Spot B, int Owner = 0)
     public Envelope Extent => new(A.X, B.X, A.Y, B.Y);
 
     public static IEnumerable<Segment> Of(Geometry shape, int owner = 0) =>
-        shape.Lines().SelectMany(line => line.Zip(line.Skip(1), (a, b) => new Segment(a, b, owner))).Where(segment => segment.A != segment.B);
+        shape
+            .Lines()
+            .SelectMany(line => line.Zip(line.Skip(1), (a, b) => new Segment(a, b, owner)))
+            .Where(segment => segment.A != segment.B);
 
     /// <summary>How far along, from 0 to 1, the nearest point lies.</summary>
     public double FractionNearest(Spot spot) => A == B ? 0 : Math.Clamp((spot - A).Dot(B - A) / (B - A).Dot(B - A), 0, 1);
@@ -27,7 +30,9 @@ internal readonly record struct Segment(Spot A, Spot B, int Owner = 0)
     {
         // Slack at the other's ends, so that nothing slips through the joint between two pieces of a wall.
         const double Slack = 1e-9;
-        Spot mine = B - A, theirs = other.B - other.A, gap = other.A - A;
+        Spot mine = B - A,
+            theirs = other.B - other.A,
+            gap = other.A - A;
         double turn = mine.Cross(theirs);
         if (Math.Abs(turn) < 1e-12)
             return null;

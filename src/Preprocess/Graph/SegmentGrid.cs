@@ -101,6 +101,11 @@ internal sealed class SegmentGrid
         }
 
         private readonly double YAt(int gridLine) =>
-            segment.A.Towards(segment.B, Math.Clamp((grid.corner.X + (gridLine * grid.cellM) - segment.A.X) / (segment.B.X - segment.A.X), 0, 1)).Y;
+            segment
+                .A.Towards(
+                    segment.B,
+                    Math.Clamp((grid.corner.X + (gridLine * grid.cellM) - segment.A.X) / (segment.B.X - segment.A.X), 0, 1)
+                )
+                .Y;
     }
 }

@@ -35,10 +35,29 @@ internal sealed class Selection
     {
         long[] weights = new long[draft.Links.Count];
         foreach (var (i, link) in draft.Links.Index())
-            weights[i] = !usable(i) ? LinkSearch.Unreached : link.Ms + (link.WaitMs / 2) + (link.Terms.IsGuess ? GuessWeight : link.Terms.IsOptional ? RoomWeight : 0);
+            weights[i] = !usable(i)
+                ? LinkSearch.Unreached
+                : link.Ms
+                    + (link.WaitMs / 2)
+                    + (
+                        link.Terms.IsGuess ? GuessWeight
+                        : link.Terms.IsOptional ? RoomWeight
+                        : 0
+                    );
         IEnumerable<int> Nodes(NodeKind kind) => Enumerable.Range(0, draft.Nodes.Count).Where(node => draft.Nodes[node].Kind == kind);
-        var entrances = candidates.Where(candidate => candidate.Stop.Kind == StopKind.Building).SelectMany(building => building.Berths).Select(berth => berth.Node);
-        return search.From(weights, Nodes(NodeKind.Outdoor), entrances, Nodes(NodeKind.Lift).Concat(Nodes(NodeKind.Stairs)), Nodes(NodeKind.Indoor).Where(node => !draft.Spare[node])).Distance;
+        var entrances = candidates
+            .Where(candidate => candidate.Stop.Kind == StopKind.Building)
+            .SelectMany(building => building.Berths)
+            .Select(berth => berth.Node);
+        return search
+            .From(
+                weights,
+                Nodes(NodeKind.Outdoor),
+                entrances,
+                Nodes(NodeKind.Lift).Concat(Nodes(NodeKind.Stairs)),
+                Nodes(NodeKind.Indoor).Where(node => !draft.Spare[node])
+            )
+            .Distance;
     }
 
     private Groups TakeOptional(Groups drawn, long[] fromOutside)
@@ -46,9 +65,14 @@ internal sealed class Selection
         var joined = new Groups(draft.Nodes.Count);
         for (int node = 0; node < draft.Nodes.Count; node++)
             joined.Join(node, drawn.Of(node));
-        long Order(Link link) => link.Terms.Standing <= Standing.GuessedOpening ? Math.Max(fromOutside[link.A], fromOutside[link.B]) : link.Ms;
+        long Order(Link link) =>
+            link.Terms.Standing <= Standing.GuessedOpening ? Math.Max(fromOutside[link.A], fromOutside[link.B]) : link.Ms;
         long Detour(Link link) => Math.Min(long.MaxValue / 2, Math.Min(fromOutside[link.A], fromOutside[link.B])) + link.Ms;
-        var optional = draft.Links.Index().Where(item => item.Item.Terms.IsOptional).OrderBy(item => (item.Item.Terms.Standing, Order(item.Item), Detour(item.Item))).ToList();
+        var optional = draft
+            .Links.Index()
+            .Where(item => item.Item.Terms.IsOptional)
+            .OrderBy(item => (item.Item.Terms.Standing, Order(item.Item), Detour(item.Item)))
+            .ToList();
         var straight = optional.FindAll(item => item.Item.Terms.Standing == Standing.Straight);
         foreach (var (i, link) in optional.Except(straight))
             Taken[i] = joined.Join(link.A, link.B);
@@ -74,16 +98,33 @@ internal sealed class Selection
             return sizes;
         }
         var (sizes, mappedSizes) = (Sizes(joined), Sizes(mapped));
-        return [.. candidates.Select(candidate => candidate.Berths is [var only] ? only : candidate.Berths.MinBy(berth => (
-            -sizes[joined.Of(berth.Node)], -mappedSizes[mapped.Of(berth.Node)], fromOutside[berth.Node] / RoomWeight, berth.Rank, fromOutside[berth.Node])))];
+        return
+        [
+            .. candidates.Select(candidate =>
+                candidate.Berths is [var only]
+                    ? only
+                    : candidate.Berths.MinBy(berth =>
+                        (
+                            -sizes[joined.Of(berth.Node)],
+                            -mappedSizes[mapped.Of(berth.Node)],
+                            fromOutside[berth.Node] / RoomWeight,
+                            berth.Rank,
+                            fromOutside[berth.Node]
+                        )
+                    )
+            ),
+        ];
     }
 
     /// <summary>The optional links taken form trees over the drawn parts; branches that lead to no stop go.</summary>
     private void DropUnneeded(Groups drawn)
     {
         var needed = Berths.Select(berth => drawn.Of(berth.Node)).ToHashSet();
-        var taken = Enumerable.Range(0, Taken.Count).Where(i => Taken[i] && draft.Links[i].Terms.IsOptional)
-            .SelectMany(i => new[] { (Part: drawn.Of(draft.Links[i].A), Link: i), (Part: drawn.Of(draft.Links[i].B), Link: i) }).ToLookup(end => end.Part, end => end.Link);
+        var taken = Enumerable
+            .Range(0, Taken.Count)
+            .Where(i => Taken[i] && draft.Links[i].Terms.IsOptional)
+            .SelectMany(i => new[] { (Part: drawn.Of(draft.Links[i].A), Link: i), (Part: drawn.Of(draft.Links[i].B), Link: i) })
+            .ToLookup(end => end.Part, end => end.Link);
         var degree = taken.ToDictionary(part => part.Key, part => part.Count());
         var leaves = new Stack<int>(degree.Where(part => part.Value == 1).Select(part => part.Key));
         while (leaves.TryPop(out int leaf))

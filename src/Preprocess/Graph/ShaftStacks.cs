@@ -33,7 +33,11 @@ internal static class ShaftStacks
                 continue;
             double apart = middles[a].DistanceTo(middles[b]);
             bool same = apart <= SamePlaceM || shapes[a].Holds(middles[b]) || shapes[b].Holds(middles[a]);
-            bool aligned = levels[stackA].Count > 0 && levels[stackB].Count > 0 && !levels[stackA].Overlaps(levels[stackB]) && (apart <= MisalignedM || Overlap(shapes[a], shapes[b]));
+            bool aligned =
+                levels[stackA].Count > 0
+                && levels[stackB].Count > 0
+                && !levels[stackA].Overlaps(levels[stackB])
+                && (apart <= MisalignedM || Overlap(shapes[a], shapes[b]));
             if (!same && !aligned)
                 continue;
             stacks.Join(a, b);
@@ -42,5 +46,6 @@ internal static class ShaftStacks
         return members.Index().GroupBy(member => stacks.Of(member.Index), member => member.Item).Select(stack => stack.ToList());
     }
 
-    private static bool Overlap(Geometry a, Geometry b) => Math.Min(a.Area, b.Area) is > 0 and var smaller && a.SharedWith(b).Area >= LeastOverlap * smaller;
+    private static bool Overlap(Geometry a, Geometry b) =>
+        Math.Min(a.Area, b.Area) is > 0 and var smaller && a.SharedWith(b).Area >= LeastOverlap * smaller;
 }

@@ -11,10 +11,23 @@ internal sealed class SpaceEntry(Draft draft)
     {
         var profile = draft.Profile;
         // Between a stairwell's doors there is usually a flat landing, but the map does not say so.
-        if (space is { Kind: SpaceKind.Stairs, Walled: true } && !profile.TakesStairs && profile.Against(space, level, Hindrances.Steps | Hindrances.NoWheelchair) is null)
+        if (
+            space is { Kind: SpaceKind.Stairs, Walled: true }
+            && !profile.TakesStairs
+            && profile.Against(space, level, Hindrances.Steps | Hindrances.NoWheelchair) is null
+        )
         {
-            return draft.Guess(Guesses.Landings, Standing.GuessedOpening,
-                Cause.Guess(FindingCode.GuessedLanding, space, space.At, level, $"the landing of {Passability.Called(space)} on level {level} is taken to have no steps"));
+            return draft.Guess(
+                Guesses.Landings,
+                Standing.GuessedOpening,
+                Cause.Guess(
+                    FindingCode.GuessedLanding,
+                    space,
+                    space.At,
+                    level,
+                    $"the landing of {Passability.Called(space)} on level {level} is taken to have no steps"
+                )
+            );
         }
         return Terms.Unless(profile.Against(space, level)).And(new(space.Kind == SpaceKind.Room ? Standing.ThroughRoom : Standing.Open));
     }
@@ -29,7 +42,13 @@ internal sealed class SpaceEntry(Draft draft)
     public int NodeBehindShut(Doorway doorway, int outside)
     {
         int shut = draft.AddNode(doorway.Door.At, doorway.Level, NodeKind.Door, doorway.Door.Building, spare: true);
-        draft.AddDrive(outside, shut, EdgeKind.Indoor, doorway.Door.Source, Terms.Unless(draft.Profile.Against(doorway.Door, doorway.Level)));
+        draft.AddDrive(
+            outside,
+            shut,
+            EdgeKind.Indoor,
+            doorway.Door.Source,
+            Terms.Unless(draft.Profile.Against(doorway.Door, doorway.Level))
+        );
         return shut;
     }
 

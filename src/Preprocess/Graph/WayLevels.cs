@@ -26,11 +26,16 @@ internal sealed class WayLevels
     {
         (this.draft, this.floors) = (draft, floors);
         var ways = draft.Campus.Ways;
-        var flat = ways.Where(way => way.Levels.Count == 1 && way.Kind == WayKind.Path).SelectMany(way => way.Points.Select(point => (point, way.Levels[0])));
+        var flat = ways.Where(way => way.Levels.Count == 1 && way.Kind == WayKind.Path)
+            .SelectMany(way => way.Points.Select(point => (point, way.Levels[0])));
         var points = ways.Where(way => way.Kind != WayKind.Path || way.Levels.Count > 1).SelectMany(way => way.Points).ToHashSet();
-        var doors = draft.Campus.Doors.Where(door => door.Levels.Count == 1 && points.Contains(door.At)).Select(door => (door.At, door.Levels[0]));
+        var doors = draft
+            .Campus.Doors.Where(door => door.Levels.Count == 1 && points.Contains(door.At))
+            .Select(door => (door.At, door.Levels[0]));
         met = flat.Concat(doors).Distinct().ToLookup(meeting => meeting.Item1, meeting => meeting.Item2);
-        slopesEndingAt = ways.Where(way => way.Levels.Count > 1).SelectMany(way => new[] { (way.Points[0], way), (way.Points[^1], way) }).ToLookup(end => end.Item1, end => end.way);
+        slopesEndingAt = ways.Where(way => way.Levels.Count > 1)
+            .SelectMany(way => new[] { (way.Points[0], way), (way.Points[^1], way) })
+            .ToLookup(end => end.Item1, end => end.way);
         outdoorPoints = [.. ways.Where(way => way.Levels.Count == 0 && !way.Indoor).SelectMany(way => way.Points)];
     }
 
@@ -44,9 +49,17 @@ internal sealed class WayLevels
 
     private IEnumerable<Run> RunsOf(Way way)
     {
-        var own = way.Levels is [var only] ? only : way.Indoor ? draft.Campus.GroundOf(way.Building) : Level.None;
+        var own =
+            way.Levels is [var only] ? only
+            : way.Indoor ? draft.Campus.GroundOf(way.Building)
+            : Level.None;
         if (way.Levels.Count < 2)
-            return [way.Kind == WayKind.Stairs || (way.Kind == WayKind.Ramp && !own.IsNone) ? Sloped(way, EndLevel(way.Points[0], own), EndLevel(way.Points[^1], own)) : Flat(way, own)];
+            return
+            [
+                way.Kind == WayKind.Stairs || (way.Kind == WayKind.Ramp && !own.IsNone)
+                    ? Sloped(way, EndLevel(way.Points[0], own), EndLevel(way.Points[^1], own))
+                    : Flat(way, own),
+            ];
 
         var (first, last) = (Met(way, way.Points[0]), Met(way, way.Points[^1]));
         bool climbs = first.Count == 1 && last.Count == 1 && first[0] != last[0];
@@ -55,7 +68,8 @@ internal sealed class WayLevels
         if (climbs)
             return [Sloped(way, first[0], last[0])];
         var served = first.Union(last).Order().ToList();
-        return served.Count > 2 ? served.Zip(served.Skip(1), (low, high) => Flight(way, low, high, first, last))
+        return served.Count > 2
+            ? served.Zip(served.Skip(1), (low, high) => Flight(way, low, high, first, last))
             : [Flight(way, served.Count == 2 ? served[0] : way.Levels[0], served.Count == 2 ? served[1] : way.Levels[^1], first, last)];
     }
 
@@ -73,12 +87,26 @@ internal sealed class WayLevels
     {
         var (first, last) = (way.Points[0], way.Points[^1]);
         double Evidence(Spot end, List<Level> there, Level level) =>
-            there.Contains(level) ? 1 : there.Count == 0 && outdoorPoints.Contains(end) && level == draft.Campus.GroundOf(way.Building) ? 0.4 : 0;
-        double upwards = Evidence(first, atFirst, low) + Evidence(last, atLast, high) - Evidence(first, atFirst, high) - Evidence(last, atLast, low) + (0.5 * way.Rise);
+            there.Contains(level) ? 1
+            : there.Count == 0 && outdoorPoints.Contains(end) && level == draft.Campus.GroundOf(way.Building) ? 0.4
+            : 0;
+        double upwards =
+            Evidence(first, atFirst, low)
+            + Evidence(last, atLast, high)
+            - Evidence(first, atFirst, high)
+            - Evidence(last, atLast, low)
+            + (0.5 * way.Rise);
         if (upwards == 0 && !(atFirst.Count > 1 && atLast.Count == 0) && !(atLast.Count > 1 && atFirst.Count == 0))
         {
-            draft.Findings.Add(Finding.About(way, Severity.Warning, FindingCode.UnclearRise,
-                $"Nothing says which end of {Passability.Called(way)} is on level {low}; it is taken to climb as drawn.", "Tag it incline=up or incline=down."));
+            draft.Findings.Add(
+                Finding.About(
+                    way,
+                    Severity.Warning,
+                    FindingCode.UnclearRise,
+                    $"Nothing says which end of {Passability.Called(way)} is on level {low}; it is taken to climb as drawn.",
+                    "Tag it incline=up or incline=down."
+                )
+            );
         }
         // A stairwell drawn as a stub meets every floor at one end.
         if (atFirst.Count > 1 && atLast.Count == 0)
@@ -88,8 +116,10 @@ internal sealed class WayLevels
 
         // Two flights of the same span meet on a landing between the floors.
         Level OrLanding(Spot end, List<Level> there, Level level) =>
-            !there.Contains(level) && slopesEndingAt[end].Any(other => !ReferenceEquals(other, way) && other.Levels.SequenceEqual(way.Levels))
-                ? Level.FromNumber((low.Number + high.Number) / 2) : level;
+            !there.Contains(level)
+            && slopesEndingAt[end].Any(other => !ReferenceEquals(other, way) && other.Levels.SequenceEqual(way.Levels))
+                ? Level.FromNumber((low.Number + high.Number) / 2)
+                : level;
         return Sloped(way, OrLanding(first, atFirst, upwards >= 0 ? low : high), OrLanding(last, atLast, upwards >= 0 ? high : low));
     }
 
@@ -104,8 +134,11 @@ internal sealed class WayLevels
             along[i] = along[i - 1] + run.Points[i - 1].DistanceTo(run.Points[i]);
         for (int i = 1; i < along.Length - 1; i++)
         {
-            run.Levels[i] = first.IsNone || last.IsNone ? Level.None
-                : met[run.Points[i]].Where(level => (level.Number - first.Number) * (level.Number - last.Number) <= 0).ToList() is [var joined] ? joined
+            run.Levels[i] =
+                first.IsNone || last.IsNone ? Level.None
+                : met[run.Points[i]].Where(level => (level.Number - first.Number) * (level.Number - last.Number) <= 0).ToList()
+                    is [var joined]
+                    ? joined
                 : Level.FromNumber(double.Lerp(first.Number, last.Number, Math.Clamp(along[i] / along[^1], 0.02, 0.98)));
         }
         return run;

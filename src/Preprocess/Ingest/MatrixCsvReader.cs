@@ -27,8 +27,14 @@ internal sealed class MatrixCsvReader
     /// <summary>The stops come in the header's order; rows may come in any.</summary>
     public static StopTimes Read(string path)
     {
-        var table = Table.Read(path, top => FindHeader(top)?.Width ?? 0) ?? throw InputException.At(
-            path, null, "No header of a matrix was found.", "Begin with a row of \"stop\" and the stop keys, such as stop,depot,A101.");
+        var table =
+            Table.Read(path, top => FindHeader(top)?.Width ?? 0)
+            ?? throw InputException.At(
+                path,
+                null,
+                "No header of a matrix was found.",
+                "Begin with a row of \"stop\" and the stop keys, such as stop,depot,A101."
+            );
         var header = FindHeader([.. table.Rows.Take(Table.TopRows)])!;
         var reader = new MatrixCsvReader(path, table, header);
         reader.IndexKeys();
@@ -40,7 +46,8 @@ internal sealed class MatrixCsvReader
     private static TableRow? FindHeader(TableRow[] top) =>
         top.FirstOrDefault(row => row.Width > 1 && Names.Fold(row[0]) == "stop")
         ?? top.Zip(top.Skip(1))
-            .FirstOrDefault(pair => pair.Second[0].Length > 0 && pair.First.Cells.Skip(1).Contains(pair.Second[0])).First;
+            .FirstOrDefault(pair => pair.Second[0].Length > 0 && pair.First.Cells.Skip(1).Contains(pair.Second[0]))
+            .First;
 
     private void IndexKeys()
     {
@@ -58,7 +65,8 @@ internal sealed class MatrixCsvReader
 
     private int[] ReadRows(IEnumerable<TableRow> rows)
     {
-        int[] milliseconds = new int[keys.Length * keys.Length], rowOf = new int[keys.Length];
+        int[] milliseconds = new int[keys.Length * keys.Length],
+            rowOf = new int[keys.Length];
         foreach (var row in rows)
         {
             if (FindStop(row[0]) is not { } from)
@@ -71,8 +79,11 @@ internal sealed class MatrixCsvReader
             rowOf[from] = row.Number;
             if (row.Cells.Length <= keys.Length || row.Width > keys.Length + 1)
             {
-                faults.Add(row, $"There are {row.Cells.Length - 1} times for {keys.Length} stops. "
-                    + "Give one for each stop, with a decimal point, and an empty cell where there is no route.");
+                faults.Add(
+                    row,
+                    $"There are {row.Cells.Length - 1} times for {keys.Length} stops. "
+                        + "Give one for each stop, with a decimal point, and an empty cell where there is no route."
+                );
                 continue;
             }
             for (int to = 0; to < keys.Length; to++)
@@ -85,8 +96,10 @@ internal sealed class MatrixCsvReader
         return milliseconds;
     }
 
-    private int? FindStop(string key) => indexOf.TryGetValue(key, out int index) ? index
-        : keys.Where(known => Names.Fold(known) == Names.Fold(key)).ToArray() is [var only] ? indexOf[only] : null;
+    private int? FindStop(string key) =>
+        indexOf.TryGetValue(key, out int index) ? index
+        : keys.Where(known => Names.Fold(known) == Names.Fold(key)).ToArray() is [var only] ? indexOf[only]
+        : null;
 
     private int ReadCell(TableRow row, int from, int to)
     {

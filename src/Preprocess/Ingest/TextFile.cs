@@ -12,8 +12,11 @@ internal static partial class TextFile
     // UTF-32 comes first because its little-endian mark begins with UTF-16's.
     private static readonly Encoding[] Marked =
     [
-        new UTF32Encoding(false, true, true), new UTF32Encoding(true, true, true), new UTF8Encoding(true, true),
-        new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true),
+        new UTF32Encoding(false, true, true),
+        new UTF32Encoding(true, true, true),
+        new UTF8Encoding(true, true),
+        new UnicodeEncoding(false, true, true),
+        new UnicodeEncoding(true, true, true),
     ];
 
     public static string Read(string path) => Decode(ReadBytes(path), path);
@@ -75,14 +78,17 @@ internal static partial class TextFile
         int[] zeros = new int[4];
         for (int i = 0; i < groups * 4; i++)
             zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
-        int even = zeros[0] + zeros[2], odd = zeros[1] + zeros[3];
+        int even = zeros[0] + zeros[2],
+            odd = zeros[1] + zeros[3];
         if (even + odd <= groups / 4)
             return null;
         if (zeros[3] == groups && zeros[2] * 2 > groups)
             return Marked[0];
         if (zeros[0] == groups && zeros[1] * 2 > groups)
             return Marked[1];
-        return odd > even * 3 ? Marked[3] : even > odd * 3 ? Marked[4] : null;
+        return odd > even * 3 ? Marked[3]
+            : even > odd * 3 ? Marked[4]
+            : null;
     }
 
     private static string DecodeCodePage(byte[] bytes, string path)
@@ -95,8 +101,12 @@ internal static partial class TextFile
             throw InputException.At(path, $"line {line}", "The file is UTF-8, but this line is not.", "Type the line again and save.");
         }
         var pages = CodePagesEncodingProvider.Instance;
-        if (LooksChinese(bytes) && pages.GetEncoding(54936, EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\uFFFD"))!
-                .GetString(bytes) is var chinese && !chinese.Contains('\uFFFD', StringComparison.Ordinal))
+        if (
+            LooksChinese(bytes)
+            && pages.GetEncoding(54936, EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\uFFFD"))!.GetString(bytes)
+                is var chinese
+            && !chinese.Contains('\uFFFD', StringComparison.Ordinal)
+        )
         {
             return chinese;
         }
@@ -119,8 +129,12 @@ internal static partial class TextFile
             if (bytes[i] < 0x80)
                 continue;
             // GB18030 writes what is not Chinese, such as ß, as four bytes of which the second and fourth are digits.
-            bool fourBytes = bytes[i] is >= 0x81 and <= 0x95 && i + 3 < bytes.Length
-                && char.IsAsciiDigit((char)bytes[i + 1]) && bytes[i + 2] > 0x80 && char.IsAsciiDigit((char)bytes[i + 3]);
+            bool fourBytes =
+                bytes[i] is >= 0x81 and <= 0x95
+                && i + 3 < bytes.Length
+                && char.IsAsciiDigit((char)bytes[i + 1])
+                && bytes[i + 2] > 0x80
+                && char.IsAsciiDigit((char)bytes[i + 3]);
             bool pair = bytes[i] > 0xA0 && bytes[i + 1] > 0xA0;
             bool accentsInWord = bytes[i] >= 0xC0 && bytes[i + 1] >= 0xC0 && (IsSmallLetter(i - 1) || IsSmallLetter(i + 2));
             votes += fourBytes || (pair && !accentsInWord) ? 1 : -1;

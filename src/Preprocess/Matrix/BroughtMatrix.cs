@@ -13,9 +13,20 @@ internal static class BroughtMatrix
     public static TravelTables TablesOf(StopTimes times, string file)
     {
         if (times.Stops.Count > Limits.StopsInATable || times.Milliseconds.Any(ms => ms >= Travel.NoRouteMs))
-            throw InputException.At(file, null, $"it has more than {Limits.StopsInATable:N0} stops, or a time above six days.", "Leave a cell empty where there is no route.");
+            throw InputException.At(
+                file,
+                null,
+                $"it has more than {Limits.StopsInATable:N0} stops, or a time above six days.",
+                "Leave a cell empty where there is no route."
+            );
         long[] cells = Array.ConvertAll(times.Milliseconds, ms => ms is StopTimes.NoRoute ? Travel.NoRoute : Travel.Of(ms, 0));
-        var block = new Block(XxHash128.HashToUInt128(MemoryMarshal.AsBytes(times.Milliseconds.AsSpan())), times.Stops.Count, 0, [], new(cells));
+        var block = new Block(
+            XxHash128.HashToUInt128(MemoryMarshal.AsBytes(times.Milliseconds.AsSpan())),
+            times.Stops.Count,
+            0,
+            [],
+            new(cells)
+        );
         return new([block], [.. times.Stops.Select((_, i) => new Seat(0, i))], [], HasLengths: false);
     }
 
@@ -26,19 +37,38 @@ internal static class BroughtMatrix
         var all = Enumerable.Range(0, times.Stops.Count).ToList();
         if (times.Milliseconds.Contains(StopTimes.NoRoute))
         {
-            all.ToDelegateVertexAndEdgeListGraph((int from) => all.Where(to => times.Between(from, to) is not null).Select(to => new SEdge<int>(from, to)))
+            all.ToDelegateVertexAndEdgeListGraph(
+                    (int from) => all.Where(to => times.Between(from, to) is not null).Select(to => new SEdge<int>(from, to))
+                )
                 .StronglyConnectedComponents(group);
         }
-        int home = depot is { } stop ? group.GetValueOrDefault(stop) : all.CountBy(i => group.GetValueOrDefault(i)).MaxBy(size => size.Value).Key;
-        List<Stop> stops = [.. times.Stops.Select((stop, i) => group.GetValueOrDefault(i) == home ? stop : stop with { Reachable = false, Cause = 0 })];
-        var cut = stops.FindAll(stop => !stop.Reachable);
-        return new([], [], stops, cut.Count == 0 ? [] :
+        int home = depot is { } stop
+            ? group.GetValueOrDefault(stop)
+            : all.CountBy(i => group.GetValueOrDefault(i)).MaxBy(size => size.Value).Key;
+        List<Stop> stops =
         [
-            new(Severity.Error, FindingCode.Island, Prose.Sentence($"{Prose.Stops(cut)}: the matrix has no way there and back"), "Fill in the missing times.")
-            {
-                Source = new(file, cut[0].Key),
-                StopsAffected = cut.Count,
-            },
-        ]);
+            .. times.Stops.Select((stop, i) => group.GetValueOrDefault(i) == home ? stop : stop with { Reachable = false, Cause = 0 }),
+        ];
+        var cut = stops.FindAll(stop => !stop.Reachable);
+        return new(
+            [],
+            [],
+            stops,
+            cut.Count == 0
+                ? []
+                :
+                [
+                    new(
+                        Severity.Error,
+                        FindingCode.Island,
+                        Prose.Sentence($"{Prose.Stops(cut)}: the matrix has no way there and back"),
+                        "Fill in the missing times."
+                    )
+                    {
+                        Source = new(file, cut[0].Key),
+                        StopsAffected = cut.Count,
+                    },
+                ]
+        );
     }
 }

@@ -101,7 +101,14 @@ internal sealed class Elimination
             Array.Resize(ref neighbours[node], 2 * (degree[node] + around.Length));
         foreach (var other in around)
             if (other.Node != node)
-                Merge(node, new(other.Node, Math.Min(toNeighbour.Down + other.Up, Travel.NoRoute), Math.Min(other.Down + toNeighbour.Up, Travel.NoRoute)));
+                Merge(
+                    node,
+                    new(
+                        other.Node,
+                        Math.Min(toNeighbour.Down + other.Up, Travel.NoRoute),
+                        Math.Min(other.Down + toNeighbour.Up, Travel.NoRoute)
+                    )
+                );
         ClearSlots(node);
     }
 

@@ -33,7 +33,8 @@ internal sealed class Hierarchy
     {
         long[] table = GC.AllocateUninitializedArray<long>(checked(terminals.Length * terminals.Length));
         int[] ranks = Array.ConvertAll(terminals, terminal => rankOf[terminal]);
-        int width = VectorsInBatch * Vector<long>.Count, batches = (terminals.Length + width - 1) / width;
+        int width = VectorsInBatch * Vector<long>.Count,
+            batches = (terminals.Length + width - 1) / width;
         int workers = inParallel ? Math.Clamp(batches / 8, 1, Environment.ProcessorCount) : 1;
         void Work(int worker)
         {
@@ -84,7 +85,10 @@ internal sealed class Hierarchy
 
     private struct Batch
     {
-        private Vector<long> a, b, c, d;
+        private Vector<long> a,
+            b,
+            c,
+            d;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Relax(in Batch onward, long travel)

@@ -14,7 +14,11 @@ internal static class TableBuilder
     /// <param name="earlier">Blocks of earlier builds, by fingerprint.</param>
     /// <param name="cancel">Stops the work.</param>
     /// <returns>The tables, and the buildings whose block had to be computed.</returns>
-    public static (TravelTables Tables, List<int> Redone) Build(Network network, IReadOnlyDictionary<UInt128, Block> earlier, CancellationToken cancel = default)
+    public static (TravelTables Tables, List<int> Redone) Build(
+        Network network,
+        IReadOnlyDictionary<UInt128, Block> earlier,
+        CancellationToken cancel = default
+    )
     {
         var nodes = network.Nodes;
         int[] local = new int[nodes.Length];
@@ -37,8 +41,15 @@ internal static class TableBuilder
         }
         campusArcs.AddRange(between.Select(arc => arc with { From = inCampus[arc.From], To = inCampus[arc.To] }));
         int portals = terminals.Count;
-        CheckSize(portals + outdoors.StopNodes.Count, "Outdoors, the maps have", "Cut them down to the campus, for instance with osmium extract.");
-        long[] campus = new Hierarchy(outdoors.NodeCount + portals, CollectionsMarshal.AsSpan(campusArcs)).Among([.. terminals, .. outdoors.StopNodes], inParallel: true);
+        CheckSize(
+            portals + outdoors.StopNodes.Count,
+            "Outdoors, the maps have",
+            "Cut them down to the campus, for instance with osmium extract."
+        );
+        long[] campus = new Hierarchy(outdoors.NodeCount + portals, CollectionsMarshal.AsSpan(campusArcs)).Among(
+            [.. terminals, .. outdoors.StopNodes],
+            inParallel: true
+        );
 
         var seats = new Seat[network.Stops.Count];
         foreach (var (i, stop) in outdoors.Stops.Index())
@@ -46,13 +57,18 @@ internal static class TableBuilder
         foreach (var (block, part) in buildings.Index())
             foreach (var (i, stop) in part.Stops.Index())
                 seats[stop] = new(block, i);
-        return (new(blocks, seats, campus), [.. buildings.Where((_, i) => !earlier.ContainsKey(blocks[i].Fingerprint)).Select(part => part.Building)]);
+        return (
+            new(blocks, seats, campus),
+            [.. buildings.Where((_, i) => !earlier.ContainsKey(blocks[i].Fingerprint)).Select(part => part.Building)]
+        );
     }
 
     private static void CheckSize(int terminals, string subject, string mend)
     {
         if (terminals > Limits.StopsInATable)
-            throw new InputException($"{subject} {terminals:N0} stops and entrances, and at most {Limits.StopsInATable:N0} are supported. {mend}");
+            throw new InputException(
+                $"{subject} {terminals:N0} stops and entrances, and at most {Limits.StopsInATable:N0} are supported. {mend}"
+            );
     }
 
     private static Part[] Partition(Network network, int[] local, out List<Arc> between)
@@ -95,7 +111,10 @@ internal static class TableBuilder
             return same;
 
         CheckSize(terminals.Length, "One building has", "Draw its wings as separate buildings.");
-        long[] cells = new Hierarchy(part.NodeCount, CollectionsMarshal.AsSpan(part.Arcs)).Among(terminals, inParallel: terminals.Length > 1000);
+        long[] cells = new Hierarchy(part.NodeCount, CollectionsMarshal.AsSpan(part.Arcs)).Among(
+            terminals,
+            inParallel: terminals.Length > 1000
+        );
         long[] crossings = new long[portals * portals];
         for (int row = 0; row < portals; row++)
             cells.AsSpan(((stops + row) * terminals.Length) + stops, portals).CopyTo(crossings.AsSpan(row * portals));

@@ -83,7 +83,12 @@ internal sealed class TravelMatrix
                 continue;
             }
             var block = tables.Blocks[seat.Block];
-            MinPlus(toCampus.AsSpan(firstPortal[seat.Block], block.Portals), inboundMs[seat.Block].Value.AsSpan(block.Portals == 0 ? 0 : seat.Index), block.Stops, cells);
+            MinPlus(
+                toCampus.AsSpan(firstPortal[seat.Block], block.Portals),
+                inboundMs[seat.Block].Value.AsSpan(block.Portals == 0 ? 0 : seat.Index),
+                block.Stops,
+                cells
+            );
             if (seat.Block != start.Block)
                 continue;
             var direct = block.Cells.Value.AsSpan((start.Index * block.Size) + seat.Index, count);
@@ -99,13 +104,19 @@ internal sealed class TravelMatrix
         // Stored blocks are read through one connection, so that is done before the threads start.
         foreach (int block in stops.Select(stop => tables.Seats[stop].Block).Where(block => block != Seat.Outdoors))
             _ = tables.Blocks[block].Cells.Value;
-        Parallel.For(0, stops.Length, () => new long[stops.Length], (i, _, row) =>
-        {
-            Row(stops[i], stops, row);
-            for (int j = 0; j < row.Length; j++)
-                ms[(i * row.Length) + j] = Travel.Ms(row[j]) ?? StopTimes.NoRoute;
-            return row;
-        }, _ => { });
+        Parallel.For(
+            0,
+            stops.Length,
+            () => new long[stops.Length],
+            (i, _, row) =>
+            {
+                Row(stops[i], stops, row);
+                for (int j = 0; j < row.Length; j++)
+                    ms[(i * row.Length) + j] = Travel.Ms(row[j]) ?? StopTimes.NoRoute;
+                return row;
+            },
+            _ => { }
+        );
         return new(Array.ConvertAll(stops, stop => all[stop]), ms);
     }
 
@@ -141,7 +152,10 @@ internal sealed class TravelMatrix
             int at = Math.Min(next, cells.Length - lanes);
             var best = new Vector<int>(Travel.NoRouteMs);
             for (int portal = 0; portal < toPortals.Length; portal++)
-                best = Vector.Min(best, new Vector<int>((int)(toPortals[portal] >> 32)) + new Vector<int>(inbound[((portal * stride) + at)..]));
+                best = Vector.Min(
+                    best,
+                    new Vector<int>((int)(toPortals[portal] >> 32)) + new Vector<int>(inbound[((portal * stride) + at)..])
+                );
             best.CopyTo(cells[at..]);
         }
     }

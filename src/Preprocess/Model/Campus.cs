@@ -15,7 +15,8 @@ internal sealed record Campus(
     IReadOnlyList<Door> Doors,
     IReadOnlyList<ShaftPoint> Shafts,
     IReadOnlyList<Place> Places,
-    IReadOnlyList<Finding> Findings)
+    IReadOnlyList<Finding> Findings
+)
 {
     public Level GroundOf(int building) => building == Feature.NoBuilding ? Level.Zero : Buildings[building].Ground;
 }
@@ -95,7 +96,13 @@ internal sealed record Building(Source Source, Geometry Outline) : Feature(Sourc
     public override Spot At => Outline.Inside();
 }
 
-internal enum WayKind { Path, Ramp, Stairs, Lift }
+internal enum WayKind
+{
+    Path,
+    Ramp,
+    Stairs,
+    Lift,
+}
 
 internal sealed record Way(Source Source, Spot[] Points, WayKind Kind) : Feature(Source)
 {
@@ -114,7 +121,15 @@ internal sealed record Way(Source Source, Spot[] Points, WayKind Kind) : Feature
 }
 
 /// <summary><see cref="Open"/> is a corridor, hall or plaza; a <see cref="Lobby"/> is a room that anyone crosses.</summary>
-internal enum SpaceKind { Open, Room, Lobby, Ramp, Stairs, Lift }
+internal enum SpaceKind
+{
+    Open,
+    Room,
+    Lobby,
+    Ramp,
+    Stairs,
+    Lift,
+}
 
 internal sealed record Space(Source Source, Geometry Shape, SpaceKind Kind) : Feature(Source)
 {
@@ -141,9 +156,20 @@ internal sealed record Wall(Source Source, Geometry Shape) : Feature(Source)
 }
 
 /// <summary><see cref="Doorway"/> has no leaf. A <see cref="Gate"/> is any point on a way that may hinder, such as a kerb.</summary>
-internal enum DoorKind { Manual, Automatic, Doorway, Gate }
+internal enum DoorKind
+{
+    Manual,
+    Automatic,
+    Doorway,
+    Gate,
+}
 
-internal enum EntranceKind { None, Main, Other }
+internal enum EntranceKind
+{
+    None,
+    Main,
+    Other,
+}
 
 internal sealed record Door(Source Source, Spot Position, DoorKind Kind, EntranceKind Entrance) : Feature(Source)
 {

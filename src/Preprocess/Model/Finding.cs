@@ -1,21 +1,54 @@
 namespace Preprocess.Model;
 
-internal enum Severity { Error, Warning, Info }
+internal enum Severity
+{
+    Error,
+    Warning,
+    Info,
+}
 
 /// <summary>The kinds of data problem. docs/findings.md explains each.</summary>
 internal enum FindingCode
 {
     // Reading.
-    BrokenFeature, RepairedGeometry, MissingNodes, UnreadableValue, LevelFromFileName, NothingRecognised,
+    BrokenFeature,
+    RepairedGeometry,
+    MissingNodes,
+    UnreadableValue,
+    LevelFromFileName,
+    NothingRecognised,
 
     // Drawing faults.
-    SharedNodeAcrossLevels, LineCrossesWall, DoorOnNoWall, UnclearRise, LiftGoesNowhere, ClosureBypassed,
+    SharedNodeAcrossLevels,
+    LineCrossesWall,
+    DoorOnNoWall,
+    UnclearRise,
+    LiftGoesNowhere,
+    ClosureBypassed,
 
     // Guesses.
-    GuessedDoor, GuessedEntrance, GuessedLink, GuessedLanding, GuessedRamp, GuessedCorridor, AssumedPlan,
+    GuessedDoor,
+    GuessedEntrance,
+    GuessedLink,
+    GuessedLanding,
+    GuessedRamp,
+    GuessedCorridor,
+    AssumedPlan,
 
     // Why stops are unreachable.
-    NoLevel, NoDoor, DoorToNowhere, NoPathNearby, Island, OnlyStairs, TooNarrow, TooSteep, Impassable, NoAccess, Closed, OneWay, GuessOff,
+    NoLevel,
+    NoDoor,
+    DoorToNowhere,
+    NoPathNearby,
+    Island,
+    OnlyStairs,
+    TooNarrow,
+    TooSteep,
+    Impassable,
+    NoAccess,
+    Closed,
+    OneWay,
+    GuessOff,
 }
 
 /// <summary>A data problem with its place and its mend.</summary>
@@ -30,5 +63,10 @@ internal sealed record Finding(Severity Severity, FindingCode Code, string Messa
     public int StopsAffected { get; init; }
 
     public static Finding About(Feature feature, Severity severity, FindingCode code, string message, string mend) =>
-        new(severity, code, message, mend) { Source = feature.Source, At = feature.At, Level = feature.Levels is [var lowest, ..] ? lowest : Level.None };
+        new(severity, code, message, mend)
+        {
+            Source = feature.Source,
+            At = feature.At,
+            Level = feature.Levels is [var lowest, ..] ? lowest : Level.None,
+        };
 }

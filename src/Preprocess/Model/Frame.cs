@@ -14,13 +14,25 @@ internal sealed class Frame
     {
         (Lon, Lat) = (Math.Round(lon, 1), Math.Round(lat, 1));
         var systems = new CoordinateSystemFactory();
-        var projection = systems.CreateProjection("campus", "Transverse_Mercator",
-        [
-            new("latitude_of_origin", Lat), new("central_meridian", Lon), new("scale_factor", 1),
-            new("false_easting", 0), new("false_northing", 0),
-        ]);
-        var plane = systems.CreateProjectedCoordinateSystem("campus", GeographicCoordinateSystem.WGS84, projection, LinearUnit.Metre,
-            new AxisInfo("east", AxisOrientationEnum.East), new AxisInfo("north", AxisOrientationEnum.North));
+        var projection = systems.CreateProjection(
+            "campus",
+            "Transverse_Mercator",
+            [
+                new("latitude_of_origin", Lat),
+                new("central_meridian", Lon),
+                new("scale_factor", 1),
+                new("false_easting", 0),
+                new("false_northing", 0),
+            ]
+        );
+        var plane = systems.CreateProjectedCoordinateSystem(
+            "campus",
+            GeographicCoordinateSystem.WGS84,
+            projection,
+            LinearUnit.Metre,
+            new AxisInfo("east", AxisOrientationEnum.East),
+            new AxisInfo("north", AxisOrientationEnum.North)
+        );
         var transforms = new CoordinateTransformationFactory();
         toPlane = transforms.CreateFromCoordinateSystems(GeographicCoordinateSystem.WGS84, plane).MathTransform;
         toGlobe = transforms.CreateFromCoordinateSystems(plane, GeographicCoordinateSystem.WGS84).MathTransform;

@@ -6,7 +6,8 @@ namespace Preprocess.Model;
 internal static class Keys
 {
     /// <summary>The object's own id, else its position: its place in the file changes with every edit.</summary>
-    public static string Lasting(Feature feature, Frame frame) => feature.Source.IsPositional ? Position(feature.At, frame, decimals: 5) : feature.Source.Id;
+    public static string Lasting(Feature feature, Frame frame) =>
+        feature.Source.IsPositional ? Position(feature.At, frame, decimals: 5) : feature.Source.Id;
 
     public static string Position(Spot at, Frame frame, int decimals)
     {

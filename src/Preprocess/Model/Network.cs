@@ -1,8 +1,24 @@
 namespace Preprocess.Model;
 
-internal enum NodeKind { Outdoor, Indoor, Door, Lift, Stairs, Stop }
+internal enum NodeKind
+{
+    Outdoor,
+    Indoor,
+    Door,
+    Lift,
+    Stairs,
+    Stop,
+}
 
-internal enum EdgeKind { Outdoor, Indoor, Door, Lift, Stairs, Ramp }
+internal enum EdgeKind
+{
+    Outdoor,
+    Indoor,
+    Door,
+    Lift,
+    Stairs,
+    Ramp,
+}
 
 /// <summary>A place on a level.</summary>
 /// <param name="At">In the plan.</param>

@@ -7,11 +7,23 @@ internal sealed record Setting(string Text, string File, string? Place)
 
     /// <summary>The position of the one stop that this names.</summary>
     public int StopAmong(IReadOnlyList<Stop> stops) =>
-        new StopFinder(stops).TryFind(Text, out int index, out string problem) ? index : throw new InputException($"{File}{(Place is null ? "" : ", " + Place)}: {problem}");
+        new StopFinder(stops).TryFind(Text, out int index, out string problem)
+            ? index
+            : throw new InputException($"{File}{(Place is null ? "" : ", " + Place)}: {problem}");
 }
 
 [Flags]
-internal enum Guesses { None = 0, Doors = 1, Entrances = 2, Links = 4, Landings = 8, Ramps = 16, Corridors = 32, All = 63 }
+internal enum Guesses
+{
+    None = 0,
+    Doors = 1,
+    Entrances = 2,
+    Links = 4,
+    Landings = 8,
+    Ramps = 16,
+    Corridors = 32,
+    All = 63,
+}
 
 internal sealed record NamedStop(Setting Name, double Lat, double Lon, Level Level);
 

@@ -9,4 +9,11 @@ namespace Preprocess.Model;
 /// <param name="LatestS">When its window closes, if it does.</param>
 /// <param name="ServiceS">The stay at each visit, where it differs from <see cref="SolveRules.ServiceS"/>.</param>
 internal sealed record Order(
-    string Id, string Stop, IReadOnlyList<int> Deliver, IReadOnlyList<int> Pickup, double? EarliestS, double? LatestS, double? ServiceS);
+    string Id,
+    string Stop,
+    IReadOnlyList<int> Deliver,
+    IReadOnlyList<int> Pickup,
+    double? EarliestS,
+    double? LatestS,
+    double? ServiceS
+);

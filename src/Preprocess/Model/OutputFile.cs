@@ -19,7 +19,13 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw InputException.At(path, null, $"it cannot be written: {error.Message}", "Check the folder, its free space, and that no program holds the file.", error);
+            throw InputException.At(
+                path,
+                null,
+                $"it cannot be written: {error.Message}",
+                "Check the folder, its free space, and that no program holds the file.",
+                error
+            );
         }
         finally
         {
@@ -28,11 +34,15 @@ internal static class OutputFile
         }
     }
 
-    public static void WriteText(string path, Action<TextWriter> write) => Write(path, file =>
-    {
-        using var text = new StreamWriter(file, leaveOpen: true) { NewLine = "\n" };
-        write(text);
-    });
+    public static void WriteText(string path, Action<TextWriter> write) =>
+        Write(
+            path,
+            file =>
+            {
+                using var text = new StreamWriter(file, leaveOpen: true) { NewLine = "\n" };
+                write(text);
+            }
+        );
 
     private static bool IsDatabase(string path)
     {

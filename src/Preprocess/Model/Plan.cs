@@ -1,6 +1,10 @@
 namespace Preprocess.Model;
 
-internal enum ParcelKind { Deliver, Pickup }
+internal enum ParcelKind
+{
+    Deliver,
+    Pickup,
+}
 
 /// <summary>One dummy node as served.</summary>
 /// <param name="Kind">Brought or collected.</param>
@@ -17,7 +21,14 @@ internal sealed record Trip(int Robot, int Number, IReadOnlyList<Visit> Visits);
 internal sealed record Unserved(string OrderId, string Reason);
 
 internal sealed record Plan(
-    string Algorithm, int Seed, IReadOnlyList<Trip> Trips, IReadOnlyList<Unserved> Unserved, double TravelS, double Penalty, double Cost)
+    string Algorithm,
+    int Seed,
+    IReadOnlyList<Trip> Trips,
+    IReadOnlyList<Unserved> Unserved,
+    double TravelS,
+    double Penalty,
+    double Cost
+)
 {
     public int Robots => Trips.Select(trip => trip.Robot).Distinct().Count();
 }

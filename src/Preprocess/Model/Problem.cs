@@ -14,7 +14,13 @@ internal readonly record struct DummyNode(Job Job, ParcelKind Kind, int Size);
 /// <param name="FleetBound">No plan serves all jobs in fewer trips.</param>
 /// <param name="PaperFleetEstimate">The paper's Algorithm 1, which adds pickups to deliveries and so is no lower bound.</param>
 internal sealed record Problem(
-    IReadOnlyList<Job> Jobs, IReadOnlyList<Unserved> Unserved, StopTimes Times, SolveRules Rules, int FleetBound, int PaperFleetEstimate)
+    IReadOnlyList<Job> Jobs,
+    IReadOnlyList<Unserved> Unserved,
+    StopTimes Times,
+    SolveRules Rules,
+    int FleetBound,
+    int PaperFleetEstimate
+)
 {
     /// <summary>One node a parcel, made as it is read.</summary>
     public IEnumerable<DummyNode> DummyNodes =>

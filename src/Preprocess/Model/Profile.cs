@@ -3,26 +3,36 @@ namespace Preprocess.Model;
 /// <summary>What a robot can pass and how long that takes. The times are assumptions; docs/pipeline.md lists them.</summary>
 internal sealed record Profile(string Name)
 {
-    private const Hindrances NeverPassed = Hindrances.NoAccess | Hindrances.EmergencyExit | Hindrances.MajorRoad | Hindrances.ClosedBySettings;
+    private const Hindrances NeverPassed =
+        Hindrances.NoAccess | Hindrances.EmergencyExit | Hindrances.MajorRoad | Hindrances.ClosedBySettings;
     private const Hindrances PeopleOnly = Hindrances.Escalator | Hindrances.RevolvingDoor | Hindrances.Turnstile;
 
-    public static Profile Wheeled { get; } = new("wheeled")
-    {
-        StoppedBy = NeverPassed | PeopleOnly | Hindrances.Steps | Hindrances.RaisedKerb | Hindrances.NoWheelchair,
-        MaxSlopePercent = 12,
-    };
+    public static Profile Wheeled { get; } =
+        new("wheeled")
+        {
+            StoppedBy = NeverPassed | PeopleOnly | Hindrances.Steps | Hindrances.RaisedKerb | Hindrances.NoWheelchair,
+            MaxSlopePercent = 12,
+        };
 
-    public static Profile Legged { get; } = new("legged") { StoppedBy = NeverPassed | PeopleOnly, WidthM = 0.5, OutdoorMps = 1.2, MaxSlopePercent = 45 };
+    public static Profile Legged { get; } =
+        new("legged")
+        {
+            StoppedBy = NeverPassed | PeopleOnly,
+            WidthM = 0.5,
+            OutdoorMps = 1.2,
+            MaxSlopePercent = 45,
+        };
 
-    public static Profile Foot { get; } = new("foot")
-    {
-        StoppedBy = NeverPassed,
-        WidthM = 0.4,
-        IndoorMps = 1.2,
-        OutdoorMps = 1.4,
-        ManualDoorS = 3,
-        AutomaticDoorS = 1,
-    };
+    public static Profile Foot { get; } =
+        new("foot")
+        {
+            StoppedBy = NeverPassed,
+            WidthM = 0.4,
+            IndoorMps = 1.2,
+            OutdoorMps = 1.4,
+            ManualDoorS = 3,
+            AutomaticDoorS = 1,
+        };
 
     public static IReadOnlyList<Profile> All { get; } = [Wheeled, Legged, Foot];
 

@@ -13,10 +13,24 @@ internal static class Prose
         if (stops.Count == 1)
             return $"{(stops.First().Kind == StopKind.Point ? "stop" : stops.First().Kind.Spelled())} {stops.First().Key}";
         var rooms = stops.Where(stop => stop.Kind == StopKind.Room).ToList();
-        string counts = string.Join(" and ", stops.CountBy(stop => stop.Kind).OrderBy(kind => kind.Key).Select(kind => Count(kind.Value, kind.Key.Spelled())));
+        string counts = string.Join(
+            " and ",
+            stops.CountBy(stop => stop.Kind).OrderBy(kind => kind.Key).Select(kind => Count(kind.Value, kind.Key.Spelled()))
+        );
         var levels = rooms.Select(room => room.Level).Where(level => !level.IsNone).Distinct().Order().ToList();
         var buildings = rooms.Select(room => room.Building).OfType<string>().Distinct().ToList();
-        string on = levels switch { [] => "", [var only] => $" on level {only}", [var low, .., var high] => $" on levels {low} {(levels.Count == 2 ? "and" : "to")} {high}" };
-        return counts + on + (buildings.Count == 0 ? "" : buildings.Count <= 3 ? $" of {string.Join(", ", buildings)}" : $" of {buildings.Count} buildings");
+        string on = levels switch
+        {
+            [] => "",
+            [var only] => $" on level {only}",
+            [var low, .., var high] => $" on levels {low} {(levels.Count == 2 ? "and" : "to")} {high}",
+        };
+        return counts
+            + on
+            + (
+                buildings.Count == 0 ? ""
+                : buildings.Count <= 3 ? $" of {string.Join(", ", buildings)}"
+                : $" of {buildings.Count} buildings"
+            );
     }
 }

@@ -18,11 +18,13 @@ internal static class Shapes
 
     public static LineString Line(params IEnumerable<Spot> spots) => Factory.CreateLineString([.. spots.Select(spot => spot.Coordinate)]);
 
-    public static Geometry Union(IEnumerable<Geometry> shapes) => Overlay([.. shapes], all => OverlayNGRobust.Union(all) ?? Factory.CreatePolygon());
+    public static Geometry Union(IEnumerable<Geometry> shapes) =>
+        Overlay([.. shapes], all => OverlayNGRobust.Union(all) ?? Factory.CreatePolygon());
 
     public static Geometry Minus(this Geometry shape, Geometry other) => Overlay([shape, other], both => both[0].Difference(both[1]));
 
-    public static Geometry SharedWith(this Geometry shape, Geometry other) => Overlay([shape, other], both => both[0].Intersection(both[1]));
+    public static Geometry SharedWith(this Geometry shape, Geometry other) =>
+        Overlay([shape, other], both => both[0].Intersection(both[1]));
 
     /// <summary>Grows or shrinks with sharp corners, which adds no vertices.</summary>
     public static Geometry Offset(this Geometry shape, double metres) => shape.Buffer(metres, Mitred);
@@ -32,7 +34,8 @@ internal static class Shapes
 
     public static Spot Inside(this Geometry shape) => Spot.Of(shape.InteriorPoint.Coordinate);
 
-    public static IEnumerable<Polygon> Polygons(this Geometry shape) => PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(p => !p.IsEmpty);
+    public static IEnumerable<Polygon> Polygons(this Geometry shape) =>
+        PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(p => !p.IsEmpty);
 
     /// <summary>The vertices of each line or ring.</summary>
     public static IEnumerable<Spot[]> Lines(this Geometry shape) =>

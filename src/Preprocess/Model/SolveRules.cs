@@ -10,7 +10,11 @@ internal sealed record CellLayout(IReadOnlyList<CellSize> Sizes, int Nesting)
     public static CellLayout Default { get; } = new([new("large", 20), new("small", 10)], 4);
 }
 
-internal enum Objective { RobotsFirst, Cost }
+internal enum Objective
+{
+    RobotsFirst,
+    Cost,
+}
 
 /// <summary>The price of a robot, of a second driven, and of a second that one parcel is early or late.</summary>
 internal sealed record Costs(double Robot = 0, double Travel = 36, double Early = 1, double Late = 1);

@@ -1,6 +1,11 @@
 namespace Preprocess.Model;
 
-internal enum StopKind { Room, Building, Point }
+internal enum StopKind
+{
+    Room,
+    Building,
+    Point,
+}
 
 /// <summary>A place that a robot can be sent to. Its position in a stop list is its row in the matrix.</summary>
 /// <param name="Key">Unique, readable and stable across rebuilds.</param>

@@ -56,10 +56,11 @@ internal sealed class StopFinder
 
         public NameIndex(IReadOnlyList<Stop> stops)
         {
-            ILookup<string, int> By(Func<Stop, IEnumerable<string>> spellings) => stops
-                .SelectMany((stop, index) => spellings(stop).Select(name => (Name: Fold(name), Index: index)))
-                .Where(entry => entry.Name.Length > 0)
-                .ToLookup(entry => entry.Name, entry => entry.Index);
+            ILookup<string, int> By(Func<Stop, IEnumerable<string>> spellings) =>
+                stops
+                    .SelectMany((stop, index) => spellings(stop).Select(name => (Name: Fold(name), Index: index)))
+                    .Where(entry => entry.Name.Length > 0)
+                    .ToLookup(entry => entry.Name, entry => entry.Index);
             byName = By(stop => stop.Names.Prepend(stop.Key));
             byBuilding = By(stop => stop.BuildingNames);
         }
@@ -95,8 +96,12 @@ internal sealed class StopFinder
                     shared += pairs.Contains((name[i - 1] << 16) | name[i]) ? 1 : 0;
                 return name.Length - (2 * shared);
             }
-            return byName.OrderBy(entry => Unlikeness(entry.Key)).Take(SpellingsCompared)
-                .OrderBy(entry => Names.Edits(query, entry.Key)).SelectMany(entry => entry).Distinct();
+            return byName
+                .OrderBy(entry => Unlikeness(entry.Key))
+                .Take(SpellingsCompared)
+                .OrderBy(entry => Names.Edits(query, entry.Key))
+                .SelectMany(entry => entry)
+                .Distinct();
         }
     }
 }

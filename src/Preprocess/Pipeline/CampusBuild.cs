@@ -15,7 +15,14 @@ namespace Preprocess.Pipeline;
 /// <param name="Meshes">To store for the next build.</param>
 /// <param name="Redone">Keys of the buildings whose geometry or table was worked out.</param>
 /// <param name="Reused">How many other buildings have a floor plan.</param>
-internal sealed record Built(Network Network, TravelTables Tables, Campus? Campus, Dictionary<UInt128, byte[]> Meshes, List<string> Redone, int Reused);
+internal sealed record Built(
+    Network Network,
+    TravelTables Tables,
+    Campus? Campus,
+    Dictionary<UInt128, byte[]> Meshes,
+    List<string> Redone,
+    int Reused
+);
 
 /// <summary>Runs ingest, graph and matrix in order. Nothing is written until <see cref="Store"/>, so bad input leaves the database alone.</summary>
 internal sealed class CampusBuild
@@ -29,7 +36,13 @@ internal sealed class CampusBuild
     /// <param name="full">Reuse nothing.</param>
     /// <param name="progress">Told each stage as it starts.</param>
     /// <param name="cancel">Stops the work.</param>
-    public CampusBuild(PipelineSettings settings, string path, bool full, IProgress<string>? progress = null, CancellationToken cancel = default)
+    public CampusBuild(
+        PipelineSettings settings,
+        string path,
+        bool full,
+        IProgress<string>? progress = null,
+        CancellationToken cancel = default
+    )
     {
         (this.settings, this.progress) = (settings, progress);
         var maps = MapList.Expand(settings.Maps);
@@ -37,11 +50,25 @@ internal sealed class CampusBuild
         before = Database.Exists(path) ? Database.Read(path, SettingTables.Read) : null;
         if (full || before?.Inputs != inputs)
         {
-            var (meshes, blocks) = full || before?.Product != Fingerprints.Product ? ([], []) : Database.Read(path, database => (MeshTables.Read(database), RevisionTables.Reusable(database)));
+            var (meshes, blocks) =
+                full || before?.Product != Fingerprints.Product
+                    ? ([], [])
+                    : Database.Read(path, database => (MeshTables.Read(database), RevisionTables.Reusable(database)));
             Result = settings.Matrix is { } matrix ? FromMatrix(matrix) : FromMaps(maps, meshes, blocks, cancel);
         }
-        string? depot = Result is null ? before!.Depot : settings.Network.Depot is { } named ? Result.Network.Stops[named.StopAmong(Result.Network.Stops)].Key : null;
-        Settings = new(settings.Text, settings.Matrix is null ? settings.Network.Profile.Name : "", depot, settings.Rules, settings.NetworkKeys, Fingerprints.Product, inputs);
+        string? depot =
+            Result is null ? before!.Depot
+            : settings.Network.Depot is { } named ? Result.Network.Stops[named.StopAmong(Result.Network.Stops)].Key
+            : null;
+        Settings = new(
+            settings.Text,
+            settings.Matrix is null ? settings.Network.Profile.Name : "",
+            depot,
+            settings.Rules,
+            settings.NetworkKeys,
+            Fingerprints.Product,
+            inputs
+        );
     }
 
     /// <summary>Null when the inputs are those of the last build.</summary>
@@ -64,30 +91,55 @@ internal sealed class CampusBuild
         SettingTables.Replace(database, Settings);
         if (Result is not var (network, tables, campus, meshes, _, _))
             return (newest!.Id, false);
-        return Timed("store", "Storing", () =>
-        {
-            MeshTables.Replace(database, meshes);
-            var drawings = campus is null ? [] : Drawing.Of(campus, settings.Network.FloorHeightM);
-            string fingerprint = Fingerprints.OfResult(network, tables, drawings);
-            if (newest?.Fingerprint == fingerprint)
-                return (newest.Id, false);
-            NetworkTables.Replace(database, network, drawings, campus?.Frame, settings.Network.FloorHeightM);
-            string summary = $"{network.Stops.Count(stop => stop.Reachable):N0} of {Prose.Count(network.Stops.Count, "stop")} reachable"
-                + (campus is null ? ", from a matrix" : $", profile {Settings.Profile}")
-                + (settings.Network.Closed.Count == 0 ? "" : $", closed: {string.Join(", ", settings.Network.Closed.Select(closure => closure.Text))}");
-            return (RevisionTables.Add(database, summary, fingerprint, network.Stops, tables), true);
-        });
+        return Timed(
+            "store",
+            "Storing",
+            () =>
+            {
+                MeshTables.Replace(database, meshes);
+                var drawings = campus is null ? [] : Drawing.Of(campus, settings.Network.FloorHeightM);
+                string fingerprint = Fingerprints.OfResult(network, tables, drawings);
+                if (newest?.Fingerprint == fingerprint)
+                    return (newest.Id, false);
+                NetworkTables.Replace(database, network, drawings, campus?.Frame, settings.Network.FloorHeightM);
+                string summary =
+                    $"{network.Stops.Count(stop => stop.Reachable):N0} of {Prose.Count(network.Stops.Count, "stop")} reachable"
+                    + (campus is null ? ", from a matrix" : $", profile {Settings.Profile}")
+                    + (
+                        settings.Network.Closed.Count == 0
+                            ? ""
+                            : $", closed: {string.Join(", ", settings.Network.Closed.Select(closure => closure.Text))}"
+                    );
+                return (RevisionTables.Add(database, summary, fingerprint, network.Stops, tables), true);
+            }
+        );
     }
 
-    private Built FromMaps(List<MapSource> maps, Dictionary<UInt128, byte[]> earlierMeshes, Dictionary<UInt128, Block> earlierBlocks, CancellationToken cancel)
+    private Built FromMaps(
+        List<MapSource> maps,
+        Dictionary<UInt128, byte[]> earlierMeshes,
+        Dictionary<UInt128, Block> earlierBlocks,
+        CancellationToken cancel
+    )
     {
         var meshes = new MeshCache(earlierMeshes);
         var campus = Timed("ingest", $"Reading {Prose.Count(maps.Count, "map")}", () => CampusReader.Read(maps, cancel));
         var network = Timed("graph", "Building the network", () => NetworkBuilder.Build(campus, settings.Network, meshes, cancel));
-        var (tables, retabled) = Timed("matrix", $"Computing times among {Prose.Count(network.Stops.Count, "stop")}", () => TableBuilder.Build(network, earlierBlocks, cancel));
-        var withRooms = network.Stops.Where(stop => stop.Kind == StopKind.Room).Select(stop => network.Nodes[stop.Node!.Value].Building).Where(building => building != Feature.NoBuilding);
+        var (tables, retabled) = Timed(
+            "matrix",
+            $"Computing times among {Prose.Count(network.Stops.Count, "stop")}",
+            () => TableBuilder.Build(network, earlierBlocks, cancel)
+        );
+        var withRooms = network
+            .Stops.Where(stop => stop.Kind == StopKind.Room)
+            .Select(stop => network.Nodes[stop.Node!.Value].Building)
+            .Where(building => building != Feature.NoBuilding);
         var planned = meshes.Planned.Union(withRooms).ToHashSet();
-        var redone = meshes.Redone.Union(retabled.Where(planned.Contains)).Select(building => campus.Buildings[building].Key).Order(StringComparer.Ordinal).ToList();
+        var redone = meshes
+            .Redone.Union(retabled.Where(planned.Contains))
+            .Select(building => campus.Buildings[building].Key)
+            .Order(StringComparer.Ordinal)
+            .ToList();
         return new(network, tables, campus, meshes.Current, redone, planned.Count - redone.Count);
     }
 

@@ -18,8 +18,21 @@ internal static class CampusKeys
             Stops = stops,
             Buildings = [.. root.List("buildings").Select(BuildingOf)],
             Closed = [.. root.List("closed").Select(entry => entry.Setting)],
-            Doors = [.. root.List("doors").Select(entry => entry.Section("match", "door_s")).Select(door => new TimesRule(door.Required("match").Setting, new(Seconds(door.Required("door_s")), null, null)))],
-            Lifts = [.. root.List("lifts").Select(entry => entry.Section("match", "wait_s", "floor_s")).Select(lift => new TimesRule(lift.Required("match").Setting, new(null, Seconds(lift["wait_s"]), Seconds(lift["floor_s"]))))],
+            Doors =
+            [
+                .. root.List("doors")
+                    .Select(entry => entry.Section("match", "door_s"))
+                    .Select(door => new TimesRule(door.Required("match").Setting, new(Seconds(door.Required("door_s")), null, null))),
+            ],
+            Lifts =
+            [
+                .. root.List("lifts")
+                    .Select(entry => entry.Section("match", "wait_s", "floor_s"))
+                    .Select(lift => new TimesRule(
+                        lift.Required("match").Setting,
+                        new(null, Seconds(lift["wait_s"]), Seconds(lift["floor_s"]))
+                    )),
+            ],
             Formula = FormulaOf(root),
             Depot = root["depot"]?.Setting,
         };
@@ -32,7 +45,12 @@ internal static class CampusKeys
     private static NamedStop StopOf(Entry entry)
     {
         var stop = entry.Section("name", "lat", "lon", "level");
-        return new(stop.Required("name").Setting, stop.Required("lat").Number(-90, 90), stop.Required("lon").Number(-180, 180), LevelOf(stop["level"]));
+        return new(
+            stop.Required("name").Setting,
+            stop.Required("lat").Number(-90, 90),
+            stop.Required("lon").Number(-180, 180),
+            LevelOf(stop["level"])
+        );
     }
 
     private static BuildingRule BuildingOf(Entry entry)
@@ -40,8 +58,12 @@ internal static class CampusKeys
         const int UsualRooms = 10;
         var rule = entry.Section("match", "floors", "rooms", "ground_level");
         bool groundOnly = rule["ground_level"] is not null && (rule["floors"] ?? rule["rooms"]) is null;
-        return new(rule.Required("match").Setting, rule["floors"]?.Whole(1, Limits.HighestLevel),
-            groundOnly ? null : rule["rooms"]?.Whole(1, Limits.RoomsOnAFloor) ?? UsualRooms, LevelOf(rule["ground_level"]));
+        return new(
+            rule.Required("match").Setting,
+            rule["floors"]?.Whole(1, Limits.HighestLevel),
+            groundOnly ? null : rule["rooms"]?.Whole(1, Limits.RoomsOnAFloor) ?? UsualRooms,
+            LevelOf(rule["ground_level"])
+        );
     }
 
     private static Guesses GuessesOf(Entry? entry)
@@ -56,7 +78,9 @@ internal static class CampusKeys
     private static Formula? FormulaOf(Section root)
     {
         if (root["weights"]?.Choice(("network", false), ("formula", true)) != true)
-            return root["formula"] is { } unused ? throw unused.Error("has no effect with these weights.", "Add \"weights: formula\", or remove it.") : null;
+            return root["formula"] is { } unused
+                ? throw unused.Error("has no effect with these weights.", "Add \"weights: formula\", or remove it.")
+                : null;
         var formula = root["formula"]?.Section("floor_s", "door_s");
         return new(Seconds(formula?["floor_s"]), Seconds(formula?["door_s"]));
     }

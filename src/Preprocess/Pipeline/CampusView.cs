@@ -9,8 +9,15 @@ internal sealed record CampusView(IReadOnlyList<Stop> Stops, TravelMatrix Matrix
 {
     public static CampusView Of(Built built) => new(built.Network.Stops, new(built.Tables), built.Network.Findings);
 
-    public static CampusView Newest(Database database) => Checked(database, new(NetworkTables.Stops(database),
-        new(RevisionTables.Tables(database, RevisionTables.Newest(database).Id)), NetworkTables.Findings(database).ConvertAll(stored => stored.Finding)));
+    public static CampusView Newest(Database database) =>
+        Checked(
+            database,
+            new(
+                NetworkTables.Stops(database),
+                new(RevisionTables.Tables(database, RevisionTables.Newest(database).Id)),
+                NetworkTables.Findings(database).ConvertAll(stored => stored.Finding)
+            )
+        );
 
     /// <summary>An earlier revision keeps its stops' keys and times, but not their names or findings.</summary>
     public static CampusView Of(Database database, int revision) =>
@@ -24,6 +31,9 @@ internal sealed record CampusView(IReadOnlyList<Stop> Stops, TravelMatrix Matrix
     }
 
     private static CampusView Checked(Database database, CampusView view) =>
-        view.Stops.Count == view.Matrix.Count && view.Stops.DistinctBy(stop => stop.Key).Count() == view.Stops.Count && view.Stops.All(stop => stop.Cause is null || (uint)stop.Cause < view.Findings.Count)
-            ? view : throw database.Damaged("its stops do not fit its matrix");
+        view.Stops.Count == view.Matrix.Count
+        && view.Stops.DistinctBy(stop => stop.Key).Count() == view.Stops.Count
+        && view.Stops.All(stop => stop.Cause is null || (uint)stop.Cause < view.Findings.Count)
+            ? view
+            : throw database.Damaged("its stops do not fit its matrix");
 }

@@ -9,7 +9,14 @@ using Preprocess.Verify;
 namespace Preprocess.Pipeline;
 
 /// <summary>A plan, its independent check, and the nearness baseline for the same day. Metres are null for a brought matrix.</summary>
-internal sealed record Solved(StoredPlan Stored, Problem Problem, CheckResult Check, Plan Baseline, double? Metres, IReadOnlyList<string> Warnings);
+internal sealed record Solved(
+    StoredPlan Stored,
+    Problem Problem,
+    CheckResult Check,
+    Plan Baseline,
+    double? Metres,
+    IReadOnlyList<string> Warnings
+);
 
 /// <summary>Runs orders, demand and solver in order. It reads the times that it needs at once, so that solving holds no database open.</summary>
 internal sealed class DaySolve
@@ -22,8 +29,14 @@ internal sealed class DaySolve
 
     public DaySolve(string ordersPath, Setting? depot, SolveRules rules, CampusView campus)
     {
-        int home = depot?.StopAmong(campus.Stops)
-            ?? throw InputException.At(ordersPath, null, "no depot is set for these orders.", "Add \"depot:\" to the pipeline file, or give --depot STOP.");
+        int home =
+            depot?.StopAmong(campus.Stops)
+            ?? throw InputException.At(
+                ordersPath,
+                null,
+                "no depot is set for these orders.",
+                "Add \"depot:\" to the pipeline file, or give --depot STOP."
+            );
         orders = OrderReader.Read(ordersPath, rules.Cells, new(campus.Stops), out var ignored);
         if (ignored.Count > 0)
             warnings.Add($"{ordersPath}: these columns are ignored: {string.Join(", ", ignored)}.");
@@ -33,26 +46,42 @@ internal sealed class DaySolve
         var stopOf = orders.ToDictionary(order => order.Id, order => campus.Stops[rows[order.Stop]]);
         problem = problem with
         {
-            Unserved = [.. problem.Unserved.Select(unserved =>
-                stopOf[unserved.OrderId] is { Reachable: false, Cause: { } cause } ? unserved with { Reason = $"{unserved.Reason} {campus.Findings[cause].Message}" } : unserved)],
+            Unserved =
+            [
+                .. problem.Unserved.Select(unserved =>
+                    stopOf[unserved.OrderId] is { Reachable: false, Cause: { } cause }
+                        ? unserved with
+                        {
+                            Reason = $"{unserved.Reason} {campus.Findings[cause].Message}",
+                        }
+                        : unserved
+                ),
+            ],
         };
         if (problem.Jobs.Count(job => problem.Times.Stops[job.Stop].Guessed) is var guessed and > 0)
-            warnings.Add($"{Prose.Count(guessed, "order")} can be reached only through something guessed; preprocess inspect lists the guesses.");
+            warnings.Add(
+                $"{Prose.Count(guessed, "order")} can be reached only through something guessed; preprocess inspect lists the guesses."
+            );
     }
 
     public Solved Solve(SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancel)
     {
         var plan = Planner.Solve(problem, options, progress, cancel);
-        var baseline = plan.Algorithm == Planner.Baseline ? plan : Planner.Solve(problem, new() { Algorithm = Planner.Baseline }, cancellation: CancellationToken.None);
+        var baseline =
+            plan.Algorithm == Planner.Baseline
+                ? plan
+                : Planner.Solve(problem, new() { Algorithm = Planner.Baseline }, cancellation: CancellationToken.None);
         var check = PlanCheck.Check(plan, orders, problem.Times, problem.Rules);
         if (!check.Passed)
             throw new InvalidOperationException($"The solver's plan fails its own check, so it was not stored: {check.BrokenRules[0]}");
         string depot = problem.Times.Stops[0].Key;
-        double? metres = !matrix.HasLengths ? null : plan.Trips.Sum(trip =>
-        {
-            int[] path = [.. trip.Visits.Select(visit => visit.Stop).Prepend(depot).Append(depot).Select(key => rows[key])];
-            return path.Zip(path.Skip(1), (from, to) => Travel.Metres(matrix.Between(from, to))).Sum();
-        });
+        double? metres = !matrix.HasLengths
+            ? null
+            : plan.Trips.Sum(trip =>
+            {
+                int[] path = [.. trip.Visits.Select(visit => visit.Stop).Prepend(depot).Append(depot).Select(key => rows[key])];
+                return path.Zip(path.Skip(1), (from, to) => Travel.Metres(matrix.Between(from, to))).Sum();
+            });
         return new(new(0, depot, problem.Rules, orders, plan, plan.Robots), problem, check, baseline, metres, warnings);
     }
 }

@@ -13,35 +13,47 @@ internal sealed class Entry(YamlNode node, string file, string path)
 
     public bool IsSection => node is YamlMappingNode;
 
-    public string Text => node is YamlScalarNode { Value: { } text } && text.Trim() is { Length: > 0 } trimmed ? trimmed
-        : throw Error(node is YamlScalarNode ? "has no value." : "should be a single value.", "Write one after the colon; text with a colon or a # in it needs quotes.");
+    public string Text =>
+        node is YamlScalarNode { Value: { } text } && text.Trim() is { Length: > 0 } trimmed
+            ? trimmed
+            : throw Error(
+                node is YamlScalarNode ? "has no value." : "should be a single value.",
+                "Write one after the colon; text with a colon or a # in it needs quotes."
+            );
 
     public Setting Setting => new(Text, file, Place);
 
-    public bool Flag => Text.ToLowerInvariant() switch
-    {
-        "true" or "yes" or "on" => true,
-        "false" or "no" or "off" => false,
-        _ => throw Error($"is \"{Text}\".", "Write true or false."),
-    };
+    public bool Flag =>
+        Text.ToLowerInvariant() switch
+        {
+            "true" or "yes" or "on" => true,
+            "false" or "no" or "off" => false,
+            _ => throw Error($"is \"{Text}\".", "Write true or false."),
+        };
 
     /// <summary>A list's items; a single value counts as a list of one.</summary>
     public IEnumerable<Entry> Items => node is YamlSequenceNode list ? list.Select(item => new Entry(item, file, path)) : [this];
 
     /// <summary>The members of a section whose keys are the user's own.</summary>
-    public IEnumerable<(string Key, Entry Value)> Pairs => node is YamlMappingNode pairs
-        ? pairs.Select(pair => new Entry(pair.Key, file, path).Text is var key ? (key, new Entry(pair.Value, file, path.Length == 0 ? key : $"{path}.{key}")) : default)
-        : throw Error("should be a section of keys and values.", "Write it as {key: value}, with a space after each colon.");
+    public IEnumerable<(string Key, Entry Value)> Pairs =>
+        node is YamlMappingNode pairs
+            ? pairs.Select(pair =>
+                new Entry(pair.Key, file, path).Text is var key
+                    ? (key, new Entry(pair.Value, file, path.Length == 0 ? key : $"{path}.{key}"))
+                    : default
+            )
+            : throw Error("should be a section of keys and values.", "Write it as {key: value}, with a space after each colon.");
 
     public bool IsBlank => node is YamlScalarNode { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } or YamlScalarNode { Value: "" };
 
     /// <summary>The value without comments, spacing or key order, to tell whether it changed.</summary>
-    public string Canonical => node switch
-    {
-        YamlMappingNode => $"{{{string.Join(',', Pairs.Select(pair => $"{pair.Key}:{pair.Value.Canonical}"))}}}",
-        YamlSequenceNode => $"[{string.Join(',', Items.Select(item => item.Canonical))}]",
-        _ => $"{((YamlScalarNode)node).Value?.Length}'{((YamlScalarNode)node).Value}",
-    };
+    public string Canonical =>
+        node switch
+        {
+            YamlMappingNode => $"{{{string.Join(',', Pairs.Select(pair => $"{pair.Key}:{pair.Value.Canonical}"))}}}",
+            YamlSequenceNode => $"[{string.Join(',', Items.Select(item => item.Canonical))}]",
+            _ => $"{((YamlScalarNode)node).Value?.Length}'{((YamlScalarNode)node).Value}",
+        };
 
     private string Place => $"line {node.Start.Line}";
 
@@ -52,26 +64,52 @@ internal sealed class Entry(YamlNode node, string file, string path)
             CheckSize(text, file);
             var stream = new YamlStream();
             stream.Load(new StringReader(text));
-            return stream.Documents is [{ RootNode: YamlMappingNode root }] ? new(root, file, "")
-                : throw InputException.At(file, "line 1", "this is not a pipeline file.", "It should have keys such as \"maps:\"; preprocess init writes one.");
+            return stream.Documents is [{ RootNode: YamlMappingNode root }]
+                ? new(root, file, "")
+                : throw InputException.At(
+                    file,
+                    "line 1",
+                    "this is not a pipeline file.",
+                    "It should have keys such as \"maps:\"; preprocess init writes one."
+                );
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
-            string mend = text.Contains('\t', StringComparison.Ordinal) ? "Indent with spaces, not tabs." : "Check the indentation, brackets and quotes there; a value that starts with * needs quotes.";
-            throw InputException.At(file, error is YamlException at ? $"line {at.Start.Line}" : null, $"the YAML is broken: {error.Message.TrimEnd('.')}.", mend, error);
+            string mend = text.Contains('\t', StringComparison.Ordinal)
+                ? "Indent with spaces, not tabs."
+                : "Check the indentation, brackets and quotes there; a value that starts with * needs quotes.";
+            throw InputException.At(
+                file,
+                error is YamlException at ? $"line {at.Start.Line}" : null,
+                $"the YAML is broken: {error.Message.TrimEnd('.')}.",
+                mend,
+                error
+            );
         }
     }
 
-    public InputException Error(string problem, string mend) => InputException.At(file, Place, $"{(path.Length == 0 ? "the file" : path)} {problem}", mend);
+    public InputException Error(string problem, string mend) =>
+        InputException.At(file, Place, $"{(path.Length == 0 ? "the file" : path)} {problem}", mend);
 
     public double Number(double least, double most) =>
-        double.TryParse(Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most ? value
-            : throw Error($"is \"{Text}\".", FormattableString.Invariant($"Write a number from {least} to {most}, with a point for decimals and no unit."));
+        double.TryParse(Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && value >= least
+        && value <= most
+            ? value
+            : throw Error(
+                $"is \"{Text}\".",
+                FormattableString.Invariant($"Write a number from {least} to {most}, with a point for decimals and no unit.")
+            );
 
-    public int Whole(int least, int most) => Number(least, most) is var value && value == Math.Floor(value) ? (int)value : throw Error($"is \"{Text}\".", "Write a whole number.");
+    public int Whole(int least, int most) =>
+        Number(least, most) is var value && value == Math.Floor(value)
+            ? (int)value
+            : throw Error($"is \"{Text}\".", "Write a whole number.");
 
-    public T Choice<T>(params (string Name, T Value)[] choices) => Array.FindIndex(choices, choice => choice.Name.Equals(Text, StringComparison.OrdinalIgnoreCase)) is var i and >= 0
-        ? choices[i].Value : throw Error($"is \"{Text}\".", $"Write one of: {string.Join(", ", choices.Select(choice => choice.Name))}.");
+    public T Choice<T>(params (string Name, T Value)[] choices) =>
+        Array.FindIndex(choices, choice => choice.Name.Equals(Text, StringComparison.OrdinalIgnoreCase)) is var i and >= 0
+            ? choices[i].Value
+            : throw Error($"is \"{Text}\".", $"Write one of: {string.Join(", ", choices.Select(choice => choice.Name))}.");
 
     /// <summary>The section's values by key, without the blank ones. A key that is not among those given is an error.</summary>
     public Section Section(params string[] keys)
@@ -80,11 +118,19 @@ internal sealed class Entry(YamlNode node, string file, string path)
         foreach (var (written, value) in Pairs)
         {
             string key = written.ToLowerInvariant();
-            var at = new Entry(((YamlMappingNode)node).Children.Keys.First(name => ((YamlScalarNode)name).Value!.Trim() == written), file, value.Path);
+            var at = new Entry(
+                ((YamlMappingNode)node).Children.Keys.First(name => ((YamlScalarNode)name).Value!.Trim() == written),
+                file,
+                value.Path
+            );
             if (!keys.Contains(key))
             {
-                throw at.Error("is not a known key.", double.TryParse(key, CultureInfo.InvariantCulture, out _) ? "Write decimals with a point, not a comma."
-                    : $"The nearest is \"{Names.Nearest(key, keys).First()}\"; the keys here are {string.Join(", ", keys)}.");
+                throw at.Error(
+                    "is not a known key.",
+                    double.TryParse(key, CultureInfo.InvariantCulture, out _)
+                        ? "Write decimals with a point, not a comma."
+                        : $"The nearest is \"{Names.Nearest(key, keys).First()}\"; the keys here are {string.Join(", ", keys)}."
+                );
             }
             if (!value.IsBlank && !values.TryAdd(key, value))
                 throw at.Error("is given twice.", "Remove one.");
@@ -108,7 +154,12 @@ internal sealed class Entry(YamlNode node, string file, string path)
             else if (step is MappingEnd or SequenceEnd && open.Pop() is { Anchor.IsEmpty: false } closed)
                 anchored[closed.Anchor] = values - closed.Start;
             if (loops || open.Count > Limits.Nesting || values > MostValues)
-                throw InputException.At(file, $"line {step.Start.Line}", $"it nests more than {Limits.Nesting} deep or has more than {MostValues:N0} values.", "Simplify it.");
+                throw InputException.At(
+                    file,
+                    $"line {step.Start.Line}",
+                    $"it nests more than {Limits.Nesting} deep or has more than {MostValues:N0} values.",
+                    "Simplify it."
+                );
         }
     }
 }

@@ -23,33 +23,64 @@ internal sealed class Jobs(string path, IProgress<string>? stages, IProgress<Sol
         if (settings.Orders is { } orders)
         {
             DaySolve Prepare(CampusView campus) => new(orders, settings.Network.Depot, settings.Rules, campus);
-            solved = Solve(build.Result is { } built ? Prepare(CampusView.Of(built)) : Database.Read(path, database => Prepare(CampusView.Newest(database))), options);
+            solved = Solve(
+                build.Result is { } built
+                    ? Prepare(CampusView.Of(built))
+                    : Database.Read(path, database => Prepare(CampusView.Newest(database))),
+                options
+            );
         }
         else
         {
             cancel.ThrowIfCancellationRequested();
         }
 
-        (BuildOutcome, Solved?) Outcome(Database database, int revision, bool isNew) => (
-            new(build, revision, isNew, build.Result is { } built ? Coverage.Of(built.Network.Stops, built.Network.Findings) : NetworkTables.Coverage(database)),
-            solved is null ? null : Store(database, solved, revision));
+        (BuildOutcome, Solved?) Outcome(Database database, int revision, bool isNew) =>
+            (
+                new(
+                    build,
+                    revision,
+                    isNew,
+                    build.Result is { } built ? Coverage.Of(built.Network.Stops, built.Network.Findings) : NetworkTables.Coverage(database)
+                ),
+                solved is null ? null : Store(database, solved, revision)
+            );
         return build.NeedsStoring || solved is not null
-            ? Database.Write(path, database => build.Store(database) is var (revision, isNew) ? Outcome(database, revision, isNew) : default)
+            ? Database.Write(
+                path,
+                database => build.Store(database) is var (revision, isNew) ? Outcome(database, revision, isNew) : default
+            )
             : Database.Read(path, database => Outcome(database, RevisionTables.Newest(database).Id, isNew: false));
     }
 
     public Solved Solve(SolveRequest request)
     {
-        var (day, revision, stale) = Database.Read(path, database =>
-        {
-            var stored = SettingTables.Read(database);
-            var settings = request.Pipeline is null ? null : PipelineFile.Read(request.Pipeline, stored: stored.Rules);
-            var depot = request.Depot is { } given ? new(given, "--depot", null) : settings?.Network.Depot ?? (stored.Depot is { } key ? new Setting(key, path, null) : null);
-            return (new DaySolve(request.Orders, depot, settings?.Rules ?? stored.Rules, CampusView.Newest(database)), RevisionTables.Newest(database).Id, settings is not null && Differs(settings, stored));
-        });
+        var (day, revision, stale) = Database.Read(
+            path,
+            database =>
+            {
+                var stored = SettingTables.Read(database);
+                var settings = request.Pipeline is null ? null : PipelineFile.Read(request.Pipeline, stored: stored.Rules);
+                var depot = request.Depot is { } given
+                    ? new(given, "--depot", null)
+                    : settings?.Network.Depot ?? (stored.Depot is { } key ? new Setting(key, path, null) : null);
+                return (
+                    new DaySolve(request.Orders, depot, settings?.Rules ?? stored.Rules, CampusView.Newest(database)),
+                    RevisionTables.Newest(database).Id,
+                    settings is not null && Differs(settings, stored)
+                );
+            }
+        );
         var solved = Solve(day, request.Options);
         if (stale)
-            solved = solved with { Warnings = [$"{request.Pipeline} has network settings that the database was not built with; they take effect at the next build.", .. solved.Warnings] };
+            solved = solved with
+            {
+                Warnings =
+                [
+                    $"{request.Pipeline} has network settings that the database was not built with; they take effect at the next build.",
+                    .. solved.Warnings,
+                ],
+            };
         return Database.Write(path, database => Store(database, solved, revision));
     }
 
@@ -60,7 +91,12 @@ internal sealed class Jobs(string path, IProgress<string>? stages, IProgress<Sol
         if (times.Stops is not [var first, ..] || first.Key != stored.Depot)
             return new([$"The depot {stored.Depot} is not a stop of revision {revision}."], stored.Plan.Robots, 0, 0, 0, 0, 0);
         var check = PlanCheck.Check(stored.Plan, stored.Orders, times, stored.Rules);
-        return check.Robots == stored.StatedRobots ? check : check with { BrokenRules = [.. check.BrokenRules, $"The plan states {stored.StatedRobots} robots and uses {check.Robots}."] };
+        return check.Robots == stored.StatedRobots
+            ? check
+            : check with
+            {
+                BrokenRules = [.. check.BrokenRules, $"The plan states {stored.StatedRobots} robots and uses {check.Robots}."],
+            };
     }
 
     private static Solved Store(Database database, Solved solved, int revision)
@@ -71,9 +107,16 @@ internal sealed class Jobs(string path, IProgress<string>? stages, IProgress<Sol
 
     private static bool Differs(PipelineSettings settings, StoredSettings stored)
     {
-        static HashSet<string> Keys(string lines) => [.. lines.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line.Split('=')[0] is not ("depot" or "maps" or "matrix"))];
+        static HashSet<string> Keys(string lines) =>
+            [
+                .. lines
+                    .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                    .Where(line => line.Split('=')[0] is not ("depot" or "maps" or "matrix")),
+            ];
         var (given, built) = (Keys(settings.NetworkKeys), Keys(stored.NetworkKeys));
-        return settings.Maps.Count > 0 ? !given.SetEquals(built) || settings.Network.Profile.Name != stored.Profile : !given.IsSubsetOf(built);
+        return settings.Maps.Count > 0
+            ? !given.SetEquals(built) || settings.Network.Profile.Name != stored.Profile
+            : !given.IsSubsetOf(built);
     }
 
     private Solved Solve(DaySolve day, SolveOptions options)

@@ -38,10 +38,20 @@ internal sealed record Journey(Stop From, Stop To, double? Seconds, double? Metr
             return new(start, end, Travel.Ms(campus.Matrix.Between(Row(from), Row(to))) / 1000.0, null, [], []);
 
         var graph = NetworkTables.Graph(database);
-        int NodeOf(Stop stop) => stop.Node is { } node && (uint)node < graph.Nodes.Length ? node : throw database.Damaged($"the stop {stop.Key} has no node");
+        int NodeOf(Stop stop) =>
+            stop.Node is { } node && (uint)node < graph.Nodes.Length ? node : throw database.Damaged($"the stop {stop.Key} has no node");
         if (new Router(graph).Between(NodeOf(start), NodeOf(end)) is { } edges)
-            return new(start, end, edges.Sum(edge => (long)edge.Ms) / 1000.0, edges.Sum(edge => (long)edge.Mm) / 1000.0, Leg.Of(edges, graph), []);
-        var causes = new[] { start, end }.Where(stop => stop is { Reachable: false, Cause: not null }).Select(stop => campus.Findings[stop.Cause!.Value]);
+            return new(
+                start,
+                end,
+                edges.Sum(edge => (long)edge.Ms) / 1000.0,
+                edges.Sum(edge => (long)edge.Mm) / 1000.0,
+                Leg.Of(edges, graph),
+                []
+            );
+        var causes = new[] { start, end }
+            .Where(stop => stop is { Reachable: false, Cause: not null })
+            .Select(stop => campus.Findings[stop.Cause!.Value]);
         return new(start, end, null, null, [], [.. causes.Select(finding => $"{finding.Message} {finding.Mend}").Distinct()]);
     }
 }

@@ -27,8 +27,12 @@ internal static class MapKeys
     {
         const double Farthest = 1e9;
         var point = entry.Section("x", "y", "lat", "lon");
-        return new(point.Required("x").Number(-Farthest, Farthest), point.Required("y").Number(-Farthest, Farthest),
-            point.Required("lat").Number(-89, 89), point.Required("lon").Number(-180, 180));
+        return new(
+            point.Required("x").Number(-Farthest, Farthest),
+            point.Required("y").Number(-Farthest, Farthest),
+            point.Required("lat").Number(-89, 89),
+            point.Required("lon").Number(-180, 180)
+        );
     }
 
     /// <summary>"level_name: level" renames a key, "type=lift: highway=elevator" sets tags, and an empty right side removes.</summary>
@@ -37,9 +41,18 @@ internal static class MapKeys
         string[] from = left.Split('=', 2, StringSplitOptions.TrimEntries);
         if (right.IsBlank)
             return new(from[0], from.ElementAtOrDefault(1), [new(from[0], "")]);
-        var results = right.IsSection ? right.Pairs.Select(pair => new KeyValuePair<string, string?>(pair.Key, pair.Value.IsBlank ? "" : pair.Value.Text))
-            : right.Items.Select(item => item.Text.Split('=', 2, StringSplitOptions.TrimEntries)).Select(to => new KeyValuePair<string, string?>(to[0], to.ElementAtOrDefault(1)));
-        if (results.Any(result => result.Key.Length == 0 || (result.Value?.Contains('=', StringComparison.Ordinal) ?? false) || (from.Length == 2 && result.Value is null)))
+        var results = right.IsSection
+            ? right.Pairs.Select(pair => new KeyValuePair<string, string?>(pair.Key, pair.Value.IsBlank ? "" : pair.Value.Text))
+            : right
+                .Items.Select(item => item.Text.Split('=', 2, StringSplitOptions.TrimEntries))
+                .Select(to => new KeyValuePair<string, string?>(to[0], to.ElementAtOrDefault(1)));
+        if (
+            results.Any(result =>
+                result.Key.Length == 0
+                || (result.Value?.Contains('=', StringComparison.Ordinal) ?? false)
+                || (from.Length == 2 && result.Value is null)
+            )
+        )
             throw right.Error("is not a rule.", "Write \"key: other_key\", \"key=value: other=value\", or several as [a=1, b=2].");
         return new(from[0], from.ElementAtOrDefault(1), [.. results]);
     }

@@ -11,7 +11,12 @@ internal static class MapList
     public static List<MapSource> Expand(IReadOnlyList<MapSource> entries)
     {
         var named = entries.Select(entry => Path.GetFullPath(entry.Path)).ToHashSet();
-        return [.. entries.SelectMany(entry => Expand(entry).Where(map => ReferenceEquals(map, entry) || !named.Contains(Path.GetFullPath(map.Path))))];
+        return
+        [
+            .. entries.SelectMany(entry =>
+                Expand(entry).Where(map => ReferenceEquals(map, entry) || !named.Contains(Path.GetFullPath(map.Path)))
+            ),
+        ];
     }
 
     /// <summary>The files whose bytes a map is read from.</summary>
@@ -23,11 +28,29 @@ internal static class MapList
         bool folder = Directory.Exists(entry.Path);
         if (folder ? MapFile.IsImdfFolder(entry.Path) : !pattern.AsSpan().ContainsAny('*', '?'))
             return [entry];
-        string within = folder ? entry.Path : Path.GetDirectoryName(entry.Path) is { Length: > 0 } parent ? parent : ".";
-        List<string> files = folder ? [.. MapFile.InFolder(within)] : !Directory.Exists(within) ? []
-            : [.. Directory.EnumerateFiles(within).Where(file => FileSystemName.MatchesSimpleExpression(pattern, Path.GetFileName(file)) && Path.GetFileName(file)[0] != '.').Order(StringComparer.Ordinal)];
+        string within =
+            folder ? entry.Path
+            : Path.GetDirectoryName(entry.Path) is { Length: > 0 } parent ? parent
+            : ".";
+        List<string> files =
+            folder ? [.. MapFile.InFolder(within)]
+            : !Directory.Exists(within) ? []
+            :
+            [
+                .. Directory
+                    .EnumerateFiles(within)
+                    .Where(file =>
+                        FileSystemName.MatchesSimpleExpression(pattern, Path.GetFileName(file)) && Path.GetFileName(file)[0] != '.'
+                    )
+                    .Order(StringComparer.Ordinal),
+            ];
         if (files.Count == 0)
-            throw InputException.At(entry.Name, null, $"there is no such map in {Path.GetFullPath(within)}.", "Check the path; in a pipeline file it is relative to that file.");
+            throw InputException.At(
+                entry.Name,
+                null,
+                $"there is no such map in {Path.GetFullPath(within)}.",
+                "Check the path; in a pipeline file it is relative to that file."
+            );
         string prefix = folder ? entry.Name.TrimEnd('/', '\\') + "/" : entry.Name[..^pattern.Length];
         return files.Select(file => entry with { Path = file, Name = prefix + Path.GetFileName(file) });
     }

@@ -6,18 +6,43 @@ namespace Preprocess.Pipeline;
 /// <summary>Reads a pipeline file. docs/pipeline.md describes each key.</summary>
 internal static class PipelineFile
 {
-    private static readonly string[] NetworkKeys = ["maps", "matrix", "buildings", "stops", "closed", "doors", "lifts", "guesses", "weights", "formula", "floor_height_m", "depot"];
+    private static readonly string[] NetworkKeys =
+    [
+        "maps",
+        "matrix",
+        "buildings",
+        "stops",
+        "closed",
+        "doors",
+        "lifts",
+        "guesses",
+        "weights",
+        "formula",
+        "floor_height_m",
+        "depot",
+    ];
 
     /// <summary>A pipeline file by its name, or maps given directly.</summary>
     public static PipelineSettings ForBuild(IReadOnlyList<string> paths, string? profile)
     {
         var pipelines = paths.Where(path => Path.GetExtension(path).ToLowerInvariant() is ".yml" or ".yaml").ToList();
         if (pipelines.Count > 0 && paths.Count > 1)
-            throw InputException.At(pipelines[0], null, "a pipeline file cannot be given with other files.", "List the maps in it, under maps:.");
+            throw InputException.At(
+                pipelines[0],
+                null,
+                "a pipeline file cannot be given with other files.",
+                "List the maps in it, under maps:."
+            );
         if (pipelines.Count == 0)
-            return new() { Maps = [.. paths.Select(path => new MapSource(path, path))], Network = new() { Profile = RobotKeys.Named(profile ?? Profile.Wheeled.Name) } };
+            return new()
+            {
+                Maps = [.. paths.Select(path => new MapSource(path, path))],
+                Network = new() { Profile = RobotKeys.Named(profile ?? Profile.Wheeled.Name) },
+            };
         var settings = Read(paths[0], profile);
-        return settings.HasCampus ? settings : throw InputException.At(paths[0], null, "it names no maps.", "Add \"maps: [campus.osm]\", or \"matrix: times.csv\".");
+        return settings.HasCampus
+            ? settings
+            : throw InputException.At(paths[0], null, "it names no maps.", "Add \"maps: [campus.osm]\", or \"matrix: times.csv\".");
     }
 
     /// <param name="path">The file.</param>
@@ -28,11 +53,17 @@ internal static class PipelineFile
         string text = TextFile.Read(path);
         var root = Entry.Parse(text, path).Section([.. NetworkKeys, "orders", "robot", "solve"]);
         string Resolved(string written) => Path.Combine(Path.GetDirectoryName(path) ?? "", written.Replace('\\', '/'));
-        if (root["matrix"] is not null && NetworkKeys.Except(["matrix", "depot"]).Select(key => root[key]).FirstOrDefault(entry => entry is not null) is { } unused)
+        if (
+            root["matrix"] is not null
+            && NetworkKeys.Except(["matrix", "depot"]).Select(key => root[key]).FirstOrDefault(entry => entry is not null) is { } unused
+        )
             throw unused.Error("has no effect on a matrix that is brought.", "Give either maps or matrix, and with matrix leave this out.");
 
         var robot = root["robot"]?.Section([.. RobotKeys.Moving, "cells", "nesting"]);
-        var keys = NetworkKeys.Select(key => root[key]).Concat(RobotKeys.Moving.Where(key => key != "profile").Select(key => robot?[key])).OfType<Entry>();
+        var keys = NetworkKeys
+            .Select(key => root[key])
+            .Concat(RobotKeys.Moving.Where(key => key != "profile").Select(key => robot?[key]))
+            .OfType<Entry>();
         return new()
         {
             File = path,

@@ -9,8 +9,11 @@ internal static class RobotKeys
 
     public static readonly string[] Moving = ["profile", "width_m", "max_slope_percent", "speed_mps", "door_s", "lift"];
 
-    public static Profile Named(string name) => Profile.All.FirstOrDefault(profile => profile.Name == Names.Fold(name))
-        ?? throw new InputException($"There is no profile \"{name}\". Choose from {string.Join(", ", Profile.All.Select(profile => profile.Name))}.");
+    public static Profile Named(string name) =>
+        Profile.All.FirstOrDefault(profile => profile.Name == Names.Fold(name))
+        ?? throw new InputException(
+            $"There is no profile \"{name}\". Choose from {string.Join(", ", Profile.All.Select(profile => profile.Name))}."
+        );
 
     public static Profile Read(Section? robot, string? chosen)
     {
@@ -34,5 +37,6 @@ internal static class RobotKeys
     }
 
     /// <summary>A single number stands for every key of its section.</summary>
-    private static Entry? OneOf(Entry? entry, string key, params string[] keys) => entry is { IsSection: true } ? entry.Section(keys)[key] : entry;
+    private static Entry? OneOf(Entry? entry, string key, params string[] keys) =>
+        entry is { IsSection: true } ? entry.Section(keys)[key] : entry;
 }

@@ -24,34 +24,56 @@ internal static class SolveKeys
             HardWindows = solve?["windows"]?.Choice(("soft", false), ("hard", true)) ?? basis.HardWindows,
             Split = solve?["split"]?.Flag ?? basis.Split,
             Objective = solve?["objective"]?.Choice(("robots-first", Objective.RobotsFirst), ("cost", Objective.Cost)) ?? basis.Objective,
-            Costs = new(Price("robot", basis.Costs.Robot), Price("travel", basis.Costs.Travel), Price("early", basis.Costs.Early), Price("late", basis.Costs.Late)),
+            Costs = new(
+                Price("robot", basis.Costs.Robot),
+                Price("travel", basis.Costs.Travel),
+                Price("early", basis.Costs.Early),
+                Price("late", basis.Costs.Late)
+            ),
         };
     }
 
     private static (double Start, double End) ShiftOf(Entry shift)
     {
-        double Clock(Entry time) => TimeCell.Parse(time.Text) is { Date: null, Seconds: <= 7 * DayS } clock ? clock.Seconds : throw time.Error($"has \"{time.Text}\".", "Write a time of day, such as \"09:30\".");
+        double Clock(Entry time) =>
+            TimeCell.Parse(time.Text) is { Date: null, Seconds: <= 7 * DayS } clock
+                ? clock.Seconds
+                : throw time.Error($"has \"{time.Text}\".", "Write a time of day, such as \"09:30\".");
         if (shift.Items.ToList() is not [var from, var to])
             throw shift.Error("needs a start and an end.", "Write it as [\"10:00\", \"22:00\"].");
-        return Clock(from) < Clock(to) ? (Clock(from), Clock(to)) : throw shift.Error("does not end after it starts.", "For a shift past midnight, count on: \"26:00\" is 2 in the morning.");
+        return Clock(from) < Clock(to)
+            ? (Clock(from), Clock(to))
+            : throw shift.Error("does not end after it starts.", "For a shift past midnight, count on: \"26:00\" is 2 in the morning.");
     }
 
     private static CellLayout CellsOf(Section? robot, CellLayout usual)
     {
-        const int MostCells = 1_000_000, MostSizes = 8, DeepestNesting = 100;
+        const int MostCells = 1_000_000,
+            MostSizes = 8,
+            DeepestNesting = 100;
         const double MostUnits = 1e12;
         if (robot?["cells"] is not { } cells)
             return usual with { Nesting = robot?["nesting"]?.Whole(1, DeepestNesting) ?? usual.Nesting };
         var sizes = cells.Pairs.Select(pair => new CellSize(pair.Key, pair.Value.Whole(0, MostCells))).ToList();
-        if (sizes.Count > MostSizes || sizes.TrueForAll(size => size.Count == 0) || sizes.DistinctBy(size => Headings.Compact(size.Name)).Count() < sizes.Count)
-            throw cells.Error($"needs at least one cell, in at most {MostSizes} differently named sizes.", "Write it as {large: 20, small: 10}.");
+        if (
+            sizes.Count > MostSizes
+            || sizes.TrueForAll(size => size.Count == 0)
+            || sizes.DistinctBy(size => Headings.Compact(size.Name)).Count() < sizes.Count
+        )
+            throw cells.Error(
+                $"needs at least one cell, in at most {MostSizes} differently named sizes.",
+                "Write it as {large: 20, small: 10}."
+            );
         string[] plainOrder = ["large", "medium", "small"];
         var ranks = sizes.Select(size => Array.IndexOf(plainOrder, Names.Fold(size.Name))).Where(rank => rank >= 0).ToList();
         if (!ranks.SequenceEqual(ranks.Order()))
             throw cells.Error("lists a smaller size before a larger one.", "Put the largest first.");
         // Unless told otherwise, a cell is not assumed to hold more than one parcel.
         int nesting = robot["nesting"]?.Whole(1, DeepestNesting) ?? 1;
-        return Math.Pow(nesting, sizes.Count - 1) * MostCells <= MostUnits ? new(sizes, nesting)
-            : throw robot.Required("nesting").Error("puts more than a million of the smallest parcels in one cell.", "Use fewer sizes, or less nesting.");
+        return Math.Pow(nesting, sizes.Count - 1) * MostCells <= MostUnits
+            ? new(sizes, nesting)
+            : throw robot
+                .Required("nesting")
+                .Error("puts more than a million of the smallest parcels in one cell.", "Use fewer sizes, or less nesting.");
     }
 }

@@ -21,10 +21,12 @@ internal sealed class Budget(SolveOptions options, int jobs, CancellationToken c
     /// <summary>An iteration's work grows with the jobs, so the count rises with them only until the total work reaches a cap.</summary>
     private static long DefaultIterations(int jobs)
     {
-        const long PerJob = 2_000, MostWork = 100_000_000;
+        const long PerJob = 2_000,
+            MostWork = 100_000_000;
         return Math.Min(PerJob * jobs, MostWork / Math.Max(jobs, 1));
     }
 
-    private bool IsInterruptedIn(int round) => cancellation.IsCancellationRequested
+    private bool IsInterruptedIn(int round) =>
+        cancellation.IsCancellationRequested
         || (options.TimeLimit is { } limit && Stopwatch.GetElapsedTime(started).Ticks >= limit.Ticks * ((round + 1.0) / Rounds));
 }

@@ -13,14 +13,24 @@ internal static class Evaluator
         var problem = instance.Problem;
         bool[] unserved = DropUnfinishedJobs(instance, routes);
         var timed = routes.Where(route => route.Count > 0).Select(route => (Route: route, Starts: route.BestStarts()));
-        Trip[] trips = [.. timed.OrderBy(trip => trip.Starts[0] - trip.Route.Legs[0])
-            .Select((trip, robot) => new Trip(robot + 1, 1, Visits(instance, trip.Route, trip.Starts)))];
-        double travelS = routes.Sum(route => route.TravelMs) / 1000.0, penalty = routes.Sum(route => route.Penalty);
+        Trip[] trips =
+        [
+            .. timed
+                .OrderBy(trip => trip.Starts[0] - trip.Route.Legs[0])
+                .Select((trip, robot) => new Trip(robot + 1, 1, Visits(instance, trip.Route, trip.Starts))),
+        ];
+        double travelS = routes.Sum(route => route.TravelMs) / 1000.0,
+            penalty = routes.Sum(route => route.Penalty);
         var costs = problem.Rules.Costs;
         return new(
-            algorithm, seed, trips,
+            algorithm,
+            seed,
+            trips,
             [.. problem.Unserved, .. problem.Jobs.Where((_, job) => unserved[job]).Select(job => new Unserved(job.Order.Id, NoTripFound))],
-            travelS, penalty, (costs.Robot * trips.Length) + (costs.Travel * travelS) + penalty);
+            travelS,
+            penalty,
+            (costs.Robot * trips.Length) + (costs.Travel * travelS) + penalty
+        );
     }
 
     /// <summary>An order is served whole or not at all. Dropping one can break a route that needed its stop, hence the loop.</summary>
@@ -55,9 +65,10 @@ internal static class Evaluator
 
     private static Visit[] Visits(Instance instance, Route route, long[] starts)
     {
-        Parcel[] kinds = [.. from kind in Enum.GetValues<ParcelKind>()
-                             from size in instance.Problem.Rules.Cells.Sizes
-                             select new Parcel(kind, size.Name)];
+        Parcel[] kinds =
+        [
+            .. from kind in Enum.GetValues<ParcelKind>() from size in instance.Problem.Rules.Cells.Sizes select new Parcel(kind, size.Name),
+        ];
         var visits = new Visit[route.Count];
         // A robot waits at the depot, not at its first customer's door.
         long arrive = starts[0];

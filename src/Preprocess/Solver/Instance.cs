@@ -26,11 +26,15 @@ internal sealed class Instance
         outbound = problem.Times.Milliseconds;
         inbound = Transposed(outbound, stops);
         demand = [.. problem.Jobs.SelectMany(job => job.Order.Deliver.Concat(job.Order.Pickup))];
-        Jobs = [.. problem.Jobs.Select(job => new JobTimes(
-            job.Stop,
-            job.Order.EarliestS is { } opens ? Clock.Milliseconds(opens) : -FarOff,
-            job.Order.LatestS is { } closes ? Clock.Milliseconds(closes) : FarOff,
-            Clock.Milliseconds(job.Order.ServiceS ?? rules.ServiceS)))];
+        Jobs =
+        [
+            .. problem.Jobs.Select(job => new JobTimes(
+                job.Stop,
+                job.Order.EarliestS is { } opens ? Clock.Milliseconds(opens) : -FarOff,
+                job.Order.LatestS is { } closes ? Clock.Milliseconds(closes) : FarOff,
+                Clock.Milliseconds(job.Order.ServiceS ?? rules.ServiceS)
+            )),
+        ];
         Sizes = rules.Cells.Sizes.Count;
         (UnitsOfSize, Capacity) = MeasureCells(rules.Cells);
         (ShiftStart, ShiftEnd) = (Clock.Milliseconds(rules.ShiftStartS), Clock.Milliseconds(rules.ShiftEndS));
@@ -109,7 +113,8 @@ internal sealed class Instance
         int sizes = cells.Sizes.Count;
         if (Math.Pow(cells.Nesting, sizes - 1) > MostUnitsInACell)
             throw new InputException("The robot's largest cell would hold over 100 million of its smallest parcels. Lower the nesting.");
-        long[] units = new long[sizes], capacity = new long[sizes];
+        long[] units = new long[sizes],
+            capacity = new long[sizes];
         for (int size = sizes - 1; size >= 0; size--)
             units[size] = size == sizes - 1 ? 1 : units[size + 1] * cells.Nesting;
         for (int size = 0; size < sizes; size++)

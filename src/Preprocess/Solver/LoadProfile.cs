@@ -16,13 +16,15 @@ internal sealed class LoadProfile(Instance instance)
         int cells = (visits + 1) * sizes;
         if (roomUpTo.Length < cells)
             (roomUpTo, roomFrom) = (new long[2 * cells], new long[2 * cells]);
-        Span<long> upTo = roomUpTo, from = roomFrom;
+        Span<long> upTo = roomUpTo,
+            from = roomFrom;
         long delivered = 0;
         bool fits = true;
         for (int size = 0; size < sizes; size++)
         {
             // Room on each leg, relative to leaving the depot, goes into `from` and builds on that of the size before.
-            long units = instance.UnitsOfSize[size], freed = 0;
+            long units = instance.UnitsOfSize[size],
+                freed = 0;
             from[size] = 0;
             for (int visit = 0, at = size, cell = sizes + size; visit < visits; visit++, at += 2 * sizes, cell += sizes)
             {
@@ -34,7 +36,8 @@ internal sealed class LoadProfile(Instance instance)
         }
         for (int size = 0; size < sizes; size++)
         {
-            long atDepot = upTo[size], least = long.MaxValue;
+            long atDepot = upTo[size],
+                least = long.MaxValue;
             for (int cell = size; cell < cells; cell += sizes)
                 upTo[cell] = least = Math.Min(least, atDepot + from[cell]);
             fits &= least >= 0;
@@ -61,7 +64,8 @@ internal sealed class LoadProfile(Instance instance)
             int count = wanted[size];
             if (count > 0)
             {
-                long units = instance.UnitsOfSize[size], free = room[size];
+                long units = instance.UnitsOfSize[size],
+                    free = room[size];
                 for (int smaller = size + 1; smaller < room.Length; smaller++)
                     free = Math.Min(free, room[smaller]);
                 free -= used;

@@ -78,7 +78,8 @@ internal sealed class PenaltyCurves
     public static double Join(ReadOnlySpan<Kink> prefix, Kink opens, Kink closes, ReadOnlySpan<Kink> suffix, long slack)
     {
         // Seen from the suffix, where time runs backwards, the close is one more kink.
-        Pulls later = new(prefix, opens), sooner = new(suffix, new(slack - closes.Wait, closes.Price));
+        Pulls later = new(prefix, opens),
+            sooner = new(suffix, new(slack - closes.Wait, closes.Price));
         double penalty = 0;
         while (later.Wait + sooner.Wait - slack is var overlap and > 0)
         {

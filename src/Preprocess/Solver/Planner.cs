@@ -14,7 +14,11 @@ internal static class Planner
 
     /// <summary>Cancelling does not throw: it returns the best plan so far. Progress is reported on the calling thread.</summary>
     public static Plan Solve(
-        Problem problem, SolveOptions options, IProgress<SolveProgress>? progress = null, CancellationToken cancellation = default)
+        Problem problem,
+        SolveOptions options,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         string algorithm = Names.Fold(options.Algorithm);
         if (!Algorithms.Contains(algorithm))

@@ -120,7 +120,8 @@ internal sealed class Route
     /// <summary>Whether there is time for <paramref name="job"/> as the only visit between two positions, given its two legs.</summary>
     public bool HasTime(int before, int after, in JobTimes job, int legIn, int legOut)
     {
-        long earliest = forward.Ready(before) + legIn, latest = -backward.Ready(Count + 1 - after) - legOut - job.Service;
+        long earliest = forward.Ready(before) + legIn,
+            latest = -backward.Ready(Count + 1 - after) - legOut - job.Service;
         return instance.HardWindows ? Math.Max(earliest, job.Opens) <= Math.Min(latest, job.Closes) : earliest <= latest;
     }
 
@@ -130,10 +131,12 @@ internal sealed class Route
         if (instance.HardWindows)
             return 0;
         int suffix = Count + 1 - after;
-        long earliest = forward.Ready(before) + legIn, slack = -backward.Ready(suffix) - legOut - job.Service - earliest;
+        long earliest = forward.Ready(before) + legIn,
+            slack = -backward.Ready(suffix) - legOut - job.Service - earliest;
         Kink opens = new(job.Opens - earliest, instance.EarlyPrice * parcelCount);
         Kink closes = new(job.Closes - earliest, instance.LatePrice * parcelCount);
-        return forward.Floor(before) + backward.Floor(suffix)
+        return forward.Floor(before)
+            + backward.Floor(suffix)
             + PenaltyCurves.Join(forward.Kinks(before), opens, closes, backward.Kinks(suffix), slack);
     }
 

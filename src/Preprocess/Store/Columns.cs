@@ -29,7 +29,8 @@ internal static class Columns
     /// <summary>Names are kept one a line, which reads well in a GIS and needs no parser.</summary>
     public static string Lines(IReadOnlyList<string> names) => string.Join('\n', names.Select(name => name.Replace('\n', ' ')));
 
-    public static string[] Lines(this SqliteDataReader row, int column) => row.GetString(column).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Lines(this SqliteDataReader row, int column) =>
+        row.GetString(column).Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     public static string Json(SolveRules rules) => JsonSerializer.Serialize(rules, StoredJson.Default.SolveRules);
 
@@ -42,7 +43,11 @@ internal static class Columns
         JsonSerializer.Deserialize(row.GetString(column), StoredJson.Default.IReadOnlyListInt32) ?? throw new JsonException();
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, UseStringEnumConverter = true, RespectNullableAnnotations = true)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    UseStringEnumConverter = true,
+    RespectNullableAnnotations = true
+)]
 [JsonSerializable(typeof(SolveRules))]
 [JsonSerializable(typeof(IReadOnlyList<int>))]
 internal sealed partial class StoredJson : JsonSerializerContext;

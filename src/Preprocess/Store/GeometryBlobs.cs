@@ -14,7 +14,8 @@ internal sealed class GeometryBlobs
     private readonly GeoPackageGeoWriter writer = new() { HandleOrdinates = Ordinates.XYZ };
     private readonly GeoPackageGeoReader reader = new() { HandleOrdinates = Ordinates.XYZ };
 
-    public static CoordinateZ Position(Frame frame, Spot at, double heightM) => frame.ToLonLat(at) is var (lon, lat) ? new(lon, lat, heightM) : new();
+    public static CoordinateZ Position(Frame frame, Spot at, double heightM) =>
+        frame.ToLonLat(at) is var (lon, lat) ? new(lon, lat, heightM) : new();
 
     public byte[] Point(CoordinateZ at) => writer.Write(Globe.CreatePoint(at));
 
@@ -22,13 +23,18 @@ internal sealed class GeometryBlobs
 
     public byte[] Shape(Geometry shape, Frame frame, double heightM)
     {
-        Coordinate[] Lifted(Geometry line) => Array.ConvertAll(line.Coordinates, Coordinate (point) => Position(frame, Spot.Of(point), heightM));
-        Geometry Of(Geometry part) => part switch
-        {
-            Polygon area => Globe.CreatePolygon(Globe.CreateLinearRing(Lifted(area.Shell)), [.. area.Holes.Select(hole => Globe.CreateLinearRing(Lifted(hole)))]),
-            GeometryCollection parts => Globe.BuildGeometry(parts.Geometries.Select(Of)),
-            _ => Globe.CreateLineString(Lifted(part)),
-        };
+        Coordinate[] Lifted(Geometry line) =>
+            Array.ConvertAll(line.Coordinates, Coordinate (point) => Position(frame, Spot.Of(point), heightM));
+        Geometry Of(Geometry part) =>
+            part switch
+            {
+                Polygon area => Globe.CreatePolygon(
+                    Globe.CreateLinearRing(Lifted(area.Shell)),
+                    [.. area.Holes.Select(hole => Globe.CreateLinearRing(Lifted(hole)))]
+                ),
+                GeometryCollection parts => Globe.BuildGeometry(parts.Geometries.Select(Of)),
+                _ => Globe.CreateLineString(Lifted(part)),
+            };
         return writer.Write(Of(shape));
     }
 

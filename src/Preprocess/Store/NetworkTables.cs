@@ -12,7 +12,9 @@ internal static class NetworkTables
     /// <summary>The frame is null for a matrix brought without maps.</summary>
     public static void Replace(Database database, Network network, IReadOnlyList<Drawing> drawings, Frame? frame, double floorHeightM)
     {
-        database.Execute("DELETE FROM nodes; DELETE FROM edges; DELETE FROM stops; DELETE FROM findings; DELETE FROM shapes; DELETE FROM travel_times");
+        database.Execute(
+            "DELETE FROM nodes; DELETE FROM edges; DELETE FROM stops; DELETE FROM findings; DELETE FROM shapes; DELETE FROM travel_times"
+        );
         var blobs = new GeometryBlobs();
         var positions = Array.ConvertAll(network.Nodes, node => GeometryBlobs.Position(frame!, node.At, node.HeightM));
         byte[][] points = Array.ConvertAll(positions, blobs.Point);
@@ -26,81 +28,155 @@ internal static class NetworkTables
         {
             foreach (var (i, edge) in network.Edges.Index())
             {
-                rows.Whole(i + 1).Whole(edge.From + 1).Whole(edge.To + 1).Text(edge.Kind.Spelled()).Whole(edge.Ms).Real(edge.Mm / 1000.0).Flag(edge.Guessed)
-                    .Text(edge.Source?.Id).Blob(blobs.Line(positions[edge.From], positions[edge.To])).End();
+                rows.Whole(i + 1)
+                    .Whole(edge.From + 1)
+                    .Whole(edge.To + 1)
+                    .Text(edge.Kind.Spelled())
+                    .Whole(edge.Ms)
+                    .Real(edge.Mm / 1000.0)
+                    .Flag(edge.Guessed)
+                    .Text(edge.Source?.Id)
+                    .Blob(blobs.Line(positions[edge.From], positions[edge.To]))
+                    .End();
             }
         }
-        using (var rows = database.Insert("stops", "id, key, name, kind, building, level, node_id, reachable, guessed, source, finding_id, names, building_names, geom"))
+        using (
+            var rows = database.Insert(
+                "stops",
+                "id, key, name, kind, building, level, node_id, reachable, guessed, source, finding_id, names, building_names, geom"
+            )
+        )
         {
             foreach (var (i, stop) in network.Stops.Index())
             {
-                rows.Whole(i + 1).Text(stop.Key).Text(stop.Name).Text(stop.Kind.Spelled()).Text(stop.Building).Real(stop.Level.NumberOrNull).Whole(stop.Node + 1)
-                    .Flag(stop.Reachable).Flag(stop.Guessed).Text(stop.Source).Whole(stop.Cause + 1).Text(Columns.Lines(stop.Names)).Text(Columns.Lines(stop.BuildingNames))
-                    .Shape(stop.Node is { } node ? points[node] : null).End();
+                rows.Whole(i + 1)
+                    .Text(stop.Key)
+                    .Text(stop.Name)
+                    .Text(stop.Kind.Spelled())
+                    .Text(stop.Building)
+                    .Real(stop.Level.NumberOrNull)
+                    .Whole(stop.Node + 1)
+                    .Flag(stop.Reachable)
+                    .Flag(stop.Guessed)
+                    .Text(stop.Source)
+                    .Whole(stop.Cause + 1)
+                    .Text(Columns.Lines(stop.Names))
+                    .Text(Columns.Lines(stop.BuildingNames))
+                    .Shape(stop.Node is { } node ? points[node] : null)
+                    .End();
             }
         }
         using (var rows = database.Insert("findings", "id, severity, code, message, mend, source, file, level, stops_affected, geom"))
         {
             foreach (var (i, finding) in network.Findings.Index())
             {
-                rows.Whole(i + 1).Text(finding.Severity.Spelled()).Text(finding.Code.Spelled()).Text(finding.Message).Text(finding.Mend).Text(finding.Source?.Id)
-                    .Text(finding.Source?.File).Real(finding.Level.NumberOrNull).Whole(finding.StopsAffected)
-                    .Shape(finding.At is { } at ? blobs.Point(GeometryBlobs.Position(frame!, at, finding.Level.Number * floorHeightM)) : null).End();
+                rows.Whole(i + 1)
+                    .Text(finding.Severity.Spelled())
+                    .Text(finding.Code.Spelled())
+                    .Text(finding.Message)
+                    .Text(finding.Mend)
+                    .Text(finding.Source?.Id)
+                    .Text(finding.Source?.File)
+                    .Real(finding.Level.NumberOrNull)
+                    .Whole(finding.StopsAffected)
+                    .Shape(
+                        finding.At is { } at ? blobs.Point(GeometryBlobs.Position(frame!, at, finding.Level.Number * floorHeightM)) : null
+                    )
+                    .End();
             }
         }
         using (var rows = database.Insert("shapes", "kind, name, building, level, source, geom"))
         {
             foreach (var drawing in drawings)
-                rows.Text(drawing.Kind).Text(drawing.Name).Text(drawing.Building).Real(drawing.Level.NumberOrNull).Text(drawing.Source).Blob(blobs.Shape(drawing.Shape, frame!, drawing.HeightM)).End();
+                rows.Text(drawing.Kind)
+                    .Text(drawing.Name)
+                    .Text(drawing.Building)
+                    .Real(drawing.Level.NumberOrNull)
+                    .Text(drawing.Source)
+                    .Blob(blobs.Shape(drawing.Shape, frame!, drawing.HeightM))
+                    .End();
         }
         database.Execute("UPDATE gpkg_contents SET last_change = $0 WHERE data_type = 'features'", Columns.Now);
     }
 
-    public static List<Stop> Stops(Database database) => database.Query(
-        "SELECT key, kind, names, building_names, level, node_id, reachable, guessed, source, finding_id FROM stops ORDER BY id",
-        row => new Stop(row.GetString(0), Spelling.Parse<StopKind>(row.GetString(1)))
-        {
-            Names = row.Lines(2),
-            BuildingNames = row.Lines(3),
-            Level = row.Level(4),
-            Node = row.PositionOrNull(5),
-            Reachable = row.GetBoolean(6),
-            Guessed = row.GetBoolean(7),
-            Source = row.TextOrNull(8),
-            Cause = row.PositionOrNull(9),
-        });
+    public static List<Stop> Stops(Database database) =>
+        database.Query(
+            "SELECT key, kind, names, building_names, level, node_id, reachable, guessed, source, finding_id FROM stops ORDER BY id",
+            row => new Stop(row.GetString(0), Spelling.Parse<StopKind>(row.GetString(1)))
+            {
+                Names = row.Lines(2),
+                BuildingNames = row.Lines(3),
+                Level = row.Level(4),
+                Node = row.PositionOrNull(5),
+                Reachable = row.GetBoolean(6),
+                Guessed = row.GetBoolean(7),
+                Source = row.TextOrNull(8),
+                Cause = row.PositionOrNull(9),
+            }
+        );
 
-    public static Coverage Coverage(Database database) => Model.Coverage.Of(
-        kind => database.Query("SELECT count(*), total(reachable), total(guessed) FROM stops WHERE kind = $0",
-            row => new Tally(row.GetInt32(0), row.GetInt32(1), row.GetInt32(2)), kind.Spelled())[0],
-        severity => (int)(database.Number("SELECT count(*) FROM findings WHERE severity = $0", severity.Spelled()) ?? 0));
+    public static Coverage Coverage(Database database) =>
+        Model.Coverage.Of(
+            kind =>
+                database.Query(
+                    "SELECT count(*), total(reachable), total(guessed) FROM stops WHERE kind = $0",
+                    row => new Tally(row.GetInt32(0), row.GetInt32(1), row.GetInt32(2)),
+                    kind.Spelled()
+                )[0],
+            severity => (int)(database.Number("SELECT count(*) FROM findings WHERE severity = $0", severity.Spelled()) ?? 0)
+        );
 
     public static List<StoredFinding> Findings(Database database)
     {
         var blobs = new GeometryBlobs();
-        return database.Query("SELECT id, severity, code, message, mend, source, file, level, stops_affected, geom FROM findings ORDER BY id", row =>
-        {
-            var at = row.IsDBNull(9) ? null : blobs.Read(row.Bytes(9)).Coordinate;
-            return new StoredFinding(row.GetInt32(0), new(Spelling.Parse<Severity>(row.GetString(1)), Spelling.Parse<FindingCode>(row.GetString(2)), row.GetString(3), row.GetString(4))
+        return database.Query(
+            "SELECT id, severity, code, message, mend, source, file, level, stops_affected, geom FROM findings ORDER BY id",
+            row =>
             {
-                Source = row.TextOrNull(5) is { } id ? new(row.TextOrNull(6) ?? "", id) : null,
-                Level = row.Level(7),
-                StopsAffected = row.GetInt32(8),
-            }, at?.X, at?.Y);
-        });
+                var at = row.IsDBNull(9) ? null : blobs.Read(row.Bytes(9)).Coordinate;
+                return new StoredFinding(
+                    row.GetInt32(0),
+                    new(
+                        Spelling.Parse<Severity>(row.GetString(1)),
+                        Spelling.Parse<FindingCode>(row.GetString(2)),
+                        row.GetString(3),
+                        row.GetString(4)
+                    )
+                    {
+                        Source = row.TextOrNull(5) is { } id ? new(row.TextOrNull(6) ?? "", id) : null,
+                        Level = row.Level(7),
+                        StopsAffected = row.GetInt32(8),
+                    },
+                    at?.X,
+                    at?.Y
+                );
+            }
+        );
     }
 
     public static StoredGraph Graph(Database database)
     {
         var blobs = new GeometryBlobs();
-        var nodes = database.Query("SELECT geom, level, kind FROM nodes ORDER BY id", row =>
-        {
-            var at = (Point)blobs.Read(row.Bytes(0));
-            return new Waypoint(at.X, at.Y, at.Z, row.Level(1), Spelling.Parse<NodeKind>(row.GetString(2)));
-        });
-        var edges = database.Query("SELECT from_node, to_node, kind, time_ms, length_m, guessed, source FROM edges ORDER BY id", row => new Edge(
-            row.GetInt32(0) - 1, row.GetInt32(1) - 1, Spelling.Parse<EdgeKind>(row.GetString(2)), row.GetInt32(3), (int)Math.Round(row.GetDouble(4) * 1000), row.GetBoolean(5),
-            row.TextOrNull(6) is { } id ? new("", id) : null));
+        var nodes = database.Query(
+            "SELECT geom, level, kind FROM nodes ORDER BY id",
+            row =>
+            {
+                var at = (Point)blobs.Read(row.Bytes(0));
+                return new Waypoint(at.X, at.Y, at.Z, row.Level(1), Spelling.Parse<NodeKind>(row.GetString(2)));
+            }
+        );
+        var edges = database.Query(
+            "SELECT from_node, to_node, kind, time_ms, length_m, guessed, source FROM edges ORDER BY id",
+            row => new Edge(
+                row.GetInt32(0) - 1,
+                row.GetInt32(1) - 1,
+                Spelling.Parse<EdgeKind>(row.GetString(2)),
+                row.GetInt32(3),
+                (int)Math.Round(row.GetDouble(4) * 1000),
+                row.GetBoolean(5),
+                row.TextOrNull(6) is { } id ? new("", id) : null
+            )
+        );
         if (edges.Exists(edge => (uint)edge.From >= nodes.Count || (uint)edge.To >= nodes.Count || edge.Ms < 0))
             throw database.Damaged("an edge leads to no node");
         return new([.. nodes], [.. edges]);

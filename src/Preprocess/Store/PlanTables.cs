@@ -24,13 +24,30 @@ internal static class PlanTables
         long id;
         using (var rows = database.Insert("plans", "revision, algorithm, seed, robots, travel_s, penalty, cost, created, depot, rules"))
         {
-            id = rows.Whole(stored.Revision).Text(plan.Algorithm).Whole(plan.Seed).Whole(plan.Robots).Real(plan.TravelS).Real(plan.Penalty).Real(plan.Cost)
-                .Text(Columns.Now).Text(stored.Depot).Text(Columns.Json(stored.Rules)).End();
+            id = rows.Whole(stored.Revision)
+                .Text(plan.Algorithm)
+                .Whole(plan.Seed)
+                .Whole(plan.Robots)
+                .Real(plan.TravelS)
+                .Real(plan.Penalty)
+                .Real(plan.Cost)
+                .Text(Columns.Now)
+                .Text(stored.Depot)
+                .Text(Columns.Json(stored.Rules))
+                .End();
         }
         using (var rows = database.Insert("orders", "plan_id, order_id, stop, deliver, pickup, earliest_s, latest_s, service_s"))
         {
             foreach (var order in stored.Orders)
-                rows.Whole(id).Text(order.Id).Text(order.Stop).Text(Columns.Json(order.Deliver)).Text(Columns.Json(order.Pickup)).Real(order.EarliestS).Real(order.LatestS).Real(order.ServiceS).End();
+                rows.Whole(id)
+                    .Text(order.Id)
+                    .Text(order.Stop)
+                    .Text(Columns.Json(order.Deliver))
+                    .Text(Columns.Json(order.Pickup))
+                    .Real(order.EarliestS)
+                    .Real(order.LatestS)
+                    .Real(order.ServiceS)
+                    .End();
         }
         using (var visits = database.Insert("visits", "plan_id, robot, trip, seq, order_id, stop, arrive_s, start_s"))
         using (var parcels = database.Insert("parcels", "plan_id, robot, trip, seq, order_id, kind, size, cell"))
@@ -62,28 +79,83 @@ internal static class PlanTables
             throw InputException.At(database.Path, null, "it holds no plan.", "Run preprocess solve first.");
         int id = wanted ?? ids[^1];
         if (!ids.Contains(id))
-            throw InputException.At(database.Path, null, $"there is no plan {id}.", ids.Count == 1 ? $"Its only plan is {ids[0]}." : $"Its plans are {ids[0]} to {ids[^1]}.");
+            throw InputException.At(
+                database.Path,
+                null,
+                $"there is no plan {id}.",
+                ids.Count == 1 ? $"Its only plan is {ids[0]}." : $"Its plans are {ids[0]} to {ids[^1]}."
+            );
 
-        var orders = database.Query("SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s FROM orders WHERE plan_id = $0 ORDER BY id",
-            row => new Order(row.GetString(0), row.GetString(1), row.Counts(2), row.Counts(3), row.RealOrNull(4), row.RealOrNull(5), row.RealOrNull(6)), id);
-        var unserved = database.Query("SELECT order_id, reason FROM unserved WHERE plan_id = $0 ORDER BY id", row => new Unserved(row.GetString(0), row.GetString(1)), id);
+        var orders = database.Query(
+            "SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s FROM orders WHERE plan_id = $0 ORDER BY id",
+            row => new Order(
+                row.GetString(0),
+                row.GetString(1),
+                row.Counts(2),
+                row.Counts(3),
+                row.RealOrNull(4),
+                row.RealOrNull(5),
+                row.RealOrNull(6)
+            ),
+            id
+        );
+        var unserved = database.Query(
+            "SELECT order_id, reason FROM unserved WHERE plan_id = $0 ORDER BY id",
+            row => new Unserved(row.GetString(0), row.GetString(1)),
+            id
+        );
         var trips = Trips(database, id);
-        var stored = database.Query("SELECT revision, depot, rules, algorithm, seed, travel_s, penalty, cost, robots FROM plans WHERE id = $0", row => new StoredPlan(
-            row.GetInt32(0), row.GetString(1), row.Rules(2), orders,
-            new(row.GetString(3), row.GetInt32(4), trips, unserved, row.GetDouble(5), row.GetDouble(6), row.GetDouble(7)), row.GetInt32(8)) { Id = id }, id)[0];
+        var stored = database.Query(
+            "SELECT revision, depot, rules, algorithm, seed, travel_s, penalty, cost, robots FROM plans WHERE id = $0",
+            row => new StoredPlan(
+                row.GetInt32(0),
+                row.GetString(1),
+                row.Rules(2),
+                orders,
+                new(row.GetString(3), row.GetInt32(4), trips, unserved, row.GetDouble(5), row.GetDouble(6), row.GetDouble(7)),
+                row.GetInt32(8)
+            )
+            {
+                Id = id,
+            },
+            id
+        )[0];
         int sizes = stored.Rules.Cells.Sizes.Count;
-        return orders.TrueForAll(order => order.Deliver.Count == sizes && order.Pickup.Count == sizes) && orders.DistinctBy(order => order.Id).Count() == orders.Count
-            ? stored : throw database.Damaged($"the orders of plan {id} do not fit its cells");
+        return
+            orders.TrueForAll(order => order.Deliver.Count == sizes && order.Pickup.Count == sizes)
+            && orders.DistinctBy(order => order.Id).Count() == orders.Count
+            ? stored
+            : throw database.Damaged($"the orders of plan {id} do not fit its cells");
     }
 
     private static List<Trip> Trips(Database database, int id)
     {
-        var parcels = database.Query("SELECT robot, trip, seq, order_id, kind, size, cell FROM parcels WHERE plan_id = $0 ORDER BY id", row => (
-            Visit: (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2), row.GetString(3)),
-            Parcel: new Parcel(Spelling.Parse<ParcelKind>(row.GetString(4)), row.GetString(5), row.TextOrNull(6))), id).ToLookup(row => row.Visit, row => row.Parcel);
-        var visits = database.Query("SELECT robot, trip, seq, order_id, stop, arrive_s, start_s FROM visits WHERE plan_id = $0 ORDER BY robot, trip, seq", row => (
-            Trip: (Robot: row.GetInt32(0), Number: row.GetInt32(1)),
-            Visit: new Visit(row.GetString(3), row.GetString(4), row.GetDouble(5), row.GetDouble(6), [.. parcels[(row.GetInt32(0), row.GetInt32(1), row.GetInt32(2), row.GetString(3))]])), id);
+        var parcels = database
+            .Query(
+                "SELECT robot, trip, seq, order_id, kind, size, cell FROM parcels WHERE plan_id = $0 ORDER BY id",
+                row =>
+                    (
+                        Visit: (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2), row.GetString(3)),
+                        Parcel: new Parcel(Spelling.Parse<ParcelKind>(row.GetString(4)), row.GetString(5), row.TextOrNull(6))
+                    ),
+                id
+            )
+            .ToLookup(row => row.Visit, row => row.Parcel);
+        var visits = database.Query(
+            "SELECT robot, trip, seq, order_id, stop, arrive_s, start_s FROM visits WHERE plan_id = $0 ORDER BY robot, trip, seq",
+            row =>
+                (
+                    Trip: (Robot: row.GetInt32(0), Number: row.GetInt32(1)),
+                    Visit: new Visit(
+                        row.GetString(3),
+                        row.GetString(4),
+                        row.GetDouble(5),
+                        row.GetDouble(6),
+                        [.. parcels[(row.GetInt32(0), row.GetInt32(1), row.GetInt32(2), row.GetString(3))]]
+                    )
+                ),
+            id
+        );
         return [.. visits.GroupBy(row => row.Trip, row => row.Visit).Select(trip => new Trip(trip.Key.Robot, trip.Key.Number, [.. trip]))];
     }
 }

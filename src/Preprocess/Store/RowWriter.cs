@@ -17,7 +17,8 @@ internal sealed class RowWriter : IDisposable
         Check(raw.sqlite3_prepare_v2(handle, $"INSERT INTO {table} ({columns}) VALUES ({marks})", out statement));
     }
 
-    public RowWriter Whole(long? value) => Check(value is { } known ? raw.sqlite3_bind_int64(statement, ++column, known) : raw.sqlite3_bind_null(statement, ++column));
+    public RowWriter Whole(long? value) =>
+        Check(value is { } known ? raw.sqlite3_bind_int64(statement, ++column, known) : raw.sqlite3_bind_null(statement, ++column));
 
     public RowWriter Flag(bool value) => Whole(value ? 1 : 0);
 
@@ -25,7 +26,8 @@ internal sealed class RowWriter : IDisposable
 
     public RowWriter Text(string? value) => value is null ? Whole(null) : Check(raw.sqlite3_bind_text(statement, ++column, value));
 
-    public RowWriter Blob(ReadOnlySpan<byte> value) => Check(value.IsEmpty ? raw.sqlite3_bind_zeroblob(statement, ++column, 0) : raw.sqlite3_bind_blob(statement, ++column, value));
+    public RowWriter Blob(ReadOnlySpan<byte> value) =>
+        Check(value.IsEmpty ? raw.sqlite3_bind_zeroblob(statement, ++column, 0) : raw.sqlite3_bind_blob(statement, ++column, value));
 
     public RowWriter Shape(byte[]? value) => value is null ? Whole(null) : Blob(value);
 

@@ -10,7 +10,15 @@ namespace Preprocess.Store;
 /// <param name="NetworkKeys">The pipeline keys that shape the network, with their values.</param>
 /// <param name="Product">Identifies the build of the product that wrote the meshes.</param>
 /// <param name="Inputs">A fingerprint of the maps' bytes, those keys and the product.</param>
-internal sealed record StoredSettings(string Pipeline, string Profile, string? Depot, SolveRules Rules, string NetworkKeys, string Product, string Inputs);
+internal sealed record StoredSettings(
+    string Pipeline,
+    string Profile,
+    string? Depot,
+    SolveRules Rules,
+    string NetworkKeys,
+    string Product,
+    string Inputs
+);
 
 internal static class SettingTables
 {
@@ -18,8 +26,18 @@ internal static class SettingTables
     {
         var values = database.Query("SELECT key, value FROM settings", row => (row.GetString(0), row.GetString(1))).ToDictionary();
         string Value(string key) => values.GetValueOrDefault(key) ?? throw database.Damaged($"the setting \"{key}\" is missing");
-        var rules = database.Query("SELECT value FROM settings WHERE key = 'rules'", row => row.Rules(0)).FirstOrDefault() ?? throw database.Damaged("it has no rules");
-        return new(Value("pipeline"), Value("profile"), values.GetValueOrDefault("depot"), rules, Value("network_keys"), Value("product"), Value("inputs"));
+        var rules =
+            database.Query("SELECT value FROM settings WHERE key = 'rules'", row => row.Rules(0)).FirstOrDefault()
+            ?? throw database.Damaged("it has no rules");
+        return new(
+            Value("pipeline"),
+            Value("profile"),
+            values.GetValueOrDefault("depot"),
+            rules,
+            Value("network_keys"),
+            Value("product"),
+            Value("inputs")
+        );
     }
 
     public static void Replace(Database database, StoredSettings settings)
@@ -28,8 +46,13 @@ internal static class SettingTables
         using var rows = database.Insert("settings", "key, value");
         (string Key, string? Value)[] values =
         [
-            ("pipeline", settings.Pipeline), ("profile", settings.Profile), ("depot", settings.Depot), ("rules", Columns.Json(settings.Rules)),
-            ("network_keys", settings.NetworkKeys), ("product", settings.Product), ("inputs", settings.Inputs),
+            ("pipeline", settings.Pipeline),
+            ("profile", settings.Profile),
+            ("depot", settings.Depot),
+            ("rules", Columns.Json(settings.Rules)),
+            ("network_keys", settings.NetworkKeys),
+            ("product", settings.Product),
+            ("inputs", settings.Inputs),
         ];
         foreach (var (key, value) in values.Where(setting => setting.Value is not null))
             rows.Text(key).Text(value).End();

@@ -5,7 +5,14 @@ namespace Preprocess.Verify;
 
 /// <summary>The rules that a plan breaks, as sentences, and its figures as worked out from its visits.</summary>
 internal sealed record CheckResult(
-    IReadOnlyList<string> BrokenRules, int Robots, double TravelS, double Penalty, double Cost, int Parcels, int ParcelsOnTime)
+    IReadOnlyList<string> BrokenRules,
+    int Robots,
+    double TravelS,
+    double Penalty,
+    double Cost,
+    int Parcels,
+    int ParcelsOnTime
+)
 {
     public bool Passed => BrokenRules.Count == 0;
 }
@@ -82,8 +89,13 @@ internal sealed class PlanCheck
         var sizes = rules.Cells.Sizes;
         foreach (string size in served.Select(parcel => parcel.Size).Except(sizes.Select(size => size.Name)))
             broken.Add($"Order {order.Id} has a parcel of the unknown size {size}.");
-        foreach (var (kind, ordered, noun) in
-            new[] { (ParcelKind.Deliver, order.Deliver, "deliveries"), (ParcelKind.Pickup, order.Pickup, "pickups") })
+        foreach (
+            var (kind, ordered, noun) in new[]
+            {
+                (ParcelKind.Deliver, order.Deliver, "deliveries"),
+                (ParcelKind.Pickup, order.Pickup, "pickups"),
+            }
+        )
         {
             foreach (var (wanted, size) in ordered.Zip(sizes))
             {
@@ -122,16 +134,19 @@ internal sealed class PlanCheck
     private void CheckTimes(Trip trip)
     {
         Require(trip.Visits.Count > 0, $"Robot {trip.Robot} has a trip with no visit.");
-        string depot = times.Stops[0].Key, at = depot;
+        string depot = times.Stops[0].Key,
+            at = depot;
         double now = rules.ShiftStartS;
         foreach (var visit in trip.Visits)
         {
             now += Drive(trip, at, visit.Stop);
             Require(
                 visit.ArriveS >= now - ToleranceS && visit.StartS >= Math.Max(now, visit.ArriveS) - ToleranceS,
-                $"Robot {trip.Robot} is at order {visit.OrderId} before it can arrive.");
+                $"Robot {trip.Robot} is at order {visit.OrderId} before it can arrive."
+            );
             var order = orders.GetValueOrDefault(visit.OrderId);
-            double early = Math.Max(0, order?.EarliestS - visit.StartS ?? 0), late = Math.Max(0, visit.StartS - order?.LatestS ?? 0);
+            double early = Math.Max(0, order?.EarliestS - visit.StartS ?? 0),
+                late = Math.Max(0, visit.StartS - order?.LatestS ?? 0);
             bool onTime = early + late <= ToleranceS;
             Require(onTime || !rules.HardWindows, $"Order {visit.OrderId} misses its hard window.");
             penalty += rules.HardWindows ? 0 : visit.Parcels.Count * ((rules.Costs.Early * early) + (rules.Costs.Late * late));
@@ -150,9 +165,11 @@ internal sealed class PlanCheck
         return (ms ?? 0) / 1000.0;
     }
 
-    private void CheckFigure(string name, double stated, double found) => Require(
-        Math.Abs(stated - found) <= 1e-3 + (1e-6 * Math.Abs(found)),
-        string.Create(CultureInfo.InvariantCulture, $"The plan states a {name} of {stated:0.###}, and its visits give {found:0.###}."));
+    private void CheckFigure(string name, double stated, double found) =>
+        Require(
+            Math.Abs(stated - found) <= 1e-3 + (1e-6 * Math.Abs(found)),
+            string.Create(CultureInfo.InvariantCulture, $"The plan states a {name} of {stated:0.###}, and its visits give {found:0.###}.")
+        );
 
     private static int Count(IEnumerable<Parcel> parcels, ParcelKind kind, CellSize size) =>
         parcels.Count(parcel => parcel.Kind == kind && parcel.Size == size.Name);

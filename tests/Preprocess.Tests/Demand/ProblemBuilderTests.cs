@@ -39,8 +39,10 @@ public class ProblemBuilderTests
             (At(1, [0, 3]), "Its parcels do not fit in one robot, and orders may not be split."),
             (At(1, [0, 0]), "It has no parcels."),
             (At(1, [0, 1], latest: 30), "Its window closes at 00:00:30, and no robot can be there before 00:01."),
-            (At(1, [0, 1], earliest: 3600),
-                "A robot that serves it at 01:00, the first chance, is back at 01:01, and the shift ends at 01:00."),
+            (
+                At(1, [0, 1], earliest: 3600),
+                "A robot that serves it at 01:00, the first chance, is back at 01:01, and the shift ends at 01:00."
+            ),
         ];
         var problem = ProblemBuilder.Build([At(1, [0, 2]), .. cases.Select(entry => entry.Order)], times, rules);
         Assert.Equal(cases.Select(entry => entry.Reason), problem.Unserved.Select(order => order.Reason));

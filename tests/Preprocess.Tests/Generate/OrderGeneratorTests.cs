@@ -14,16 +14,24 @@ public class OrderGeneratorTests
     [InlineData("Both", true, true)]
     public void Orders_follow_the_mix_the_cells_and_the_shift(string mix, bool deliveries, bool pickups)
     {
-        var rules = new SolveRules { ShiftStartS = 36000, ShiftEndS = 43200, Cells = new([new("large", 0), new("small", 2)], 4) };
+        var rules = new SolveRules
+        {
+            ShiftStartS = 36000,
+            ShiftEndS = 43200,
+            Cells = new([new("large", 0), new("small", 2)], 4),
+        };
         var orders = OrderGenerator.Generate(Stops, rules, 100, Enum.Parse<OrderMix>(mix), 1);
         Assert.Equal((100, deliveries, pickups), (orders.Count, orders.Any(o => o.Deliver[1] > 0), orders.Any(o => o.Pickup[1] > 0)));
-        Assert.All(orders, order =>
-        {
-            Assert.Equal(0, order.Deliver[0] + order.Pickup[0]);
-            Assert.InRange(Math.Max(order.Deliver[1], order.Pickup[1]), 1, 2);
-            Assert.InRange(order.EarliestS.Value, 36000, order.LatestS.Value - 2700);
-            Assert.InRange(order.LatestS.Value, 36000, 43200);
-        });
+        Assert.All(
+            orders,
+            order =>
+            {
+                Assert.Equal(0, order.Deliver[0] + order.Pickup[0]);
+                Assert.InRange(Math.Max(order.Deliver[1], order.Pickup[1]), 1, 2);
+                Assert.InRange(order.EarliestS.Value, 36000, order.LatestS.Value - 2700);
+                Assert.InRange(order.LatestS.Value, 36000, 43200);
+            }
+        );
     }
 
     [Fact]

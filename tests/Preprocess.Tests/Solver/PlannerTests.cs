@@ -31,8 +31,11 @@ public class PlannerTests
     [Theory]
     [InlineData(4, 1)]
     [InlineData(5, 2)]
-    public void Cells_nest_through_every_size(int smallest, int robots) => Assert.Equal(
-        robots, Solve([At(1, [0, 1, smallest])], Road(5), Plain with { Cells = new([new("l", 1), new("m", 1), new("s", 0)], 2) }).Robots);
+    public void Cells_nest_through_every_size(int smallest, int robots) =>
+        Assert.Equal(
+            robots,
+            Solve([At(1, [0, 1, smallest])], Road(5), Plain with { Cells = new([new("l", 1), new("m", 1), new("s", 0)], 2) }).Robots
+        );
 
     [Fact]
     public void The_order_with_fewer_parcels_bears_a_clash_of_soft_windows()
@@ -72,7 +75,8 @@ public class PlannerTests
         for (int trial = 0; trial < 300; trial++)
         {
             bool Flip() => random.Next(2) == 0;
-            int sizes = random.Next(1, 4), gaps = random.Next(3);
+            int sizes = random.Next(1, 4),
+                gaps = random.Next(3);
             int[] Counts() => [.. Enumerable.Range(0, sizes).Select(_ => Flip() ? 0 : random.Next(4))];
             var rules = new SolveRules
             {
@@ -84,10 +88,32 @@ public class PlannerTests
                 Objective = Flip() ? Objective.Cost : Objective.RobotsFirst,
                 Costs = new(random.Next(50), random.Next(3), random.Next(3), random.Next(3)),
             };
-            var times = Seconds([.. Enumerable.Range(0, 9).Select(from => Enumerable.Range(0, 9)
-                .Select(to => from == to ? 0 : random.Next(6) < gaps ? NoRoute : random.Next(80)).ToArray())]);
-            Order[] orders = [.. Enumerable.Range(0, 12).Select(id => (id, opens: random.Next(200))).Select(o =>
-                At(random.Next(1, 9), Counts(), Counts(), Flip() ? o.opens : null, Flip() ? o.opens + 40 : null) with { Id = $"o{o.id}" })];
+            var times = Seconds([
+                .. Enumerable
+                    .Range(0, 9)
+                    .Select(from =>
+                        Enumerable
+                            .Range(0, 9)
+                            .Select(to =>
+                                from == to ? 0
+                                : random.Next(6) < gaps ? NoRoute
+                                : random.Next(80)
+                            )
+                            .ToArray()
+                    ),
+            ]);
+            Order[] orders =
+            [
+                .. Enumerable
+                    .Range(0, 12)
+                    .Select(id => (id, opens: random.Next(200)))
+                    .Select(o =>
+                        At(random.Next(1, 9), Counts(), Counts(), Flip() ? o.opens : null, Flip() ? o.opens + 40 : null) with
+                        {
+                            Id = $"o{o.id}",
+                        }
+                    ),
+            ];
             var plan = Solve(orders, times, rules, new() { Iterations = 100, Seed = trial });
             var baseline = Solve(orders, times, rules, new() { Algorithm = "baseline" });
             Assert.InRange(plan.Unserved.Count, 0, baseline.Unserved.Count);
@@ -99,8 +125,21 @@ public class PlannerTests
     [InlineData(3)]
     public void The_same_seed_iterations_and_threads_give_the_same_plan(int threads)
     {
-        (int, string, double)[] Run(int seed) => [.. Solve(Busy, Street, new(), new() { Iterations = 200, Seed = seed, Threads = threads })
-            .Trips.SelectMany(trip => trip.Visits.Select(visit => (trip.Robot, visit.OrderId, visit.StartS)))];
+        (int, string, double)[] Run(int seed) =>
+            [
+                .. Solve(
+                    Busy,
+                    Street,
+                    new(),
+                    new()
+                    {
+                        Iterations = 200,
+                        Seed = seed,
+                        Threads = threads,
+                    }
+                )
+                    .Trips.SelectMany(trip => trip.Visits.Select(visit => (trip.Robot, visit.OrderId, visit.StartS))),
+            ];
         Assert.Equal(Run(5), Run(5));
         Assert.NotEqual(Run(5), Run(6));
     }

@@ -20,8 +20,14 @@ internal static class Contacts
         foreach (var (at, outward) in Around(drawn, StepM, shortestM: 0.1))
         {
             var (inside, outside) = (new Probe(space, at - (outward * 0.03)), layout.Look(at, outward, WallThicknessM));
-            bool touches = outside.Found && outside.Space != space
-                && (layout.IsOpen(outside.Space) || layout.KindOf(outside.Space) == SpaceKind.Lobby || (!walled && layout.ShapeOf(outside.Space).Holds(inside.At)))
+            bool touches =
+                outside.Found
+                && outside.Space != space
+                && (
+                    layout.IsOpen(outside.Space)
+                    || layout.KindOf(outside.Space) == SpaceKind.Lobby
+                    || (!walled && layout.ShapeOf(outside.Space).Holds(inside.At))
+                )
                 && (walled || !layout.Walls.Blocks(inside.At, outside.At));
             if (stretches[^1] is [.., var last] && (!touches || last.Outside.Space != outside.Space || heading.Dot(outward) < 0.5))
                 stretches.Add([]);
@@ -30,14 +36,20 @@ internal static class Contacts
             heading = stretches[^1].Count == 0 ? outward : heading;
             stretches[^1].Add((at, inside, outside));
         }
-        return stretches.Where(stretch => stretch.Count > 0).OrderByDescending(stretch => stretch.Count).Select(stretch => stretch[stretch.Count / 2]);
+        return stretches
+            .Where(stretch => stretch.Count > 0)
+            .OrderByDescending(stretch => stretch.Count)
+            .Select(stretch => stretch[stretch.Count / 2]);
     }
 
     /// <summary>Points on the edge of an open space with no other space beyond them.</summary>
     public static IEnumerable<(Spot At, Probe Inside)> WithOutside(int space, PlanSpace drawn, FloorLayout layout)
     {
-        const double SpacingM = 12, DoorWidthM = 0.8, ClearM = 2.5;
-        return Around(drawn, SpacingM, DoorWidthM).Where(edge => !layout.Look(edge.At, edge.Outward, ClearM).Found)
+        const double SpacingM = 12,
+            DoorWidthM = 0.8,
+            ClearM = 2.5;
+        return Around(drawn, SpacingM, DoorWidthM)
+            .Where(edge => !layout.Look(edge.At, edge.Outward, ClearM).Found)
             .Select(edge => (edge.At, new Probe(space, edge.At - (edge.Outward * 0.03))));
     }
 

@@ -44,7 +44,9 @@ internal static class DoorFitting
     private static double Unlikeliness(PlanDoor door, DoorSides sides, FloorLayout layout)
     {
         bool outer = !sides.Front.Found || !sides.Back.Found;
-        return outer != door.IsEntrance ? 0.15 : outer || layout.IsOpen(sides.Front.Space) != layout.IsOpen(sides.Back.Space) ? 0 : 0.03;
+        return outer != door.IsEntrance ? 0.15
+            : outer || layout.IsOpen(sides.Front.Space) != layout.IsOpen(sides.Back.Space) ? 0
+            : 0.03;
     }
 
     /// <summary>A drawn wall may leave a gap for its door; between two open spaces, the whole shared edge is the door's wall.</summary>
@@ -66,12 +68,21 @@ internal static class DoorFitting
         int space = layout.SpaceAt(door.At);
         if (!layout.IsOpen(space))
             return null;
-        Spot? End(Spot direction) => layout.Edges.Crossings(door.At, door.At + (direction * WidestSpanM)) is [var first, ..] ? first.At : null;
-        var chords = Enumerable.Range(0, Directions).Select(i => new Spot(double.CosPi((double)i / Directions), double.SinPi((double)i / Directions)))
-            .SelectMany<Spot, Segment>(direction => End(direction) is { } a && End(direction * -1) is { } b ? [new(a, b)] : []).ToList();
+        Spot? End(Spot direction) =>
+            layout.Edges.Crossings(door.At, door.At + (direction * WidestSpanM)) is [var first, ..] ? first.At : null;
+        var chords = Enumerable
+            .Range(0, Directions)
+            .Select(i => new Spot(double.CosPi((double)i / Directions), double.SinPi((double)i / Directions)))
+            .SelectMany<Spot, Segment>(direction => End(direction) is { } a && End(direction * -1) is { } b ? [new(a, b)] : [])
+            .ToList();
         if (chords.Count == 0 || chords.MinBy(chord => chord.Length) is not { Length: <= WidestSpanM } span)
             return null;
         var (along, normal) = (span.Direction * 0.1, span.Direction.Left);
-        return new(normal, new(space, door.At + (normal * 0.03)), new(space, door.At - (normal * 0.03)), Shapes.Line(span.A - along, span.B + along));
+        return new(
+            normal,
+            new(space, door.At + (normal * 0.03)),
+            new(space, door.At - (normal * 0.03)),
+            Shapes.Line(span.A - along, span.B + along)
+        );
     }
 }

@@ -57,7 +57,10 @@ internal sealed class FloorLayout
     public int SpaceAt(Spot spot)
     {
         var around = spot.Around(0);
-        if (plan.Walls.Length > 0 && wallIndex.Query(around).Any(i => plan.Walls[i].Dimension == Dimension.Surface && plan.Walls[i].Holds(spot)))
+        if (
+            plan.Walls.Length > 0
+            && wallIndex.Query(around).Any(i => plan.Walls[i].Dimension == Dimension.Surface && plan.Walls[i].Holds(spot))
+        )
             return Footing.Missing;
         int top = Footing.Missing;
         foreach (int i in spaceIndex.Query(around))
@@ -94,7 +97,11 @@ internal sealed class FloorLayout
         if (floor.IsEmpty)
             return floor;
         var core = PreparedGeometryFactory.Prepare(floor.Offset(-WallHalfThicknessM));
-        var walls = wallIndex.Near(floor.EnvelopeInternal).Select(i => plan.Walls[i]).Concat(seals).Where(core.Intersects)
+        var walls = wallIndex
+            .Near(floor.EnvelopeInternal)
+            .Select(i => plan.Walls[i])
+            .Concat(seals)
+            .Where(core.Intersects)
             .Select(wall => wall.Dimension == Dimension.Surface ? wall : wall.Offset(WallHalfThicknessM));
         var obstacles = spacesOnTop.Select(i => plan.Spaces[i].Shape).Where(core.Intersects).Concat(walls).ToList();
         return obstacles.Count == 0 ? floor : floor.Minus(Shapes.Union(obstacles));
@@ -106,11 +113,19 @@ internal sealed class FloorLayout
     private int[] FindTwins()
     {
         int[] standsFor = [.. Enumerable.Range(0, plan.Spaces.Length)];
-        int[] byRank = [.. standsFor.OrderByDescending(i => plan.Spaces[i].Kind).ThenByDescending(i => plan.Spaces[i].Enclosure).ThenByDescending(i => areas[i])];
+        int[] byRank =
+        [
+            .. standsFor
+                .OrderByDescending(i => plan.Spaces[i].Kind)
+                .ThenByDescending(i => plan.Spaces[i].Enclosure)
+                .ThenByDescending(i => areas[i]),
+        ];
         var settled = new bool[standsFor.Length];
         foreach (int i in byRank)
         {
-            standsFor[i] = spaceIndex.Near(plan.Spaces[i].Shape.EnvelopeInternal).FirstOrDefault(j => settled[j] && standsFor[j] == j && Absorbs(j, i), i);
+            standsFor[i] = spaceIndex
+                .Near(plan.Spaces[i].Shape.EnvelopeInternal)
+                .FirstOrDefault(j => settled[j] && standsFor[j] == j && Absorbs(j, i), i);
             settled[i] = true;
         }
         return standsFor;
@@ -122,8 +137,13 @@ internal sealed class FloorLayout
         if (IsOpen(keeper) || (IsOpen(other) && a.Enclosure != Enclosure.Walled))
             return false;
         bool sameShaft = a.Kind == b.Kind && a.Kind is SpaceKind.Stairs or SpaceKind.Lift;
-        double needed = sameShaft ? 0.6 * areas[other] : IsOpen(other) ? 0.9 * areas[other] : 0.8 * Math.Max(areas[keeper], areas[other]);
-        return areas[keeper] >= needed && a.Shape.EnvelopeInternal.Intersection(b.Shape.EnvelopeInternal).Area >= needed
-            && a.Shape.Holds(b.Shape.Inside()) && a.Shape.SharedWith(b.Shape).Area >= needed;
+        double needed =
+            sameShaft ? 0.6 * areas[other]
+            : IsOpen(other) ? 0.9 * areas[other]
+            : 0.8 * Math.Max(areas[keeper], areas[other]);
+        return areas[keeper] >= needed
+            && a.Shape.EnvelopeInternal.Intersection(b.Shape.EnvelopeInternal).Area >= needed
+            && a.Shape.Holds(b.Shape.Inside())
+            && a.Shape.SharedWith(b.Shape).Area >= needed;
     }
 }

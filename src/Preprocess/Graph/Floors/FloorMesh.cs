@@ -44,11 +44,27 @@ internal readonly record struct Exposure(Spot At, Footing Inside);
 /// <param name="Exposures">Only when the plan needs an entrance.</param>
 /// <param name="Middles">For each space: the space that stands for it if it is drawn twice, and the middle of stairs and ramps.</param>
 internal sealed record FloorMesh(
-    MeshPoint[] Points, PointPair[] Links, PointPair[] Squeezes, DoorFit[] Doors, AnchorFit[] Anchors, Contact[] Contacts, Exposure[] Exposures, Footing[] Middles)
+    MeshPoint[] Points,
+    PointPair[] Links,
+    PointPair[] Squeezes,
+    DoorFit[] Doors,
+    AnchorFit[] Anchors,
+    Contact[] Contacts,
+    Exposure[] Exposures,
+    Footing[] Middles
+)
 {
-    public static FloorMesh FromBytes(ReadOnlySpan<byte> bytes) => new(
-        Take<MeshPoint>(ref bytes), Take<PointPair>(ref bytes), Take<PointPair>(ref bytes), Take<DoorFit>(ref bytes),
-        Take<AnchorFit>(ref bytes), Take<Contact>(ref bytes), Take<Exposure>(ref bytes), Take<Footing>(ref bytes));
+    public static FloorMesh FromBytes(ReadOnlySpan<byte> bytes) =>
+        new(
+            Take<MeshPoint>(ref bytes),
+            Take<PointPair>(ref bytes),
+            Take<PointPair>(ref bytes),
+            Take<DoorFit>(ref bytes),
+            Take<AnchorFit>(ref bytes),
+            Take<Contact>(ref bytes),
+            Take<Exposure>(ref bytes),
+            Take<Footing>(ref bytes)
+        );
 
     /// <summary>A private form, valid only for the build of the product that wrote it.</summary>
     public byte[] ToBytes()

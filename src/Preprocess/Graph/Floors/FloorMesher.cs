@@ -25,25 +25,51 @@ internal sealed class FloorMesher
         probes.AddRange(doors.OfType<DoorSides>().SelectMany(door => new[] { door.Front, door.Back }));
         probes.AddRange(anchors.SelectMany(anchor => new[] { anchor.Within, IsSloped(anchor.Rim.Space) ? anchor.Rim : Probe.Nothing }));
 
-        var contacts = WithoutWayOut(doors).SelectMany(space => Contacts.WithOpenFloor(space, plan.Spaces[space], layout)
-            .DistinctBy(contact => plan.Spaces[space].Enclosure == Enclosure.Walled ? (contact.Outside.Space, default) : (0, contact.At))).ToList();
+        var contacts = WithoutWayOut(doors)
+            .SelectMany(space =>
+                Contacts
+                    .WithOpenFloor(space, plan.Spaces[space], layout)
+                    .DistinctBy(contact =>
+                        plan.Spaces[space].Enclosure == Enclosure.Walled ? (contact.Outside.Space, default) : (0, contact.At)
+                    )
+            )
+            .ToList();
         var entered = probes.Select(probe => probe.Space).ToHashSet();
         probes.AddRange(contacts.Select(contact => contact.Outside));
-        probes.AddRange(contacts.Select(contact => contact.Inside).Where(inside => entered.Contains(inside.Space) || layout.KindOf(inside.Space) != SpaceKind.Room));
+        probes.AddRange(
+            contacts
+                .Select(contact => contact.Inside)
+                .Where(inside => entered.Contains(inside.Space) || layout.KindOf(inside.Space) != SpaceKind.Room)
+        );
 
-        var exposures = plan.NeedsEntrance ? layout.Distinct.Where(layout.IsOpen).SelectMany(space => Contacts.WithOutside(space, plan.Spaces[space], layout)).ToList() : [];
+        var exposures = plan.NeedsEntrance
+            ? layout.Distinct.Where(layout.IsOpen).SelectMany(space => Contacts.WithOutside(space, plan.Spaces[space], layout)).ToList()
+            : [];
         probes.AddRange(exposures.Select(exposure => exposure.Inside));
 
         var middles = new Dictionary<int, Probe>();
         var points = MeshZones([.. doors.Select(door => door?.Seal).OfType<Geometry>()], middles);
         Footing At(Probe probe) => new(probe.Space, points.GetValueOrDefault(probe, Footing.Missing));
         return new(
-            [.. mesher.Points], [.. mesher.Links], [.. mesher.Squeezes],
-            Array.ConvertAll(doors, door => door is null ? new(default, Footing.None, Footing.None) : new DoorFit(door.Normal, At(door.Front), At(door.Back))),
+            [.. mesher.Points],
+            [.. mesher.Links],
+            [.. mesher.Squeezes],
+            Array.ConvertAll(
+                doors,
+                door => door is null ? new(default, Footing.None, Footing.None) : new DoorFit(door.Normal, At(door.Front), At(door.Back))
+            ),
             Array.ConvertAll(anchors, anchor => new AnchorFit(At(anchor.Within), At(anchor.Rim))),
-            [.. contacts.Select(contact => new Contact(contact.At, At(contact.Inside), At(contact.Outside))).Where(contact => contact.Outside.HasPoint)],
+            [
+                .. contacts
+                    .Select(contact => new Contact(contact.At, At(contact.Inside), At(contact.Outside)))
+                    .Where(contact => contact.Outside.HasPoint),
+            ],
             [.. exposures.Select(exposure => new Exposure(exposure.At, At(exposure.Inside))).Where(exposure => exposure.Inside.HasPoint)],
-            Array.ConvertAll(layout.StandsFor, space => middles.TryGetValue(space, out var middle) ? At(middle) : new Footing(space, Footing.Missing)));
+            Array.ConvertAll(
+                layout.StandsFor,
+                space => middles.TryGetValue(space, out var middle) ? At(middle) : new Footing(space, Footing.Missing)
+            )
+        );
     }
 
     private bool IsSloped(int space) => space != Footing.Missing && layout.KindOf(space) is SpaceKind.Stairs or SpaceKind.Ramp;
@@ -56,7 +82,9 @@ internal sealed class FloorMesher
         bool onOwnEdge = edges.Exists(edge => edge.Owner == space && edge.DistanceTo(anchor.At) < OnEdgeM / 3);
         if (space == Footing.Missing || (onOwnEdge && !layout.IsOpen(space)))
             space = edges.Select(edge => edge.Owner).FirstOrDefault(layout.IsOpen, space);
-        int rim = anchor.IsLineEnd ? edges.Select(edge => edge.Owner).FirstOrDefault(owner => owner != space && !layout.IsOpen(owner), Footing.Missing) : Footing.Missing;
+        int rim = anchor.IsLineEnd
+            ? edges.Select(edge => edge.Owner).FirstOrDefault(owner => owner != space && !layout.IsOpen(owner), Footing.Missing)
+            : Footing.Missing;
         return (new(space, anchor.At), new(rim, anchor.At));
     }
 
@@ -68,17 +96,24 @@ internal sealed class FloorMesher
         var direct = new HashSet<int>();
         foreach (var door in doors.OfType<DoorSides>().Where(door => door.Front.Found && door.Back.Found))
         {
-            joined.Join(layout.IsOpen(door.Front.Space) ? openFloor : door.Front.Space, layout.IsOpen(door.Back.Space) ? openFloor : door.Back.Space);
+            joined.Join(
+                layout.IsOpen(door.Front.Space) ? openFloor : door.Front.Space,
+                layout.IsOpen(door.Back.Space) ? openFloor : door.Back.Space
+            );
             direct.UnionWith([door.Front.Space, door.Back.Space]);
         }
-        return layout.Distinct.Where(space => !layout.IsOpen(space)
-            && (joined.Of(space) != joined.Of(openFloor) || (plan.Spaces[space].Enclosure == Enclosure.Apart && !direct.Contains(space))));
+        return layout.Distinct.Where(space =>
+            !layout.IsOpen(space)
+            && (joined.Of(space) != joined.Of(openFloor) || (plan.Spaces[space].Enclosure == Enclosure.Apart && !direct.Contains(space)))
+        );
     }
 
     private Dictionary<Probe, int> MeshZones(List<Geometry> seals, Dictionary<int, Probe> middles)
     {
         var points = new Dictionary<Probe, int>();
-        foreach (var zone in probes.Where(probe => probe.Found).Distinct().GroupBy(probe => layout.IsOpen(probe.Space) ? OpenZone : probe.Space))
+        foreach (
+            var zone in probes.Where(probe => probe.Found).Distinct().GroupBy(probe => layout.IsOpen(probe.Space) ? OpenZone : probe.Space)
+        )
         {
             var standing = zone.ToList();
             // A room with one door is never crossed, and a lift is ridden, not walked.

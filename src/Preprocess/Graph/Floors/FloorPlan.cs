@@ -9,7 +9,12 @@ namespace Preprocess.Graph.Floors;
 /// <see cref="Open"/> spaces merge into one floor. An <see cref="Apart"/> space has no walls but is entered on its own
 /// terms, as steps are. A <see cref="Walled"/> one is entered by doors.
 /// </summary>
-internal enum Enclosure { Open, Apart, Walled }
+internal enum Enclosure
+{
+    Open,
+    Apart,
+    Walled,
+}
 
 internal readonly record struct PlanSpace(Geometry Shape, Enclosure Enclosure, SpaceKind Kind);
 
@@ -20,7 +25,14 @@ internal readonly record struct PlanDoor(Spot At, bool IsEntrance, bool Seals);
 internal readonly record struct PlanAnchor(Spot At, bool IsLineEnd);
 
 /// <summary>All that the geometry of one floor depends on. Equal plans give equal meshes, which is what regeneration relies on.</summary>
-internal sealed record FloorPlan(PlanSpace[] Spaces, Geometry[] Walls, PlanDoor[] Doors, PlanAnchor[] Anchors, double HalfWidthM, bool NeedsEntrance)
+internal sealed record FloorPlan(
+    PlanSpace[] Spaces,
+    Geometry[] Walls,
+    PlanDoor[] Doors,
+    PlanAnchor[] Anchors,
+    double HalfWidthM,
+    bool NeedsEntrance
+)
 {
     public UInt128 Fingerprint()
     {

@@ -41,7 +41,10 @@ internal sealed class FreeSpace
     /// <summary>Which piece of the unshrunken floor holds a part; parts of one piece are cut apart only by the robot's width.</summary>
     public int FloorOf(int part) => parts[part].Inside() is var inside ? Array.FindIndex(floors, floor => floor.Holds(inside)) : -1;
 
-    public (int Part, Spot At)? Middle() => parts.Length == 0 ? null : parts.Index().MaxBy(part => part.Item.Area) is var (i, largest) ? (i, largest.Inside()) : null;
+    public (int Part, Spot At)? Middle() =>
+        parts.Length == 0 ? null
+        : parts.Index().MaxBy(part => part.Item.Area) is var (i, largest) ? (i, largest.Inside())
+        : null;
 
     /// <summary>The nearest place where the robot fits, if it is close and no wall is between.</summary>
     public (int Part, Spot At)? Stand(Spot near)
@@ -49,7 +52,8 @@ internal sealed class FreeSpace
         if (Array.FindIndex(parts, part => part.Holds(near)) is var holder and >= 0)
             return (holder, near);
         // A point on the floor's own edge may be a hair outside it, so the first step in is free.
-        double onEdgeM = floorEdges.Near(near, 0.16) is [var edge, ..] && !Array.Exists(floors, floor => floor.Holds(near)) ? edge.DistanceTo(near) : 0;
+        double onEdgeM =
+            floorEdges.Near(near, 0.16) is [var edge, ..] && !Array.Exists(floors, floor => floor.Holds(near)) ? edge.DistanceTo(near) : 0;
         foreach (var candidate in partEdges.Near(near, reachM))
         {
             var at = candidate.Nearest(near);

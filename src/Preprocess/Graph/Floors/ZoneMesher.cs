@@ -35,7 +35,8 @@ internal sealed class ZoneMesher
     {
         const double Tolerance = 1e-4;
         var heading = (other - corner.At).Unit;
-        double before = heading.Cross(corner.Before), after = heading.Cross(corner.After);
+        double before = heading.Cross(corner.Before),
+            after = heading.Cross(corner.After);
         return Math.Min(before, after) >= -Tolerance || Math.Max(before, after) <= Tolerance;
     }
 

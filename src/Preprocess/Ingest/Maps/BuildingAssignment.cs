@@ -14,24 +14,41 @@ internal static class BuildingAssignment
     {
         var buildings = WithoutTwins(campus.Buildings);
         var outlines = new BuildingIndex(buildings);
-        var spaces = campus.Spaces.Select(space => IsOutdoors(space, outlines)
-            ? space with { Levels = [] }
-            : space with { Outdoor = false, Building = outlines.At(space.At, OverhangM) }).ToArray();
+        var spaces = campus
+            .Spaces.Select(space =>
+                IsOutdoors(space, outlines)
+                    ? space with
+                    {
+                        Levels = [],
+                    }
+                    : space with
+                    {
+                        Outdoor = false,
+                        Building = outlines.At(space.At, OverhangM),
+                    }
+            )
+            .ToArray();
         ApplyStatedNames(spaces, buildings);
         HouseTheRest(spaces, buildings);
 
         outlines = new BuildingIndex(buildings);
         var spaceIndex = Shapes.Index(spaces, space => space.Shape.EnvelopeInternal);
-        int BuildingAt(Spot at) => outlines.At(at, WallGapM) is var inside and not Feature.NoBuilding ? inside
-            : spaceIndex.Near(at.Around(WallGapM)).Select(i => spaces[i].Building).DefaultIfEmpty(Feature.NoBuilding).Max();
+        int BuildingAt(Spot at) =>
+            outlines.At(at, WallGapM) is var inside and not Feature.NoBuilding
+                ? inside
+                : spaceIndex.Near(at.Around(WallGapM)).Select(i => spaces[i].Building).DefaultIfEmpty(Feature.NoBuilding).Max();
         List<T> Housed<T>(IEnumerable<T> features, Func<T, bool> indoors)
-            where T : Feature => [.. features.Select(feature => indoors(feature) ? feature with { Building = BuildingAt(feature.At) } : feature)];
+            where T : Feature =>
+            [.. features.Select(feature => indoors(feature) ? feature with { Building = BuildingAt(feature.At) } : feature)];
 
         var ways = Housed(campus.Ways, way => way.Indoor || way.Levels.Count > 0);
         var levels = spaces.Concat<Feature>(ways).ToLookup(feature => feature.Building, feature => feature.Levels);
         return campus with
         {
-            Buildings = [.. Keyed(buildings, campus.Frame).Select((building, i) => building with { Building = i, Ground = GroundOf(levels[i]) })],
+            Buildings =
+            [
+                .. Keyed(buildings, campus.Frame).Select((building, i) => building with { Building = i, Ground = GroundOf(levels[i]) }),
+            ],
             Spaces = spaces,
             Ways = ways,
             Walls = Housed(campus.Walls, wall => !wall.Outdoor || wall.Levels.Count > 0),
@@ -43,7 +60,8 @@ internal static class BuildingAssignment
 
     /// <summary>An area with no indoor tag is still part of a plan when it has a level, or is a shaft, inside an outline.</summary>
     private static bool IsOutdoors(Space space, BuildingIndex outlines) =>
-        space.Outdoor && space.Levels.All(level => level == Level.Zero)
+        space.Outdoor
+        && space.Levels.All(level => level == Level.Zero)
         && ((space.Levels.Count == 0 && space.Kind == SpaceKind.Open) || outlines.At(space.At) == Feature.NoBuilding);
 
     /// <summary>Where floors are counted from 1, nothing is on level 0 and something is on level 1.</summary>
@@ -63,25 +81,48 @@ internal static class BuildingAssignment
             foreach (int j in index.Near(a.Outline.EnvelopeInternal).Where(j => j > i && drawn[j].Source.File != a.Source.File))
                 if (a.Outline.SharedWith(drawn[j].Outline).Area > SameShare * Math.Max(a.Outline.Area, drawn[j].Outline.Area))
                     twins.Join(i, j);
-        return [.. drawn.Index().GroupBy(item => twins.Of(item.Index), item => item.Item).Select(group =>
-            group.OrderBy(building => building.Source.IsPositional).First() with
-            {
-                Names = [.. group.OrderBy(building => building.Source.IsPositional).SelectMany(building => building.Names).Distinct()],
-                Floors = group.Max(building => building.Floors),
-                Passage = default,
-            })];
+        return
+        [
+            .. drawn
+                .Index()
+                .GroupBy(item => twins.Of(item.Index), item => item.Item)
+                .Select(group =>
+                    group.OrderBy(building => building.Source.IsPositional).First() with
+                    {
+                        Names =
+                        [
+                            .. group.OrderBy(building => building.Source.IsPositional).SelectMany(building => building.Names).Distinct(),
+                        ],
+                        Floors = group.Max(building => building.Floors),
+                        Passage = default,
+                    }
+                ),
+        ];
     }
 
     /// <summary>A stated name finds the outline that bears it, else names the outline that its plan fills, else makes a building.</summary>
     private static void ApplyStatedNames(Space[] spaces, List<Building> buildings)
     {
         var claimed = new HashSet<int>();
-        foreach (var plan in spaces.Index().Where(item => !item.Item.Outdoor && item.Item.StatedBuilding is not null)
-            .GroupBy(item => Names.Fold(item.Item.StatedBuilding!)).OrderByDescending(plan => plan.Count()).ThenBy(plan => plan.Key, StringComparer.Ordinal))
+        foreach (
+            var plan in spaces
+                .Index()
+                .Where(item => !item.Item.Outdoor && item.Item.StatedBuilding is not null)
+                .GroupBy(item => Names.Fold(item.Item.StatedBuilding!))
+                .OrderByDescending(plan => plan.Count())
+                .ThenBy(plan => plan.Key, StringComparer.Ordinal)
+        )
         {
             string name = plan.First().Item.StatedBuilding!;
-            var homes = plan.Select(item => item.Item.Building).CountBy(home => home).OrderByDescending(home => home.Value).Select(home => home.Key).ToList();
-            int home = homes.FirstOrDefault(i => i != Feature.NoBuilding && buildings[i].Names.Any(known => Names.Fold(known) == plan.Key), homes[0]);
+            var homes = plan.Select(item => item.Item.Building)
+                .CountBy(home => home)
+                .OrderByDescending(home => home.Value)
+                .Select(home => home.Key)
+                .ToList();
+            int home = homes.FirstOrDefault(
+                i => i != Feature.NoBuilding && buildings[i].Names.Any(known => Names.Fold(known) == plan.Key),
+                homes[0]
+            );
             if (home != Feature.NoBuilding && claimed.Add(home))
             {
                 buildings[home] = buildings[home] with { Names = [.. buildings[home].Names.Prepend(name).Distinct()] };
@@ -99,7 +140,10 @@ internal static class BuildingAssignment
     /// <summary>Spaces in no outline join the building whose plan they touch, or become one.</summary>
     private static void HouseTheRest(Space[] spaces, List<Building> buildings)
     {
-        var homeless = Enumerable.Range(0, spaces.Length).Where(i => !spaces[i].Outdoor && spaces[i].Building == Feature.NoBuilding).ToList();
+        var homeless = Enumerable
+            .Range(0, spaces.Length)
+            .Where(i => !spaces[i].Outdoor && spaces[i].Building == Feature.NoBuilding)
+            .ToList();
         if (homeless.Count == 0)
             return;
         var index = Shapes.Index(spaces, space => space.Shape.EnvelopeInternal);
@@ -110,7 +154,10 @@ internal static class BuildingAssignment
             foreach (int j in index.Near(spaces[i].Shape.EnvelopeInternal, WallGapM).Where(j => !spaces[j].Outdoor))
             {
                 bool housed = spaces[j].Building != Feature.NoBuilding;
-                if ((housed ? neighbour.ContainsKey(i) : clusters.Of(i) == clusters.Of(j)) || !spaces[i].Shape.IsWithinDistance(spaces[j].Shape, WallGapM))
+                if (
+                    (housed ? neighbour.ContainsKey(i) : clusters.Of(i) == clusters.Of(j))
+                    || !spaces[i].Shape.IsWithinDistance(spaces[j].Shape, WallGapM)
+                )
                     continue;
                 if (housed)
                     neighbour[i] = spaces[j].Building;
@@ -131,7 +178,9 @@ internal static class BuildingAssignment
     private static Building AroundPlan(List<Space> plan)
     {
         var walls = Shapes.Union(plan.Select(space => space.Shape.Offset(WallGapM / 2))).Offset(-WallGapM / 2);
-        var outline = Shapes.Union((walls.IsEmpty ? plan[0].Shape : walls).Polygons().Select(Geometry (part) => Shapes.Factory.CreatePolygon(part.Shell)));
+        var outline = Shapes.Union(
+            (walls.IsEmpty ? plan[0].Shape : walls).Polygons().Select(Geometry (part) => Shapes.Factory.CreatePolygon(part.Shell))
+        );
         return new(plan[0].Source, outline.Normalized()) { IsDrawn = false };
     }
 
@@ -141,7 +190,14 @@ internal static class BuildingAssignment
         return buildings.Select(building =>
         {
             string id = building.IsDrawn ? Keys.Lasting(building, frame) : $"Building {Keys.Position(building.At, frame, decimals: 4)}";
-            return building with { Key = building.Names is [var name, ..] ? uses[Names.Fold(name)] == 1 ? name : $"{name} ({id})" : id };
+            return building with
+            {
+                Key = building.Names is [var name, ..]
+                    ? uses[Names.Fold(name)] == 1
+                        ? name
+                        : $"{name} ({id})"
+                    : id,
+            };
         });
     }
 }

@@ -13,12 +13,22 @@ internal static class ControlPointFit
         var frame = new Frame(points[0].Lon, points[0].Lat);
         Spot[] ground = [.. points.Select(point => frame.ToSpot(point.Lon, point.Lat))];
         if (points.DistinctBy(point => (point.X, point.Y)).Count() < 2 || ground.Distinct().Count() < 2)
-            throw InputException.At(map.Name, "control_points", "two different points are needed.", "Give two or more that lie far apart, such as opposite corners.");
+            throw InputException.At(
+                map.Name,
+                "control_points",
+                "two different points are needed.",
+                "Give two or more that lie far apart, such as opposite corners."
+            );
 
         var (upright, mirrored) = (Fit(1), Fit(-1));
         var best = mirrored.MissM + WorstMissM / 4 < upright.MissM ? mirrored : upright;
         if (best.MissM > WorstMissM)
-            throw InputException.At(map.Name, "control_points", $"the points disagree by {best.MissM:0.0} m.", "Check each for a slip, or for swapped lat and lon.");
+            throw InputException.At(
+                map.Name,
+                "control_points",
+                $"the points disagree by {best.MissM:0.0} m.",
+                "Check each for a slip, or for swapped lat and lon."
+            );
         return (x, y) => frame.ToLonLat(best.Place(x, y));
 
         (Func<double, double, Spot> Place, double MissM) Fit(int ySign)
@@ -27,9 +37,13 @@ internal static class ControlPointFit
             var (planMiddle, groundMiddle) = (Middle(plan), Middle(ground));
             var pairs = plan.Zip(ground, (from, to) => (From: from - planMiddle, To: to - groundMiddle)).ToList();
             double spread = pairs.Sum(pair => pair.From.Dot(pair.From));
-            double along = pairs.Sum(pair => pair.From.Dot(pair.To)) / spread, across = pairs.Sum(pair => pair.From.Cross(pair.To)) / spread;
+            double along = pairs.Sum(pair => pair.From.Dot(pair.To)) / spread,
+                across = pairs.Sum(pair => pair.From.Cross(pair.To)) / spread;
             Spot Turned(Spot offset) => (offset * along) + (offset.Left * across);
-            return ((x, y) => groundMiddle + Turned(new Spot(x, ySign * y) - planMiddle), pairs.Max(pair => Turned(pair.From).DistanceTo(pair.To)));
+            return (
+                (x, y) => groundMiddle + Turned(new Spot(x, ySign * y) - planMiddle),
+                pairs.Max(pair => Turned(pair.From).DistanceTo(pair.To))
+            );
         }
     }
 

@@ -22,7 +22,9 @@ internal static partial class CoordinateSystems
             return null;
         try
         {
-            return new CoordinateTransformationFactory().CreateFromCoordinateSystems(system, GeographicCoordinateSystem.WGS84).MathTransform.Transform;
+            return new CoordinateTransformationFactory()
+                .CreateFromCoordinateSystems(system, GeographicCoordinateSystem.WGS84)
+                .MathTransform.Transform;
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -48,7 +50,8 @@ internal static partial class CoordinateSystems
         {
             84 or 4326 or 4979 or 4258 or 4269 or 4490 => null,
             3857 or 3785 or 900913 or 102100 => ProjectedCoordinateSystem.WebMercator,
-            int code and ((> 32600 and <= 32660) or (>= 25828 and <= 25838) or (> 26900 and <= 26923)) => ProjectedCoordinateSystem.WGS84_UTM(code % 100, true),
+            int code and ((> 32600 and <= 32660) or (>= 25828 and <= 25838) or (> 26900 and <= 26923)) =>
+                ProjectedCoordinateSystem.WGS84_UTM(code % 100, true),
             int code and > 32700 and <= 32760 => ProjectedCoordinateSystem.WGS84_UTM(code % 100, false),
             _ => throw crs.Error($"the coordinate system \"{crs.Text}\" is not known.", Known),
         };

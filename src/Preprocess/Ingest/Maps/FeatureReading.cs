@@ -17,19 +17,30 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
 
     public IEnumerable<Feature> Features()
     {
-        var shapes = item.Shape.Dimension == Dimension.Point ? item.Shape.Coordinates.SelectMany(point => FromPoint(Spot.Of(point))).ToList() : [.. FromLinesOrArea()];
+        var shapes =
+            item.Shape.Dimension == Dimension.Point
+                ? item.Shape.Coordinates.SelectMany(point => FromPoint(Spot.Of(point))).ToList()
+                : [.. FromLinesOrArea()];
         if (shapes.Count == 0)
             return [];
         var passage = new Passage(HindrancesOf(tags), Width(), Slope() is { } slope ? Math.Abs(slope) : null);
         var copies = LevelCopies(shapes[0], out bool range);
         var names = NamesOf(tags, nameFirst: shapes[0] is Building or Place { Kind: StopKind.Point });
-        return copies.SelectMany(levels => shapes.Select(shape => (shape is Space space ? space with { SpansRange = range } : shape) with
-        {
-            Names = names,
-            Levels = levels,
-            Passage = passage with { WidthM = passage.WidthM ?? shape.Passage.WidthM, Hindrances = passage.Hindrances | shape.Passage.Hindrances },
-            StatedBuilding = tags["building:name"],
-        }));
+        return copies.SelectMany(levels =>
+            shapes.Select(shape =>
+                (shape is Space space ? space with { SpansRange = range } : shape) with
+                {
+                    Names = names,
+                    Levels = levels,
+                    Passage = passage with
+                    {
+                        WidthM = passage.WidthM ?? shape.Passage.WidthM,
+                        Hindrances = passage.Hindrances | shape.Passage.Hindrances,
+                    },
+                    StatedBuilding = tags["building:name"],
+                }
+            )
+        );
     }
 
     private IEnumerable<Feature> FromPoint(Spot at)
@@ -62,8 +73,21 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
         bool closed = polygon || item.Shape.Lines().All(line => line.Length > 3 && line[0] == line[^1]);
         bool indoorSpace = (IsRoom(tags) && (closed || !IsWay(tags))) || (closed && IsCorridor(tags));
 
-        if (IsDoor(tags) && !indoorSpace && !IsWay(tags) && !IsBuilding(tags) && !IsIndoorWall(tags) && item.Shape.EnvelopeInternal.Diameter < LongestDoorM)
-            return [DoorAt(Spot.Of(item.Shape.Centroid.Coordinate)) with { Passage = new(Hindrances.None, closed ? null : item.Shape.Length) }];
+        if (
+            IsDoor(tags)
+            && !indoorSpace
+            && !IsWay(tags)
+            && !IsBuilding(tags)
+            && !IsIndoorWall(tags)
+            && item.Shape.EnvelopeInternal.Diameter < LongestDoorM
+        )
+            return
+            [
+                DoorAt(Spot.Of(item.Shape.Centroid.Coordinate)) with
+                {
+                    Passage = new(Hindrances.None, closed ? null : item.Shape.Length),
+                },
+            ];
         if (indoorSpace || (closed && (IsLift(tags) || IsStairs(tags))) || (closed && IsPlaza(polygon)))
             return Area(SpaceOf);
         if (IsIndoorWall(tags) || (IsFence(tags) && !IsBuilding(tags)))
@@ -83,20 +107,33 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
     {
         var area = ShapeRepair.Area(item.Shape, out bool repaired);
         if (area is null)
-            Report(Severity.Warning, FindingCode.BrokenFeature, "An area encloses nothing and is left out.", "Draw it as a closed ring of three or more corners.");
+            Report(
+                Severity.Warning,
+                FindingCode.BrokenFeature,
+                "An area encloses nothing and is left out.",
+                "Draw it as a closed ring of three or more corners."
+            );
         else if (repaired)
-            Report(Severity.Info, FindingCode.RepairedGeometry, "An area was open or crossed itself, and was repaired.", "Redraw it as a simple closed ring.");
+            Report(
+                Severity.Info,
+                FindingCode.RepairedGeometry,
+                "An area was open or crossed itself, and was repaired.",
+                "Redraw it as a simple closed ring."
+            );
         return area is null ? [] : [make(area)];
     }
 
     private Space SpaceOf(Geometry area)
     {
-        bool changesLevel = IsRamp(tags) && (tags.Word("room") == "ramp" || (tags["level"] is { } text && LevelText.Parse(text, out _)?.Count > 1));
-        var kind = IsLift(tags) ? SpaceKind.Lift
+        bool changesLevel =
+            IsRamp(tags) && (tags.Word("room") == "ramp" || (tags["level"] is { } text && LevelText.Parse(text, out _)?.Count > 1));
+        var kind =
+            IsLift(tags) ? SpaceKind.Lift
             : IsStairs(tags) ? SpaceKind.Stairs
             : changesLevel ? SpaceKind.Ramp
             : !IsRoom(tags) ? SpaceKind.Open
-            : IsLobby(tags) ? SpaceKind.Lobby : SpaceKind.Room;
+            : IsLobby(tags) ? SpaceKind.Lobby
+            : SpaceKind.Room;
         bool indoor = tags.Has("indoor") || IsRoom(tags) || IsCorridor(tags) || tags.Word("highway") == "corridor";
         return new(source, area, kind) { Walled = IsRoom(tags), Outdoor = !indoor && (tags["level"] is null || kind == SpaceKind.Open) };
     }
@@ -104,37 +141,65 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
     private Wall WallOf(bool closed)
     {
         var area = closed ? ShapeRepair.Area(item.Shape, out _) : null;
-        bool solid = area is not null && (area.Area / area.Length < SolidWallRatioM || tags.Has("area") || (IsIndoorWall(tags) && tags.Word("indoor") != "wall"));
-        return new(source, solid ? area! : Shapes.Factory.BuildGeometry(item.Shape.Lines().Select(line => Shapes.Line(line)))) { Outdoor = !tags.Has("indoor") };
+        bool solid =
+            area is not null
+            && (area.Area / area.Length < SolidWallRatioM || tags.Has("area") || (IsIndoorWall(tags) && tags.Word("indoor") != "wall"));
+        return new(source, solid ? area! : Shapes.Factory.BuildGeometry(item.Shape.Lines().Select(line => Shapes.Line(line))))
+        {
+            Outdoor = !tags.Has("indoor"),
+        };
     }
 
-    private Building BuildingOf(Geometry outline) => new(source, outline)
-    {
-        Floors = Measures.Number(tags["building:levels"]) is { } floors and >= 1 and <= Limits.HighestLevel ? (int)floors : null,
-        SkippedLevels = Levels("non_existent_levels", out _) ?? [],
-    };
+    private Building BuildingOf(Geometry outline) =>
+        new(source, outline)
+        {
+            Floors = Measures.Number(tags["building:levels"]) is { } floors and >= 1 and <= Limits.HighestLevel ? (int)floors : null,
+            SkippedLevels = Levels("non_existent_levels", out _) ?? [],
+        };
 
     private Way WayOf(Spot[] points)
     {
-        var kind = IsLift(tags) ? WayKind.Lift : IsStairs(tags) ? WayKind.Stairs : IsRamp(tags) ? WayKind.Ramp : WayKind.Path;
-        string? oneWay = tags.Word("oneway:foot") ?? tags.Word("conveying") ?? (IsFootway(tags) && !IsSharedWithVehicles() ? tags.Word("oneway") : null);
+        var kind =
+            IsLift(tags) ? WayKind.Lift
+            : IsStairs(tags) ? WayKind.Stairs
+            : IsRamp(tags) ? WayKind.Ramp
+            : WayKind.Path;
+        string? oneWay =
+            tags.Word("oneway:foot") ?? tags.Word("conveying") ?? (IsFootway(tags) && !IsSharedWithVehicles() ? tags.Word("oneway") : null);
         return new(source, [.. points.Where((point, i) => i == 0 || point != points[i - 1])], kind)
         {
             Indoor = tags.Has("indoor") || tags.Word("highway") == "corridor",
-            OneWay = oneWay switch { "yes" when tags.Word("conveying") == "yes" && tags["oneway"] is null => 0, "yes" or "1" or "forward" => 1, "-1" or "reverse" or "backward" => -1, _ => 0 },
-            Rise = tags.Word("incline") switch { "up" => 1, "down" => -1, _ => Math.Sign(Slope() ?? 0) },
+            OneWay = oneWay switch
+            {
+                "yes" when tags.Word("conveying") == "yes" && tags["oneway"] is null => 0,
+                "yes" or "1" or "forward" => 1,
+                "-1" or "reverse" or "backward" => -1,
+                _ => 0,
+            },
+            Rise = tags.Word("incline") switch
+            {
+                "up" => 1,
+                "down" => -1,
+                _ => Math.Sign(Slope() ?? 0),
+            },
             OffGround = tags.Has("bridge") || (tags.Has("tunnel") && tags.Word("tunnel") != "building_passage"),
         };
     }
 
     /// <summary>On a pedestrian street or a cycle path, oneway is meant for the wheels of others.</summary>
-    private bool IsSharedWithVehicles() => tags.Word("highway") == "pedestrian" || (tags.Word("highway") == "path" && tags.Word("bicycle") == "designated");
+    private bool IsSharedWithVehicles() =>
+        tags.Word("highway") == "pedestrian" || (tags.Word("highway") == "path" && tags.Word("bicycle") == "designated");
 
     private Door DoorAt(Spot at)
     {
-        var kind = tags.Word("door") == "no" ? DoorKind.Doorway
-            : tags.Has("automatic_door") || tags.Word("door") == "automatic" ? DoorKind.Automatic : DoorKind.Manual;
-        var entrance = tags.Word("entrance") == "main" ? EntranceKind.Main : tags.Has("entrance") || tags.Has("exit") ? EntranceKind.Other : EntranceKind.None;
+        var kind =
+            tags.Word("door") == "no" ? DoorKind.Doorway
+            : tags.Has("automatic_door") || tags.Word("door") == "automatic" ? DoorKind.Automatic
+            : DoorKind.Manual;
+        var entrance =
+            tags.Word("entrance") == "main" ? EntranceKind.Main
+            : tags.Has("entrance") || tags.Has("exit") ? EntranceKind.Other
+            : EntranceKind.None;
         return new(source, at, kind, entrance);
     }
 
@@ -143,16 +208,28 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
     {
         range = false;
         if (shape is Building)
-            return [[]];
+            return
+            [
+                [],
+            ];
         var (levels, repeats) = (Levels("level", out range) ?? [], Levels("repeat_on", out bool repeatRange) ?? []);
         bool shaft = shape is ShaftPoint or Way { Kind: WayKind.Lift } or Space { Kind: SpaceKind.Lift };
         if (shaft || shape is Door or Wall || (shape is Space { Kind: SpaceKind.Stairs } && levels.Count < 2))
         {
             range |= repeatRange;
-            return [[.. levels.Union(repeats).Order()]];
+            return
+            [
+                [.. levels.Union(repeats).Order()],
+            ];
         }
-        var copies = repeats.Where(start => levels.Count == 0 || start != levels[0]).Select(IReadOnlyList<Level> (start) =>
-            levels.Count == 0 ? [start] : levels.ConvertAll(level => Level.FromNumber(level.Number - levels[0].Number + start.Number)));
+        var copies = repeats
+            .Where(start => levels.Count == 0 || start != levels[0])
+            .Select(
+                IReadOnlyList<Level> (start) =>
+                    levels.Count == 0
+                        ? [start]
+                        : levels.ConvertAll(level => Level.FromNumber(level.Number - levels[0].Number + start.Number))
+            );
         return levels.Count > 0 || repeats.Count == 0 ? [levels, .. copies] : [.. copies];
     }
 
@@ -163,7 +240,10 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
             return null;
         var levels = LevelText.Parse(text, out range);
         if (levels is null)
-            Unreadable(key, $"Write levels from {Limits.LowestLevel} to {Limits.HighestLevel} as 2, 0;1 or 1-3, or translate the value with a mapping.");
+            Unreadable(
+                key,
+                $"Write levels from {Limits.LowestLevel} to {Limits.HighestLevel} as 2, 0;1 or 1-3, or translate the value with a mapping."
+            );
         return levels;
     }
 
@@ -180,7 +260,8 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
 
     private double? Slope() => tags["incline"] is { } incline ? Measures.SlopePercent(incline) : null;
 
-    private void Unreadable(string key, string mend) => Report(Severity.Warning, FindingCode.UnreadableValue, $"{key}={tags[key]} cannot be read and is ignored.", mend);
+    private void Unreadable(string key, string mend) =>
+        Report(Severity.Warning, FindingCode.UnreadableValue, $"{key}={tags[key]} cannot be read and is ignored.", mend);
 
     private void Report(Severity severity, FindingCode code, string message, string mend) =>
         findings.Add(new(severity, code, message, mend) { Source = source, At = Spot.Of(item.Shape.Coordinate) });

@@ -22,18 +22,34 @@ internal static class GeoJsonReader
                 if (tags[ImdfTags.FeatureType] is not null)
                     content.Features.Add(new(source, tags, Shapes.Factory.CreatePoint()));
                 else if (TagMeaning.MayMatter(tags) || feature.ValueKind != JsonValueKind.Object)
-                    content.Flaws.Add(new(source, FindingCode.BrokenFeature, "A feature has no geometry and is left out.", "Draw it, or delete it."));
+                    content.Flaws.Add(
+                        new(source, FindingCode.BrokenFeature, "A feature has no geometry and is left out.", "Draw it, or delete it.")
+                    );
             }
             else if (shapes.Read(geometry, out bool closedRing) is { } shape)
             {
                 content.Features.Add(new(source, tags, shape));
                 if (closedRing)
-                    content.Flaws.Add(new(source, FindingCode.RepairedGeometry, "A ring did not end where it began, and was closed.", "Repeat its first position at its end.", shape.Coordinate));
+                    content.Flaws.Add(
+                        new(
+                            source,
+                            FindingCode.RepairedGeometry,
+                            "A ring did not end where it began, and was closed.",
+                            "Repeat its first position at its end.",
+                            shape.Coordinate
+                        )
+                    );
             }
             else
             {
-                content.Flaws.Add(new(source, FindingCode.BrokenFeature, "A feature's geometry cannot be read, so it is left out.",
-                    "Give it a GeoJSON type and enough [longitude, latitude] positions."));
+                content.Flaws.Add(
+                    new(
+                        source,
+                        FindingCode.BrokenFeature,
+                        "A feature's geometry cannot be read, so it is left out.",
+                        "Give it a GeoJSON type and enough [longitude, latitude] positions."
+                    )
+                );
             }
         }
         return content;
@@ -47,17 +63,26 @@ internal static class GeoJsonReader
             return features.EnumerateArray();
         if (root.Member("geometry") is not null || root.Member("type").Text() == "Feature")
             return [root];
-        throw InputException.At(file, null, "this JSON has neither GeoJSON features nor Overpass elements.", "Export the map as a GeoJSON FeatureCollection.");
+        throw InputException.At(
+            file,
+            null,
+            "this JSON has neither GeoJSON features nor Overpass elements.",
+            "Export the map as a GeoJSON FeatureCollection."
+        );
     }
 
-    private static string? CrsOf(JsonElement root) => root.Member("crs") is not { } crs ? null
-        : JsonMap.Text(crs) ?? crs.Member("properties")?.Member("name").Text() ?? crs.Member("properties")?.Member("code").Text();
+    private static string? CrsOf(JsonElement root) =>
+        root.Member("crs") is not { } crs
+            ? null
+            : JsonMap.Text(crs) ?? crs.Member("properties")?.Member("name").Text() ?? crs.Member("properties")?.Member("code").Text();
 
     private static string? IdOf(JsonElement feature, Tags tags)
     {
         string? id = feature.Member("id").Text() ?? tags["@id"] ?? tags["id"];
         if (string.IsNullOrWhiteSpace(id))
             return null;
-        return id.TrimStart('-').All(char.IsAsciiDigit) && (tags["@type"] ?? tags["type"]) is { } type and ("node" or "way" or "relation") ? $"{type}/{id}" : id;
+        return id.TrimStart('-').All(char.IsAsciiDigit) && (tags["@type"] ?? tags["type"]) is { } type and ("node" or "way" or "relation")
+            ? $"{type}/{id}"
+            : id;
     }
 }

@@ -14,7 +14,12 @@ internal sealed class GeoJsonShapes
 {
     private static readonly Dictionary<string, (string Type, int Depth)> Types = new (string Type, int Depth)[]
     {
-        ("Point", 0), ("MultiPoint", 1), ("LineString", 1), ("MultiLineString", 2), ("Polygon", 2), ("MultiPolygon", 3),
+        ("Point", 0),
+        ("MultiPoint", 1),
+        ("LineString", 1),
+        ("MultiLineString", 2),
+        ("Polygon", 2),
+        ("MultiPolygon", 3),
     }.ToDictionary(entry => entry.Type, StringComparer.OrdinalIgnoreCase);
 
     private readonly Newtonsoft.Json.JsonSerializer serializer = GeoJsonSerializer.Create(Shapes.Factory);
@@ -39,7 +44,10 @@ internal sealed class GeoJsonShapes
         if (!Types.TryGetValue(geometry.Member("type").Text() ?? "", out var kind) || geometry.Member("coordinates") is not { } coordinates)
             return null;
         plain.Clear().Append("{\"type\":\"").Append(kind.Type).Append("\",\"coordinates\":");
-        int fewest = kind.Type.EndsWith("Polygon", StringComparison.Ordinal) ? 4 : kind.Type == "MultiPoint" ? 1 : 2;
+        int fewest =
+            kind.Type.EndsWith("Polygon", StringComparison.Ordinal) ? 4
+            : kind.Type == "MultiPoint" ? 1
+            : 2;
         if (!Append(coordinates, kind.Depth, fewest, ref closedRing))
             return null;
         using var reader = new Newtonsoft.Json.JsonTextReader(new StringReader(plain.Append('}').ToString()));
@@ -47,7 +55,12 @@ internal sealed class GeoJsonShapes
     }
 
     private static (double X, double Y)? Position(JsonElement pair) =>
-        pair.ValueKind == JsonValueKind.Array && pair.GetArrayLength() >= 2 && JsonMap.Number(pair[0]) is { } x && JsonMap.Number(pair[1]) is { } y ? (x, y) : null;
+        pair.ValueKind == JsonValueKind.Array
+        && pair.GetArrayLength() >= 2
+        && JsonMap.Number(pair[0]) is { } x
+        && JsonMap.Number(pair[1]) is { } y
+            ? (x, y)
+            : null;
 
     private bool Append(JsonElement list, int depth, int fewestPositions, ref bool closedRing)
     {

@@ -17,10 +17,20 @@ internal static class ImdfTags
                 TranslateUnit(category, tags);
                 break;
             case "opening":
-                tags["door"] ??= tags.Word("door:type") switch { "open" => "no", { } type and ("revolving" or "sliding") => type, _ => "yes" };
+                tags["door"] ??= tags.Word("door:type") switch
+                {
+                    "open" => "no",
+                    { } type and ("revolving" or "sliding") => type,
+                    _ => "yes",
+                };
                 tags["automatic_door"] ??= tags["door:automatic"];
                 tags["barrier"] ??= tags.Word("door:type")?.StartsWith("turnstile", StringComparison.Ordinal) == true ? "turnstile" : null;
-                tags["entrance"] ??= category switch { "emergencyexit" => "emergency", "pedestrian.principal" => "main", _ => null };
+                tags["entrance"] ??= category switch
+                {
+                    "emergencyexit" => "emergency",
+                    "pedestrian.principal" => "main",
+                    _ => null,
+                };
                 break;
             case "fixture" or "kiosk":
                 tags["indoor"] ??= "obstacle";
@@ -32,8 +42,14 @@ internal static class ImdfTags
     {
         (tags["indoor"], tags["room"]) = category switch
         {
-            "walkway" or "footbridge" or "movingwalkway" or "unenclosedarea" or "platform" or "parking" or "road" or "terrace" => ("corridor", null),
-            "opentobelow" or "structure" or "column" or "brick" or "concrete" or "drywall" or "glass" or "wood" or "vegetation" => ("obstacle", null),
+            "walkway" or "footbridge" or "movingwalkway" or "unenclosedarea" or "platform" or "parking" or "road" or "terrace" => (
+                "corridor",
+                null
+            ),
+            "opentobelow" or "structure" or "column" or "brick" or "concrete" or "drywall" or "glass" or "wood" or "vegetation" => (
+                "obstacle",
+                null
+            ),
             "ramp" or "steps" => ("area", category),
             _ => ("room", category),
         };

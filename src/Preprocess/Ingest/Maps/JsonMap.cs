@@ -18,29 +18,41 @@ internal static class JsonMap
         }
         catch (InvalidOperationException error) when (error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
         {
-            throw InputException.At(file, null, $"the JSON holds text that cannot be read: {error.Message}", "Export the map again.", error);
+            throw InputException.At(
+                file,
+                null,
+                $"the JSON holds text that cannot be read: {error.Message}",
+                "Export the map again.",
+                error
+            );
         }
     }
 
     /// <summary>Null when the member is absent or null, or when this is no object.</summary>
     public static JsonElement? Member(this JsonElement element, string name) =>
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var member) && member.ValueKind != JsonValueKind.Null ? member : null;
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var member) && member.ValueKind != JsonValueKind.Null
+            ? member
+            : null;
 
-    public static IEnumerable<JsonElement> Items(this JsonElement? element) => element is { ValueKind: JsonValueKind.Array } array ? array.EnumerateArray() : [];
+    public static IEnumerable<JsonElement> Items(this JsonElement? element) =>
+        element is { ValueKind: JsonValueKind.Array } array ? array.EnumerateArray() : [];
 
     /// <summary>A scalar as text, or a list of them joined by semicolons as OSM does.</summary>
-    public static string? Text(this JsonElement? element) => element?.ValueKind switch
-    {
-        JsonValueKind.String => element.Value.GetString(),
-        JsonValueKind.Number => element.Value.GetRawText(),
-        JsonValueKind.True => "yes",
-        JsonValueKind.False => "no",
-        JsonValueKind.Array => string.Join(';', element.Items().Select(item => Text(item)).OfType<string>()),
-        _ => null,
-    };
+    public static string? Text(this JsonElement? element) =>
+        element?.ValueKind switch
+        {
+            JsonValueKind.String => element.Value.GetString(),
+            JsonValueKind.Number => element.Value.GetRawText(),
+            JsonValueKind.True => "yes",
+            JsonValueKind.False => "no",
+            JsonValueKind.Array => string.Join(';', element.Items().Select(item => Text(item)).OfType<string>()),
+            _ => null,
+        };
 
     public static double? Number(this JsonElement? element) =>
-        element is { ValueKind: JsonValueKind.Number } number && number.TryGetDouble(out double value) && double.IsFinite(value) ? value : Measures.Number(element.Text());
+        element is { ValueKind: JsonValueKind.Number } number && number.TryGetDouble(out double value) && double.IsFinite(value)
+            ? value
+            : Measures.Number(element.Text());
 
     /// <summary>Adds an object's members as tags. Those under "tags" keep their keys; other nested ones become name:en or door:type.</summary>
     public static Tags AddTo(this JsonElement? properties, Tags tags, string prefix = "")
@@ -75,8 +87,13 @@ internal static class JsonMap
         }
         catch (JsonException error)
         {
-            throw InputException.At(file, $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}",
-                $"the JSON is broken or cut off: {error.Message.Split(" LineNumber:")[0]}", "Mend that place, or export the map again.", error);
+            throw InputException.At(
+                file,
+                $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}",
+                $"the JSON is broken or cut off: {error.Message.Split(" LineNumber:")[0]}",
+                "Mend that place, or export the map again.",
+                error
+            );
         }
         return roots;
     }

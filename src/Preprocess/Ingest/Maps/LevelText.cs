@@ -14,13 +14,21 @@ internal static partial class LevelText
             return InLimits(whole) ? [Level.FromNumber(whole)] : null;
         text = Names.Fold(text).Replace('−', '-').Replace('–', '-');
         var levels = new SortedSet<Level>();
-        foreach (string part in text.Split(';').SelectMany(part => Fraction().IsMatch(part.Trim()) ? [part] : part.Split(',')).Select(part => part.Trim()))
+        foreach (
+            string part in text.Split(';')
+                .SelectMany(part => Fraction().IsMatch(part.Trim()) ? [part] : part.Split(','))
+                .Select(part => part.Trim())
+        )
         {
             if (One(part) is { } level)
             {
                 levels.Add(Level.FromNumber(level));
             }
-            else if (Range().Match(part) is { Success: true } range && One(range.Groups[1].Value) is { } a && One(range.Groups[2].Value) is { } b)
+            else if (
+                Range().Match(part) is { Success: true } range
+                && One(range.Groups[1].Value) is { } a
+                && One(range.Groups[2].Value) is { } b
+            )
             {
                 hasRange = true;
                 levels.UnionWith([Level.FromNumber(a), Level.FromNumber(b)]);
@@ -71,6 +79,8 @@ internal static partial class LevelText
     private static partial Regex Extensions();
 
     // A hyphen after a letter separates; after another separator it is a minus.
-    [GeneratedRegex(@"(?:^|[_ .-]|level|floor|lvl|(?<![a-z])[lf])((?<![a-z])-\d{1,2}|\d{1,2}(?:\.5)?|b[1-9]|gf|eg|ground|basement)(?:f|[_ -]?floor)?$")]
+    [GeneratedRegex(
+        @"(?:^|[_ .-]|level|floor|lvl|(?<![a-z])[lf])((?<![a-z])-\d{1,2}|\d{1,2}(?:\.5)?|b[1-9]|gf|eg|ground|basement)(?:f|[_ -]?floor)?$"
+    )]
     private static partial Regex Ending();
 }

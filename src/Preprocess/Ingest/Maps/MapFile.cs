@@ -13,7 +13,9 @@ internal static class MapFile
     /// <summary>Features come back with the mapping applied and in OSM's vocabulary.</summary>
     public static MapContent Read(MapSource map)
     {
-        var content = Directory.Exists(map.Path) ? ReadBundle(FolderEntries(map), map) : Read(Bytes(map.Path, map.Name), map, unpacked: false);
+        var content = Directory.Exists(map.Path)
+            ? ReadBundle(FolderEntries(map), map)
+            : Read(Bytes(map.Path, map.Name), map, unpacked: false);
         foreach (var feature in content.Features)
         {
             if (map.Mapping.Count > 0)
@@ -24,10 +26,12 @@ internal static class MapFile
     }
 
     /// <summary>The files of a folder that may be maps, in a fixed order.</summary>
-    public static IEnumerable<string> InFolder(string folder) => Directory.EnumerateFiles(folder).Where(LooksLikeMap).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> InFolder(string folder) =>
+        Directory.EnumerateFiles(folder).Where(LooksLikeMap).Order(StringComparer.Ordinal);
 
     public static bool IsImdfFolder(string folder) =>
-        InFolder(folder).Select(file => Path.GetFileNameWithoutExtension(file).ToLowerInvariant()).Intersect(["unit", "level"]).Count() == 2;
+        InFolder(folder).Select(file => Path.GetFileNameWithoutExtension(file).ToLowerInvariant()).Intersect(["unit", "level"]).Count()
+        == 2;
 
     public static byte[] Bytes(string path, string name)
     {
@@ -39,17 +43,38 @@ internal static class MapFile
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw InputException.At(name, null, $"there is no such file ({Path.GetFullPath(path)}).", "Check the path; in a pipeline file it is relative to that file.");
+            throw InputException.At(
+                name,
+                null,
+                $"there is no such file ({Path.GetFullPath(path)}).",
+                "Check the path; in a pipeline file it is relative to that file."
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw InputException.At(name, null, $"it cannot be read: {error.Message}", "Close programs that hold it and check its permissions.", error);
+            throw InputException.At(
+                name,
+                null,
+                $"it cannot be read: {error.Message}",
+                "Close programs that hold it and check its permissions.",
+                error
+            );
         }
     }
 
     private static bool LooksLikeMap(string file) =>
-        !Path.GetFileName(file).StartsWith('.') && !Path.GetFileName(file).Equals("manifest.json", StringComparison.OrdinalIgnoreCase)
-        && Path.GetExtension(file).ToLowerInvariant() is ".osm" or ".xml" or ".pbf" or ".json" or ".geojson" or ".geojsonl" or ".gz" or ".bz2" or ".zip";
+        !Path.GetFileName(file).StartsWith('.')
+        && !Path.GetFileName(file).Equals("manifest.json", StringComparison.OrdinalIgnoreCase)
+        && Path.GetExtension(file).ToLowerInvariant()
+            is ".osm"
+                or ".xml"
+                or ".pbf"
+                or ".json"
+                or ".geojson"
+                or ".geojsonl"
+                or ".gz"
+                or ".bz2"
+                or ".zip";
 
     private static MapContent Read(byte[] bytes, MapSource map, bool unpacked)
     {
@@ -61,7 +86,12 @@ internal static class MapFile
         if (bytes.AsSpan(0, Math.Min(bytes.Length, 32)).IndexOf("OSMHeader"u8) >= 0)
             return OsmPbfReader.Read(bytes, map.Name);
         if (bytes.AsSpan().StartsWith("SQLite format 3"u8))
-            throw InputException.At(map.Name, null, "this is a database, not a map.", "Export its layers as GeoJSON, or name a campus database with --db.");
+            throw InputException.At(
+                map.Name,
+                null,
+                "this is a database, not a map.",
+                "Export its layers as GeoJSON, or name a campus database with --db."
+            );
 
         string text = OsmXmlReader.DecodeAsDeclared(bytes) ?? TextFile.Decode(bytes, map.Name);
         return text.AsSpan().TrimStart() switch
@@ -83,14 +113,25 @@ internal static class MapFile
             if (bytes[0] != 'P')
                 return Read(Drain([new GZipStream(packed, CompressionMode.Decompress)]), map, unpacked: true);
             using var zip = new ZipArchive(packed);
-            var entries = zip.Entries.Where(entry => LooksLikeMap(entry.FullName)).OrderBy(entry => entry.FullName, StringComparer.Ordinal).ToList();
+            var entries = zip
+                .Entries.Where(entry => LooksLikeMap(entry.FullName))
+                .OrderBy(entry => entry.FullName, StringComparer.Ordinal)
+                .ToList();
             if (entries.Sum(entry => (double)entry.Length) > room)
                 throw TooLarge(map.Name);
             return ReadBundle([.. entries.Select(entry => (entry.FullName, Drain([entry.Open()])))], map);
         }
-        catch (Exception error) when (error is InvalidDataException or SharpZipBaseException or IOException or NotSupportedException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error is InvalidDataException or SharpZipBaseException or IOException or NotSupportedException or IndexOutOfRangeException
+            )
         {
-            throw InputException.At(map.Name, null, $"the archive is damaged or cut off ({error.Message.TrimEnd('.')}).", "Download or pack it again.", error);
+            throw InputException.At(
+                map.Name,
+                null,
+                $"the archive is damaged or cut off ({error.Message.TrimEnd('.')}).",
+                "Download or pack it again.",
+                error
+            );
         }
 
         byte[] Drain(IEnumerable<Stream> streams)
@@ -124,13 +165,27 @@ internal static class MapFile
     {
         if (entries.Count == 0)
             throw InputException.At(map.Name, null, "it holds no map file.", Formats);
-        var parts = entries.ConvertAll(entry => Read(entry.Bytes, map with { Name = $"{map.Name.TrimEnd('/')}/{entry.Name}" }, unpacked: true));
+        var parts = entries.ConvertAll(entry =>
+            Read(entry.Bytes, map with { Name = $"{map.Name.TrimEnd('/')}/{entry.Name}" }, unpacked: true)
+        );
         var declared = parts.Select(part => part.Crs).Distinct().ToList();
         if (declared.Count > 1)
-            throw InputException.At(map.Name, null, "its files are in different coordinate systems.", "Unpack it and list the files one by one.");
-        return ImdfBundle.Resolve(new([.. parts.SelectMany(part => part.Features)], [.. parts.SelectMany(part => part.Flaws)]) { Crs = declared[0] });
+            throw InputException.At(
+                map.Name,
+                null,
+                "its files are in different coordinate systems.",
+                "Unpack it and list the files one by one."
+            );
+        return ImdfBundle.Resolve(
+            new([.. parts.SelectMany(part => part.Features)], [.. parts.SelectMany(part => part.Flaws)]) { Crs = declared[0] }
+        );
     }
 
     private static InputException TooLarge(string name) =>
-        InputException.At(name, null, $"it is larger than {Limits.MapBytes >> 20} MiB.", "Cut the campus out of it first, for instance with osmium extract.");
+        InputException.At(
+            name,
+            null,
+            $"it is larger than {Limits.MapBytes >> 20} MiB.",
+            "Cut the campus out of it first, for instance with osmium extract."
+        );
 }

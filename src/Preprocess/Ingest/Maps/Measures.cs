@@ -8,24 +8,28 @@ internal static partial class Measures
 {
     /// <summary>A comma is a decimal mark, never a thousands separator.</summary>
     public static double? Number(string? text) =>
-        double.TryParse(text?.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-            ? value : null;
+        double.TryParse(text?.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     public static double? Metres(string text)
     {
-        const double Foot = 0.3048, Inch = 0.0254;
+        const double Foot = 0.3048,
+            Inch = 0.0254;
         if (FeetAndInches().Match(text) is { Success: true } imperial)
             return (Number(imperial.Groups[1].Value) * Foot) + ((Number(imperial.Groups[2].Value) ?? 0) * Inch);
         var match = WithUnit().Match(text);
-        return Number(match.Groups[1].Value) * match.Groups[2].Value.ToLowerInvariant() switch
-        {
-            "" or "m" or "metre" or "metres" or "meter" or "meters" => 1,
-            "cm" => 0.01,
-            "mm" => 0.001,
-            "ft" or "feet" => Foot,
-            "in" or "\"" => Inch,
-            _ => (double?)null,
-        };
+        return Number(match.Groups[1].Value)
+            * match.Groups[2].Value.ToLowerInvariant() switch
+            {
+                "" or "m" or "metre" or "metres" or "meter" or "meters" => 1,
+                "cm" => 0.01,
+                "mm" => 0.001,
+                "ft" or "feet" => Foot,
+                "in" or "\"" => Inch,
+                _ => (double?)null,
+            };
     }
 
     /// <summary>Signed: positive climbs in the direction drawn.</summary>

@@ -22,15 +22,29 @@ internal sealed class OsmData(string file)
     /// <summary>Overpass reports a time-out in a remark, after whatever part of the answer it had.</summary>
     public void Remark(string remark)
     {
-        if (remark.Contains("error", StringComparison.OrdinalIgnoreCase) || remark.Contains("timed out", StringComparison.OrdinalIgnoreCase))
-            throw InputException.At(file, "remark", $"the Overpass query did not finish (\"{remark.Trim()}\").", "Run it again with a longer [timeout:] or a smaller area.");
+        if (
+            remark.Contains("error", StringComparison.OrdinalIgnoreCase) || remark.Contains("timed out", StringComparison.OrdinalIgnoreCase)
+        )
+            throw InputException.At(
+                file,
+                "remark",
+                $"the Overpass query did not finish (\"{remark.Trim()}\").",
+                "Run it again with a longer [timeout:] or a smaller area."
+            );
     }
 
     public void AddNode(long id, Coordinate? at, Tags tags)
     {
         if (at is null)
         {
-            flaws.Add(new(SourceOf("node", id), FindingCode.BrokenFeature, "A node has no readable position and is left out.", "Give it lat and lon as decimal degrees."));
+            flaws.Add(
+                new(
+                    SourceOf("node", id),
+                    FindingCode.BrokenFeature,
+                    "A node has no readable position and is left out.",
+                    "Give it lat and lon as decimal degrees."
+                )
+            );
             return;
         }
         positions[id] = at;
@@ -54,15 +68,29 @@ internal sealed class OsmData(string file)
     public MapContent ToContent()
     {
         if (positions.Count + ways.Count == 0)
-            throw InputException.At(file, null, "it holds no nodes or ways.", "Export the area again, and check that the download finished.");
-        var features = taggedNodes.Select(node => new MapFeature(SourceOf("node", node.Key), node.Value, Shapes.Factory.CreatePoint(positions[node.Key]))).ToList();
+            throw InputException.At(
+                file,
+                null,
+                "it holds no nodes or ways.",
+                "Export the area again, and check that the download finished."
+            );
+        var features = taggedNodes
+            .Select(node => new MapFeature(SourceOf("node", node.Key), node.Value, Shapes.Factory.CreatePoint(positions[node.Key])))
+            .ToList();
         foreach (var (id, (vertices, tags)) in ways.Where(way => TagMeaning.MayMatter(way.Value.Tags)))
         {
             var runs = Runs(vertices);
             if (vertices.Count == 0 || vertices.Exists(vertex => PositionOf(vertex) is null))
             {
-                flaws.Add(new(SourceOf("way", id), FindingCode.MissingNodes, "A way has nodes that the file lacks; only its unbroken parts are kept.",
-                    "Export complete ways (in Overpass, \"(._;>;); out;\").", runs.FirstOrDefault()?.Coordinate));
+                flaws.Add(
+                    new(
+                        SourceOf("way", id),
+                        FindingCode.MissingNodes,
+                        "A way has nodes that the file lacks; only its unbroken parts are kept.",
+                        "Export complete ways (in Overpass, \"(._;>;); out;\").",
+                        runs.FirstOrDefault()?.Coordinate
+                    )
+                );
             }
             if (runs.Count > 0)
                 features.Add(new(SourceOf("way", id), tags, Shapes.Factory.BuildGeometry(runs)));
@@ -72,7 +100,14 @@ internal sealed class OsmData(string file)
             if (Area(members) is { } area)
                 features.Add(new(SourceOf("relation", id), tags, area));
             else
-                flaws.Add(new(SourceOf("relation", id), FindingCode.BrokenFeature, "A multipolygon's rings do not close, so it is left out.", "Export it with all of its member ways."));
+                flaws.Add(
+                    new(
+                        SourceOf("relation", id),
+                        FindingCode.BrokenFeature,
+                        "A multipolygon's rings do not close, so it is left out.",
+                        "Export it with all of its member ways."
+                    )
+                );
         }
         return new(features, flaws);
     }
@@ -98,12 +133,16 @@ internal sealed class OsmData(string file)
     /// <summary>Holes are told by nesting, since roles are often missing or wrong.</summary>
     private Geometry? Area(List<OsmMember> members)
     {
-        var lines = members.SelectMany(member => Runs(member.Vertices.Count > 0 ? member.Vertices : ways.GetValueOrDefault(member.Id).Vertices ?? [])).ToList();
+        var lines = members
+            .SelectMany(member => Runs(member.Vertices.Count > 0 ? member.Vertices : ways.GetValueOrDefault(member.Id).Vertices ?? []))
+            .ToList();
         var merger = new LineMerger();
         merger.Add(lines.Where(line => !line.IsClosed));
         var rings = lines.Where(line => line.IsClosed).Concat(merger.GetMergedLineStrings().Cast<LineString>()).ToList();
         if (rings.Count == 0 || rings.Exists(ring => !ring.IsClosed || ring.NumPoints < 4))
             return null;
-        return rings.Select(ring => ShapeRepair.Valid(Shapes.Factory.CreatePolygon(ring.Coordinates))).Aggregate((a, b) => a.SymmetricDifference(b));
+        return rings
+            .Select(ring => ShapeRepair.Valid(Shapes.Factory.CreatePolygon(ring.Coordinates)))
+            .Aggregate((a, b) => a.SymmetricDifference(b));
     }
 }

@@ -22,7 +22,13 @@ internal static class OsmPbfReader
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // The decoder has no exception type of its own: damage surfaces as whatever it trips over.
-            throw InputException.At(file, $"near byte {stream.Position}", "the PBF is damaged or cut off.", "Download or export it again.", error);
+            throw InputException.At(
+                file,
+                $"near byte {stream.Position}",
+                "the PBF is damaged or cut off.",
+                "Download or export it again.",
+                error
+            );
         }
         return data.ToContent();
     }
@@ -48,13 +54,25 @@ internal static class OsmPbfReader
         switch (item)
         {
             case Node node:
-                data.AddNode(id, node is { Longitude: { } lon, Latitude: { } lat } ? new(Math.Round(lon, Decimals), Math.Round(lat, Decimals)) : null, tags);
+                data.AddNode(
+                    id,
+                    node is { Longitude: { } lon, Latitude: { } lat } ? new(Math.Round(lon, Decimals), Math.Round(lat, Decimals)) : null,
+                    tags
+                );
                 break;
             case Way way:
                 data.AddWay(id, [.. (way.Nodes ?? []).Select(node => new OsmVertex(node))], tags);
                 break;
             case Relation relation:
-                data.AddRelation(id, [.. (relation.Members ?? []).Where(member => member.Type == OsmGeoType.Way).Select(member => new OsmMember(member.Id, []))], tags);
+                data.AddRelation(
+                    id,
+                    [
+                        .. (relation.Members ?? [])
+                            .Where(member => member.Type == OsmGeoType.Way)
+                            .Select(member => new OsmMember(member.Id, [])),
+                    ],
+                    tags
+                );
                 break;
         }
     }

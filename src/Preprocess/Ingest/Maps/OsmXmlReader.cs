@@ -20,21 +20,37 @@ internal static partial class OsmXmlReader
         if (!declared.Success || System.Text.Unicode.Utf8.IsValid(bytes))
             return null;
         string name = declared.Groups[1].Value;
-        return CodePagesEncodingProvider.Instance.GetEncoding(name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) ? "windows-1252" : name)?.GetString(bytes);
+        return CodePagesEncodingProvider
+            .Instance.GetEncoding(name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) ? "windows-1252" : name)
+            ?.GetString(bytes);
     }
 
     public static MapContent Read(string text, string file)
     {
         var data = new OsmData(file);
         // Ignoring the DTD leaves its entities undeclared, so a file that uses one is refused and nothing is expanded or fetched.
-        using var xml = XmlReader.Create(new StringReader(text), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
+        using var xml = XmlReader.Create(
+            new StringReader(text),
+            new()
+            {
+                DtdProcessing = DtdProcessing.Ignore,
+                XmlResolver = null,
+                IgnoreWhitespace = true,
+            }
+        );
         try
         {
             xml.MoveToContent();
             if (xml.LocalName != "osm")
             {
-                throw InputException.At(file, "line 1", $"this is <{xml.LocalName}>, not OSM XML.",
-                    xml.LocalName.Equals("html", StringComparison.OrdinalIgnoreCase) ? "The download gave an error page; fetch the map again." : "Convert it to GeoJSON or OSM.");
+                throw InputException.At(
+                    file,
+                    "line 1",
+                    $"this is <{xml.LocalName}>, not OSM XML.",
+                    xml.LocalName.Equals("html", StringComparison.OrdinalIgnoreCase)
+                        ? "The download gave an error page; fetch the map again."
+                        : "Convert it to GeoJSON or OSM."
+                );
             }
             while (xml.Read())
                 if (xml is { NodeType: XmlNodeType.Element, Depth: 1 })
@@ -42,7 +58,13 @@ internal static partial class OsmXmlReader
         }
         catch (XmlException error)
         {
-            throw InputException.At(file, $"line {error.LineNumber}", $"the XML is broken or cut off: {error.Message}", "Mend that line, or export the map again.", error);
+            throw InputException.At(
+                file,
+                $"line {error.LineNumber}",
+                $"the XML is broken or cut off: {error.Message}",
+                "Mend that line, or export the map again.",
+                error
+            );
         }
         return data.ToContent();
     }
@@ -76,8 +98,14 @@ internal static partial class OsmXmlReader
             data.Remark(element.Value);
         if (type is not ("node" or "way" or "relation") || Text(element, "action") == "delete" || Text(element, "visible") == "false")
             return;
-        long id = Id(element, "id")
-            ?? throw InputException.At(file, $"line {element.Annotation<object>()}", $"a {type} has no whole-number id.", "Give it one, or export the map again.");
+        long id =
+            Id(element, "id")
+            ?? throw InputException.At(
+                file,
+                $"line {element.Annotation<object>()}",
+                $"a {type} has no whole-number id.",
+                "Give it one, or export the map again."
+            );
         var tags = new Tags();
         foreach (var tag in element.Elements("tag"))
             tags[Text(tag, "k") ?? ""] = Text(tag, "v");
@@ -87,10 +115,20 @@ internal static partial class OsmXmlReader
         else if (type == "way")
             data.AddWay(id, Vertices(element), tags);
         else
-            data.AddRelation(id, [.. element.Elements("member").Where(member => Text(member, "type") == "way").Select(member => new OsmMember(Id(member, "ref") ?? 0, Vertices(member)))], tags);
+            data.AddRelation(
+                id,
+                [
+                    .. element
+                        .Elements("member")
+                        .Where(member => Text(member, "type") == "way")
+                        .Select(member => new OsmMember(Id(member, "ref") ?? 0, Vertices(member))),
+                ],
+                tags
+            );
     }
 
-    private static List<OsmVertex> Vertices(XElement way) => [.. way.Elements("nd").Select(nd => new OsmVertex(Id(nd, "ref") ?? long.MinValue, Position(nd)))];
+    private static List<OsmVertex> Vertices(XElement way) =>
+        [.. way.Elements("nd").Select(nd => new OsmVertex(Id(nd, "ref") ?? long.MinValue, Position(nd)))];
 
     private static string? Text(XElement element, string name) => element.Attribute(name)?.Value;
 
@@ -98,8 +136,10 @@ internal static partial class OsmXmlReader
         long.TryParse(Text(element, name), NumberStyles.Integer, CultureInfo.InvariantCulture, out long id) ? id : null;
 
     private static Coordinate? Position(XElement element) =>
-        Measures.Number(Text(element, "lon")) is { } lon and >= -180 and <= 180 && Measures.Number(Text(element, "lat")) is { } lat and >= -90 and <= 90
-            ? new(lon, lat) : null;
+        Measures.Number(Text(element, "lon")) is { } lon and >= -180 and <= 180
+        && Measures.Number(Text(element, "lat")) is { } lat and >= -90 and <= 90
+            ? new(lon, lat)
+            : null;
 
     [GeneratedRegex("""^<\?xml[^>]*encoding=["']([\w-]+)["']""")]
     private static partial Regex Declaration();

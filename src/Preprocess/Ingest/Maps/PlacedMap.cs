@@ -19,7 +19,9 @@ internal sealed record PlacedMap(MapSource Map, List<MapFeature> Features, List<
         if (CoordinateSystems.For(map, content.Crs) is { } toLonLat)
         {
             features = features.ConvertAll(feature => feature with { Shape = Moved(feature.Shape, (x, y) => toLonLat(x, y)) });
-            flaws = flaws.ConvertAll(flaw => flaw.At is { } at && toLonLat(at.X, at.Y) is var (lon, lat) ? flaw with { At = new(lon, lat) } : flaw);
+            flaws = flaws.ConvertAll(flaw =>
+                flaw.At is { } at && toLonLat(at.X, at.Y) is var (lon, lat) ? flaw with { At = new(lon, lat) } : flaw
+            );
         }
         var placed = new PlacedMap(map, features, flaws);
         placed.CheckDegrees();
@@ -38,7 +40,10 @@ internal sealed record PlacedMap(MapSource Map, List<MapFeature> Features, List<
     public static Coordinate Middle(IEnumerable<MapFeature> features)
     {
         var points = features.Select(feature => feature.Shape.Coordinate).ToList();
-        return new(points.Select(point => point.X).Order().ElementAt(points.Count / 2), points.Select(point => point.Y).Order().ElementAt(points.Count / 2));
+        return new(
+            points.Select(point => point.X).Order().ElementAt(points.Count / 2),
+            points.Select(point => point.Y).Order().ElementAt(points.Count / 2)
+        );
     }
 
     private static bool IsPlan(Tags tags) => tags.Has("indoor") || TagMeaning.IsRoom(tags) || tags.Word("highway") == "corridor";
@@ -50,24 +55,50 @@ internal sealed record PlacedMap(MapSource Map, List<MapFeature> Features, List<
         if (offGlobe.Count * 2 > Features.Count)
         {
             var at = offGlobe[0].Shape.Coordinate;
-            bool swapped = offGlobe.TrueForAll(feature => globe.Covers(feature.Shape.Coordinate.Y, feature.Shape.Coordinate.X) && feature.Shape.EnvelopeInternal.Diameter < WidestRoomDegrees);
-            throw InputException.At(Map.Name, offGlobe[0].Source.Id, $"({at.X}, {at.Y}) is not a longitude and a latitude.", swapped ? "GeoJSON has longitude first: swap them." : NameTheCrs);
+            bool swapped = offGlobe.TrueForAll(feature =>
+                globe.Covers(feature.Shape.Coordinate.Y, feature.Shape.Coordinate.X)
+                && feature.Shape.EnvelopeInternal.Diameter < WidestRoomDegrees
+            );
+            throw InputException.At(
+                Map.Name,
+                offGlobe[0].Source.Id,
+                $"({at.X}, {at.Y}) is not a longitude and a latitude.",
+                swapped ? "GeoJSON has longitude first: swap them." : NameTheCrs
+            );
         }
         var sized = Features.FindAll(feature => feature.Shape.Dimension != Dimension.Point);
-        if (sized.FindAll(feature => feature.Shape.EnvelopeInternal.Diameter > WidestRoomDegrees) is var huge && huge.Count * 2 > sized.Count)
-            throw InputException.At(Map.Name, huge[0].Source.Id, "read as degrees, its objects are many kilometres wide; they look like local metres.", NameTheCrs);
+        if (
+            sized.FindAll(feature => feature.Shape.EnvelopeInternal.Diameter > WidestRoomDegrees) is var huge
+            && huge.Count * 2 > sized.Count
+        )
+            throw InputException.At(
+                Map.Name,
+                huge[0].Source.Id,
+                "read as degrees, its objects are many kilometres wide; they look like local metres.",
+                NameTheCrs
+            );
     }
 
     private void FillIn()
     {
         var level = Map.Level;
-        if (level.IsNone && !Features.Exists(feature => (feature.Tags["level"] ?? feature.Tags["repeat_on"]) is not null) && Features.Exists(feature => IsPlan(feature.Tags)))
+        if (
+            level.IsNone
+            && !Features.Exists(feature => (feature.Tags["level"] ?? feature.Tags["repeat_on"]) is not null)
+            && Features.Exists(feature => IsPlan(feature.Tags))
+        )
         {
             level = LevelText.FromFileName(Map.Name);
             if (!level.IsNone)
             {
-                Flaws.Add(new(new(Map.Name, Path.GetFileName(Map.Name)), FindingCode.LevelFromFileName,
-                    $"The plan states no level, so level {level} is taken from the file's name.", "If that is wrong, give level: in its pipeline entry."));
+                Flaws.Add(
+                    new(
+                        new(Map.Name, Path.GetFileName(Map.Name)),
+                        FindingCode.LevelFromFileName,
+                        $"The plan states no level, so level {level} is taken from the file's name.",
+                        "If that is wrong, give level: in its pipeline entry."
+                    )
+                );
             }
         }
         foreach (var tags in Features.Select(feature => feature.Tags))

@@ -23,7 +23,9 @@ internal static class ShapeRepair
             foreach (var line in shape.Lines().Where(line => line.Distinct().Count() >= 3))
             {
                 repaired |= line[0] != line[^1];
-                polygons.Add(Shapes.Factory.CreatePolygon([.. (line[0] == line[^1] ? line : line.Append(line[0])).Select(spot => spot.Coordinate)]));
+                polygons.Add(
+                    Shapes.Factory.CreatePolygon([.. (line[0] == line[^1] ? line : line.Append(line[0])).Select(spot => spot.Coordinate)])
+                );
             }
         }
         var drawn = Shapes.Factory.BuildGeometry(polygons);

@@ -24,7 +24,13 @@ internal sealed class Tags
     }
 
     /// <summary>The value in lower case, for keys whose values are a vocabulary.</summary>
-    public string? Word(string key) => this[key]?.ToLowerInvariant() switch { "true" => "yes", "false" => "no", var word => word };
+    public string? Word(string key) =>
+        this[key]?.ToLowerInvariant() switch
+        {
+            "true" => "yes",
+            "false" => "no",
+            var word => word,
+        };
 
     /// <summary>Present and not "no".</summary>
     public bool Has(string key) => Word(key) is not (null or "no");
@@ -32,8 +38,11 @@ internal sealed class Tags
     /// <summary>Every rule looks at the tags as they were read, so the order of the rules decides only which result wins.</summary>
     public void Apply(IReadOnlyList<TagRule> mapping)
     {
-        var matches = mapping.Select(rule => (rule, found: this[rule.Key]))
-            .Where(match => match.found is not null && (match.rule.Value is null or "*" || Names.Fold(match.rule.Value) == Names.Fold(match.found)))
+        var matches = mapping
+            .Select(rule => (rule, found: this[rule.Key]))
+            .Where(match =>
+                match.found is not null && (match.rule.Value is null or "*" || Names.Fold(match.rule.Value) == Names.Fold(match.found))
+            )
             .ToList();
         foreach (var (rule, _) in matches.Where(match => match.rule.Value is null))
             this[rule.Key] = null;

@@ -2,7 +2,17 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders;
 
-internal enum Role { Id, Stop, Deliver, Pickup, Total, Earliest, Latest, Service }
+internal enum Role
+{
+    Id,
+    Stop,
+    Deliver,
+    Pickup,
+    Total,
+    Earliest,
+    Latest,
+    Service,
+}
 
 /// <summary>What a column holds. <c>Size</c> is a position in <see cref="CellLayout.Sizes"/>, for the counts.</summary>
 internal readonly record struct Field(Role Role, int Size = 0);
@@ -16,8 +26,29 @@ internal sealed class Headings
     // Words that mark a count or a time under a heading that is otherwise unknown, such as a size that the robot lacks.
     private static readonly string[] TellingWords =
     [
-        "deliver", "pick", "collect", "return", "earl", "late", "window", "deadline", "service", "parcel", "piece", "package", "qty",
-        "quantity", "large", "medium", "small", "big", "huge", "tiny", "oversize", "xl", "xs",
+        "deliver",
+        "pick",
+        "collect",
+        "return",
+        "earl",
+        "late",
+        "window",
+        "deadline",
+        "service",
+        "parcel",
+        "piece",
+        "package",
+        "qty",
+        "quantity",
+        "large",
+        "medium",
+        "small",
+        "big",
+        "huge",
+        "tiny",
+        "oversize",
+        "xl",
+        "xs",
     ];
 
     private readonly Dictionary<string, Field> fields = [];
@@ -57,14 +88,20 @@ internal sealed class Headings
     public string? Misspelt(string heading)
     {
         string typed = Compact(heading);
-        bool IsSlip(string known) => Math.Abs(known.Length - typed.Length) <= 2 && known.Length > 2
+        bool IsSlip(string known) =>
+            Math.Abs(known.Length - typed.Length) <= 2
+            && known.Length > 2
             && (Names.Edits(typed, known) <= (known.Length > 6 ? 2 : 1) || typed.Order().SequenceEqual(known.Order()));
-        return fields.Where(known => known.Value.Role is not (Role.Id or Role.Stop) && IsSlip(known.Key))
-            .OrderBy(known => Names.Edits(typed, known.Key)).Select(known => usual[known.Value]).FirstOrDefault();
+        return fields
+            .Where(known => known.Value.Role is not (Role.Id or Role.Stop) && IsSlip(known.Key))
+            .OrderBy(known => Names.Edits(typed, known.Key))
+            .Select(known => usual[known.Value])
+            .FirstOrDefault();
     }
 
     public bool SpeaksOfParcelsOrTimes(string heading) =>
-        string.Concat(Names.Fold(heading).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ')
+        string.Concat(Names.Fold(heading).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '))
+            .Split(' ')
             .Any(word => sizes.Contains(word) || TellingWords.Any(telling => word.StartsWith(telling, StringComparison.Ordinal)));
 
     private void Add(Field field, params string[] spellings)

@@ -49,8 +49,12 @@ internal sealed class OrderColumns
     private static IEnumerable<TableRow> Candidates(TableRow[] rows)
     {
         var top = rows.Take(Table.TopRows);
-        return top.Concat(top.Zip(top.Skip(1), (upper, lower) =>
-            lower with { Cells = [.. lower.Cells.Select((cell, column) => $"{upper[column]} {cell}".Trim())] }));
+        return top.Concat(
+            top.Zip(
+                top.Skip(1),
+                (upper, lower) => lower with { Cells = [.. lower.Cells.Select((cell, column) => $"{upper[column]} {cell}".Trim())] }
+            )
+        );
     }
 
     private static int Known(TableRow row, Headings headings) => row.Cells.Count(cell => headings.Find(cell) is not null);
@@ -108,8 +112,11 @@ internal sealed class OrderColumns
         {
             if (!Headings.Compact(Header[column]).Contains("deliver", StringComparison.Ordinal))
             {
-                Fault(column, "This heading means deliveries, but a row above speaks of pickups. "
-                    + $"Write {headings.Usual(field)} or {headings.Usual(field with { Role = Role.Pickup })}.");
+                Fault(
+                    column,
+                    "This heading means deliveries, but a row above speaks of pickups. "
+                        + $"Write {headings.Usual(field)} or {headings.Usual(field with { Role = Role.Pickup })}."
+                );
             }
         }
     }

@@ -28,8 +28,14 @@ internal sealed class OrderReader
     public static IReadOnlyList<Order> Read(string path, CellLayout cells, StopFinder stops, out IReadOnlyList<string> ignoredColumns)
     {
         var headings = new Headings(cells);
-        var table = Table.Read(path, top => OrderColumns.Likeness(top, headings)) ?? throw InputException.At(
-            path, null, "No header of an order list was found.", $"Begin with one that has stop and a count, from {headings.Listed}.");
+        var table =
+            Table.Read(path, top => OrderColumns.Likeness(top, headings))
+            ?? throw InputException.At(
+                path,
+                null,
+                "No header of an order list was found.",
+                $"Begin with one that has stop and a count, from {headings.Listed}."
+            );
         var faults = new TableFaults(path, table);
         var columns = new OrderColumns([.. table.Rows], headings, faults);
         var reader = new OrderReader(columns, faults, cells, stops);
@@ -44,15 +50,19 @@ internal sealed class OrderReader
     {
         if (row.Width > columns.Header.Cells.Length)
         {
-            faults.Add(row, $"There are {row.Width} cells under {columns.Header.Cells.Length} headings. "
-                + "Put quotation marks around a cell that holds the separator, or add the missing heading.");
+            faults.Add(
+                row,
+                $"There are {row.Width} cells under {columns.Header.Cells.Length} headings. "
+                    + "Put quotation marks around a cell that holds the separator, or add the missing heading."
+            );
             return null;
         }
         string id = row[columns[new(Role.Id)]];
         if (id.Length > 0 && !rowOfId.TryAdd(id, row.Number))
             Fault(row, new(Role.Id), $"is also the id in row {rowOfId[id]}. Give each order its own.");
         string stop = ReadStop(row);
-        int?[] deliver = ReadCounts(row, Role.Deliver), pickup = ReadCounts(row, Role.Pickup);
+        int?[] deliver = ReadCounts(row, Role.Deliver),
+            pickup = ReadCounts(row, Role.Pickup);
         CheckTotal(row, [.. deliver, .. pickup]);
         var (earliest, latest) = ReadWindow(row);
         double? service = ReadNumber(row, new(Role.Service), MostServiceS, whole: false);
@@ -70,8 +80,12 @@ internal sealed class OrderReader
     }
 
     /// <summary>Null where a count is faulty.</summary>
-    private int?[] ReadCounts(TableRow row, Role role) => [.. cells.Sizes.Select((_, size) =>
-        IsBlank(row, new(role, size)) ? 0 : (int?)ReadNumber(row, new(role, size), MostParcelsInACell, whole: true))];
+    private int?[] ReadCounts(TableRow row, Role role) =>
+        [
+            .. cells.Sizes.Select(
+                (_, size) => IsBlank(row, new(role, size)) ? 0 : (int?)ReadNumber(row, new(role, size), MostParcelsInACell, whole: true)
+            ),
+        ];
 
     private void CheckTotal(TableRow row, int?[] counts)
     {
@@ -99,15 +113,21 @@ internal sealed class OrderReader
     private (double? Earliest, double? Latest) ReadWindow(TableRow row)
     {
         const double HalfDay = 12 * 3600;
-        Field opens = new(Role.Earliest), closes = new(Role.Latest);
-        TimeCell? earliest = ReadTime(row, opens), latest = ReadTime(row, closes);
+        Field opens = new(Role.Earliest),
+            closes = new(Role.Latest);
+        TimeCell? earliest = ReadTime(row, opens),
+            latest = ReadTime(row, closes);
         if (latest is { Date: not null } overnight && overnight.Date == earliest?.NextDate)
             latest = overnight with { Seconds = overnight.Seconds + (2 * HalfDay), Date = null };
         bool sameDay = CheckDay(row, opens, earliest?.Date) && CheckDay(row, closes, latest?.Date);
         if (sameDay && latest?.Seconds < earliest?.Seconds)
         {
-            Fault(row, closes, $"is before the earliest time, {Clock.Format(earliest.Value.Seconds)}. "
-                + "Use the 24-hour clock, and for a time after midnight count on, as in 25:30.");
+            Fault(
+                row,
+                closes,
+                $"is before the earliest time, {Clock.Format(earliest.Value.Seconds)}. "
+                    + "Use the 24-hour clock, and for a time after midnight count on, as in 25:30."
+            );
         }
         bool closesWithPm = Headings.Compact(row[columns[closes]]).EndsWith("pm", StringComparison.Ordinal);
         if (closesWithPm && earliest is { SaysHalfOfDay: false } bare && bare.Seconds + HalfDay <= latest?.Seconds)

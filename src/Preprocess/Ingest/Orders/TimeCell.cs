@@ -41,14 +41,17 @@ internal readonly partial record struct TimeCell(double Seconds, string? Date, b
         return new((hour * 3600) + (Number("minute") * 60) + Number("second"), date, saysHalf);
     }
 
-    [GeneratedRegex("""
-        ^((?<date> [0-9]{1,4}[-/.年]\ ?[0-9]{1,2}[-/.月]\ ?[0-9]{1,4}[.日]?
-                 | [0-9]{1,2}\.?[-\ ]\p{L}{3,9}\.?[-\ ][0-9]{2,4}
-                 | \p{L}{3,9}\.?\ [0-9]{1,2},?\ [0-9]{4}) (t|,?\ ))?
-        ((?<half>上午|下午)\ ?)?
-        (?<hour>[0-9]{1,2}) (:(?<minute>[0-5][0-9]) (:(?<second>[0-5][0-9]([.,][0-9]+)?))?)?
-        (\ ?(?<half>[ap])\.?\ ?m\.?)?$
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """
+            ^((?<date> [0-9]{1,4}[-/.年]\ ?[0-9]{1,2}[-/.月]\ ?[0-9]{1,4}[.日]?
+                     | [0-9]{1,2}\.?[-\ ]\p{L}{3,9}\.?[-\ ][0-9]{2,4}
+                     | \p{L}{3,9}\.?\ [0-9]{1,2},?\ [0-9]{4}) (t|,?\ ))?
+            ((?<half>上午|下午)\ ?)?
+            (?<hour>[0-9]{1,2}) (:(?<minute>[0-5][0-9]) (:(?<second>[0-5][0-9]([.,][0-9]+)?))?)?
+            (\ ?(?<half>[ap])\.?\ ?m\.?)?$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Pattern();
 
     [GeneratedRegex("[0-9]+|[a-z]+")]

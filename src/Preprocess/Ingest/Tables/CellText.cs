@@ -12,9 +12,10 @@ internal static partial class CellText
 
     /// <summary>A finite number with a decimal point or a decimal comma, in plain or full-width digits.</summary>
     public static bool TryNumber(string cell, out double number) =>
-        (double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
-            || double.TryParse(Names.Fold(cell).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out number))
-        && double.IsFinite(number);
+        (
+            double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+            || double.TryParse(Names.Fold(cell).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+        ) && double.IsFinite(number);
 
     /// <summary>1,234 and 1.234 are each a thousand times more in some countries than in others.</summary>
     public static bool MayBeThousands(string cell) => OneGroupOfThree().IsMatch(Names.Fold(cell));

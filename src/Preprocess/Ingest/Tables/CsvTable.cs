@@ -12,8 +12,13 @@ internal static class CsvTable
     public static Table? Parse(string text, string path, Func<TableRow[], int> likeness)
     {
         int Likeness(string separator) => likeness([.. Rows(text, separator, _ => { }).Take(Table.TopRows)]);
-        void Refuse(int row) => throw InputException.At(
-            path, $"row {row}", "A quotation mark opens a cell and swallows the rows below.", "Close or remove it.");
+        void Refuse(int row) =>
+            throw InputException.At(
+                path,
+                $"row {row}",
+                "A quotation mark opens a cell and swallows the rows below.",
+                "Close or remove it."
+            );
 
         // Excel reads a first line such as "sep=;" as the separator.
         bool declares = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text is [_, _, _, _, not ('"' or '\r' or '\n'), ..];

@@ -49,7 +49,8 @@ internal static partial class Workbook
             .Where(entry => entry.Sheet.Attribute("state")?.Value is null or "visible" && !entry.Part.Contains("chartsheets/"))
             .ToDictionary(
                 entry => entry.Sheet.Attribute("name")!.Value,
-                entry => ReadPart(zip, entry.Part.StartsWith('/') ? entry.Part[1..] : "xl/" + entry.Part));
+                entry => ReadPart(zip, entry.Part.StartsWith('/') ? entry.Part[1..] : "xl/" + entry.Part)
+            );
     }
 
     /// <summary>The library takes a cell in the format [h]:mm, which a time like 25:30 gets, for a plain number.</summary>
@@ -74,10 +75,18 @@ internal static partial class Workbook
         if (FormulaWithNoResult().Match(xml) is { Success: true } formula)
         {
             throw InputException.At(
-                path, $"cell {formula.Groups[1]}", "The formula has no saved result.", "Open the file in a spreadsheet and save it.");
+                path,
+                $"cell {formula.Groups[1]}",
+                "The formula has no saved result.",
+                "Open the file in a spreadsheet and save it."
+            );
         }
-        string[][] rows = [.. new MemoryStream(bytes).Query(sheetName: sheet, excelType: ExcelType.XLSX)
-            .Select(row => ((IDictionary<string, object?>)row).Values.Select(Text).ToArray())];
+        string[][] rows =
+        [
+            .. new MemoryStream(bytes)
+                .Query(sheetName: sheet, excelType: ExcelType.XLSX)
+                .Select(row => ((IDictionary<string, object?>)row).Values.Select(Text).ToArray()),
+        ];
         foreach (Match merge in MergedRange().Matches(xml))
             MarkMerged(rows, merge.Groups);
         return [.. rows.Select((cells, index) => new TableRow(index + 1, cells)).Where(row => row.Width > 0)];
@@ -97,15 +106,16 @@ internal static partial class Workbook
         }
     }
 
-    private static string Text(object? value) => value switch
-    {
-        TimeSpan time => Model.Clock.Format(time.TotalSeconds),
-        // A time with no date is stored as a moment in the first days of the spreadsheet's calendar.
-        DateTime { Year: <= 1900 } time => Model.Clock.Format(time.ToOADate() * TimeSpan.SecondsPerDay),
-        DateTime { TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-        DateTime moment => moment.AddSeconds(0.5).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        _ => CellText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-    };
+    private static string Text(object? value) =>
+        value switch
+        {
+            TimeSpan time => Model.Clock.Format(time.TotalSeconds),
+            // A time with no date is stored as a moment in the first days of the spreadsheet's calendar.
+            DateTime { Year: <= 1900 } time => Model.Clock.Format(time.ToOADate() * TimeSpan.SecondsPerDay),
+            DateTime { TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            DateTime moment => moment.AddSeconds(0.5).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            _ => CellText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
 
     [GeneratedRegex("""<c r="(\w+)"(?![^>]*t="str")[^>]*><f\b[^<]*(</f>)?(<v\s*/>|<v></v>)?</c>""")]
     private static partial Regex FormulaWithNoResult();

@@ -5,7 +5,8 @@ internal static class NearnessBaseline
 {
     public static IReadOnlyList<Route> Build(Instance instance)
     {
-        int[] waiting = instance.CopyDemand(), taken = new int[instance.Width];
+        int[] waiting = instance.CopyDemand(),
+            taken = new int[instance.Width];
         List<int> open = [.. Enumerable.Range(0, instance.JobCount)];
         List<Route> routes = [];
         while (true)
@@ -30,13 +31,16 @@ internal static class NearnessBaseline
 
     private static int? Nearest(Instance instance, Route route, List<int> open, int[] waiting, int[] taken)
     {
-        int last = route.Count, nearestMs = int.MaxValue;
+        int last = route.Count,
+            nearestMs = int.MaxValue;
         int? nearest = null;
-        ReadOnlySpan<int> onward = instance.From(route.Stops[last]), home = instance.To(0);
+        ReadOnlySpan<int> onward = instance.From(route.Stops[last]),
+            home = instance.To(0);
         foreach (int job in open)
         {
             ref readonly var times = ref instance.Jobs[job];
-            int legIn = onward[times.Stop], legOut = home[times.Stop];
+            int legIn = onward[times.Stop],
+                legOut = home[times.Stop];
             if (legIn >= nearestMs || legIn < 0 || legOut < 0 || !route.HasTime(last, last + 1, times, legIn, legOut))
                 continue;
             var wanted = waiting.AsSpan(job * instance.Width, instance.Width);

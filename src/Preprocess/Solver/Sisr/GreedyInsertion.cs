@@ -5,8 +5,20 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
 {
     private static readonly Priority[] Draws =
     [
-        Priority.Random, Priority.Random, Priority.Random, Priority.Random, Priority.Bulky, Priority.Bulky, Priority.Bulky, Priority.Bulky,
-        Priority.Far, Priority.Far, Priority.Near, Priority.NarrowWindow, Priority.OpensFirst, Priority.ClosesLast,
+        Priority.Random,
+        Priority.Random,
+        Priority.Random,
+        Priority.Random,
+        Priority.Bulky,
+        Priority.Bulky,
+        Priority.Bulky,
+        Priority.Bulky,
+        Priority.Far,
+        Priority.Far,
+        Priority.Near,
+        Priority.NarrowWindow,
+        Priority.OpensFirst,
+        Priority.ClosesLast,
     ];
 
     private readonly OfferScan offers = new(instance, random);
@@ -16,7 +28,16 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
     // Robots up to the bound are needed anyway; one more is a last resort when the fewest are wanted.
     private readonly int freeRobots = instance.RobotsFirst ? instance.Problem.FleetBound : int.MaxValue;
 
-    private enum Priority { Random, Bulky, Far, Near, NarrowWindow, OpensFirst, ClosesLast }
+    private enum Priority
+    {
+        Random,
+        Bulky,
+        Far,
+        Near,
+        NarrowWindow,
+        OpensFirst,
+        ClosesLast,
+    }
 
     /// <summary>
     /// A first plan, from the far end of the campus inwards. Robots join at the pace of the load: were all free at once,
@@ -24,7 +45,8 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
     /// </summary>
     public void Construct(Solution solution, Budget budget)
     {
-        double served = 0, total = solution.WaitingJobs.Sum(job => (double)instance.Units(solution.Waiting(job)));
+        double served = 0,
+            total = solution.WaitingJobs.Sum(job => (double)instance.Units(solution.Waiting(job)));
         foreach (int job in Queue(solution, Priority.Far))
         {
             if (budget.IsInterrupted)

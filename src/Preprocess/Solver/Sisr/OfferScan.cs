@@ -43,13 +43,18 @@ internal sealed class OfferScan(Instance instance, Random random)
         if (mostUnits < fewestUnits)
             return;
         ref readonly var times = ref instance.Jobs[job];
-        ReadOnlySpan<int> to = instance.To(times.Stop), from = instance.From(times.Stop), stops = route.Stops, legs = route.Legs;
-        double travelPrice = instance.TravelPrice, fixedCost = instance.VisitPrice + (route.Count == 0 ? instance.RobotPrice : 0);
+        ReadOnlySpan<int> to = instance.To(times.Stop),
+            from = instance.From(times.Stop),
+            stops = route.Stops,
+            legs = route.Legs;
+        double travelPrice = instance.TravelPrice,
+            fixedCost = instance.VisitPrice + (route.Count == 0 ? instance.RobotPrice : 0);
         part = Offer.None;
         double toBeat = whole.Cost;
         for (int leg = 0; leg < legs.Length; leg++)
         {
-            int legIn = to[stops[leg]], legOut = from[stops[leg + 1]];
+            int legIn = to[stops[leg]],
+                legOut = from[stops[leg + 1]];
             long detour = (long)legIn + legOut - legs[leg];
             double cost = fixedCost + (travelPrice * detour);
             // A visit that takes time cannot lower the penalty; a short cut might.

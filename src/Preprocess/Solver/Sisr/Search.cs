@@ -119,7 +119,9 @@ internal sealed class Search
     /// <summary>Leaves out what a robot costs, and penalties unless driving is free: both can be large and unavoidable.</summary>
     private double MeanLegCost()
     {
-        double travel = 0, penalty = 0, legs = 1;
+        double travel = 0,
+            penalty = 0,
+            legs = 1;
         foreach (var route in current.Routes)
         {
             travel += instance.TravelPrice * route.TravelMs;

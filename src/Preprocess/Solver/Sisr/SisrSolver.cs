@@ -11,7 +11,12 @@ internal static class SisrSolver
 
     /// <summary>The result is never worse than <paramref name="fallback"/>, however early the search is stopped.</summary>
     public static IReadOnlyList<Route> Solve(
-        Instance instance, IReadOnlyList<Route> fallback, SolveOptions options, Budget budget, IProgress<SolveProgress>? progress)
+        Instance instance,
+        IReadOnlyList<Route> fallback,
+        SolveOptions options,
+        Budget budget,
+        IProgress<SolveProgress>? progress
+    )
     {
         var seeder = new Random(options.Seed);
         int[] seeds = [.. Enumerable.Range(0, options.Threads).Select(_ => seeder.Next())];

@@ -155,7 +155,8 @@ internal sealed class Solution
     {
         for (int position = first; position < first + count; position++)
         {
-            Span<int> waiting = Waiting(route.Jobs[position]), parcels = route.Parcels(position);
+            Span<int> waiting = Waiting(route.Jobs[position]),
+                parcels = route.Parcels(position);
             if (Instance.Count(waiting) == 0)
                 WaitingJobs.Add(route.Jobs[position]);
             for (int i = 0; i < waiting.Length; i++)

@@ -19,7 +19,8 @@ internal sealed class StringRemoval(Instance instance, Random random)
         int strings = (int)(1 + (random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1)));
         for (; strings > 0 && nearest.Count > 0; strings--)
         {
-            int next = 0, offset = random.Next(nearest.Count);
+            int next = 0,
+                offset = random.Next(nearest.Count);
             for (int i = 0; i < nearest.Count; i++)
             {
                 // The offset breaks ties at random.
@@ -37,7 +38,8 @@ internal sealed class StringRemoval(Instance instance, Random random)
     {
         var distances = instance.From(seedStop);
         var routes = solution.Routes;
-        int visits = 0, firstWinsTies = random.Next(2);
+        int visits = 0,
+            firstWinsTies = random.Next(2);
         nearest.Clear();
         for (int slot = 0; slot < routes.Length; slot++)
         {
@@ -60,7 +62,8 @@ internal sealed class StringRemoval(Instance instance, Random random)
 
     private void RemoveString(Solution solution, int slot, int position, double longest)
     {
-        int count = solution.Routes[slot].Count, kept = 0;
+        int count = solution.Routes[slot].Count,
+            kept = 0;
         int removed = Math.Min(count, (int)(1 + (random.NextDouble() * Math.Min(count, longest))));
         if (removed > 1 && removed < count && random.NextDouble() < ChanceOfKeepingMiddle)
         {

@@ -15,33 +15,55 @@ public class OrderReaderTests
     [InlineData("Orders; Monday\n\n STOP ;Large;SMALL ;Earliest;Latest\r\n\r\na101 ;1,0;2;9:05 AM;12:30 PM\r\n;;;;\r\nb  2;;3;;\r\n")]
     [InlineData("sep=~\nstop~large~small~earliest~latest~Note\nA101~1~2~9:05~12:30~5\" box\nB 2~-~3~~~\"two\nlines\"")]
     [InlineData("stop large small earliest latest\nA101 1 2 9:05 12:30\n\"B 2\" 0 3 - -")]
-    [InlineData("Order ID\tHouse number\tNumber of orders\tNumber of large pieces\tNumber of small pieces\tEarliest delivery time\t"
-        + "Latest delivery time\n1\tA101\t3\t1\t2\t09:05:00\t12:30:00\n2\tB 2\t3\t0\t3\t\t")]
-    [InlineData(",House,Number of,Number of,Earliest,Latest\nOrder ID,number,large pieces,small pieces,delivery time,delivery time\n"
-        + "1,A101,1,2,2024-01-28 9:05,2024-01-28 12:30\n2,B 2,0,3,,")]
+    [InlineData(
+        "Order ID\tHouse number\tNumber of orders\tNumber of large pieces\tNumber of small pieces\tEarliest delivery time\t"
+            + "Latest delivery time\n1\tA101\t3\t1\t2\t09:05:00\t12:30:00\n2\tB 2\t3\t0\t3\t\t"
+    )]
+    [InlineData(
+        ",House,Number of,Number of,Earliest,Latest\nOrder ID,number,large pieces,small pieces,delivery time,delivery time\n"
+            + "1,A101,1,2,2024-01-28 9:05,2024-01-28 12:30\n2,B 2,0,3,,"
+    )]
     public void Each_way_of_saving_gives_the_clean_result(string text) => Assert.Equal(Clean, Read(text));
 
     [Fact]
     public void A_workbook_is_told_by_its_content_and_its_times_are_read()
     {
         using var bytes = new MemoryStream();
-        bytes.SaveAs(new Dictionary<string, object>
-        {
-            ["Notes"] = new[] { new { Text = "Monday" } },
-            ["Day"] = new[]
+        bytes.SaveAs(
+            new Dictionary<string, object>
             {
-                new { Stop = "A101", Large = 1, Small = 2, Earliest = (DateTime?)new DateTime(2024, 1, 28, 9, 5, 0), Latest = "12:30" },
-                new { Stop = "B 2", Large = 0, Small = 3, Earliest = (DateTime?)null, Latest = "" },
-            },
-        });
+                ["Notes"] = new[] { new { Text = "Monday" } },
+                ["Day"] = new[]
+                {
+                    new
+                    {
+                        Stop = "A101",
+                        Large = 1,
+                        Small = 2,
+                        Earliest = (DateTime?)new DateTime(2024, 1, 28, 9, 5, 0),
+                        Latest = "12:30",
+                    },
+                    new
+                    {
+                        Stop = "B 2",
+                        Large = 0,
+                        Small = 3,
+                        Earliest = (DateTime?)null,
+                        Latest = "",
+                    },
+                },
+            }
+        );
         Assert.Equal(Clean, Read(bytes.ToArray()));
         Assert.Contains("damaged workbook", Assert.Throws<InputException>(() => Read(bytes.ToArray()[..200])).Message);
     }
 
     [Fact]
-    public void Pickups_service_and_a_window_over_midnight_are_read() => Assert.Equal(
-        ["x|A101|0,0|4000,0|82800|88200|7.5"],
-        Read("id,stop,Pick-up large,earliest,latest,service_s\nx,A101,4000,2024-01-31 23:00,2024-02-01 00:30,7.5"));
+    public void Pickups_service_and_a_window_over_midnight_are_read() =>
+        Assert.Equal(
+            ["x|A101|0,0|4000,0|82800|88200|7.5"],
+            Read("id,stop,Pick-up large,earliest,latest,service_s\nx,A101,4000,2024-01-31 23:00,2024-02-01 00:30,7.5")
+        );
 
     [Theory]
     [InlineData("stop,large,smlal\nA101,1,2", "column C (smlal): The heading is not known. If it means deliver_small")]
@@ -73,8 +95,11 @@ public class OrderReaderTests
     [InlineData("2,A101,1,,,9", "6 cells under 5 headings")]
     [InlineData("2,A101,1", "may be cut off")]
     [InlineData("\"2,A101,1,,\n3,A101,1,,\n", "row 3: A quotation mark")]
-    public void An_ambiguous_row_is_refused_with_its_cause(string row, string expected) => Assert.Contains(
-        expected, Assert.Throws<InputException>(() => Read($"id,stop,large,earliest,latest\n1,A101,1,2024-01-28 9:00,\n{row}")).Message);
+    public void An_ambiguous_row_is_refused_with_its_cause(string row, string expected) =>
+        Assert.Contains(
+            expected,
+            Assert.Throws<InputException>(() => Read($"id,stop,large,earliest,latest\n1,A101,1,2024-01-28 9:00,\n{row}")).Message
+        );
 
     [Fact]
     public void All_bad_rows_are_listed_at_once()
@@ -100,7 +125,15 @@ public class OrderReaderTests
     private static string[] Read(byte[] bytes)
     {
         using var scratch = new Scratch();
-        return [.. OrderReader.Read(scratch.Write("orders.csv", bytes), CellLayout.Default, Stops).Select(o => FormattableString.Invariant(
-            $"{o.Id}|{o.Stop}|{string.Join(',', o.Deliver)}|{string.Join(',', o.Pickup)}|{o.EarliestS}|{o.LatestS}|{o.ServiceS}"))];
+        return
+        [
+            .. OrderReader
+                .Read(scratch.Write("orders.csv", bytes), CellLayout.Default, Stops)
+                .Select(o =>
+                    FormattableString.Invariant(
+                        $"{o.Id}|{o.Stop}|{string.Join(',', o.Deliver)}|{string.Join(',', o.Pickup)}|{o.EarliestS}|{o.LatestS}|{o.ServiceS}"
+                    )
+                ),
+        ];
     }
 }

@@ -42,23 +42,35 @@ public class WorkbookTests
                 using var part = new StreamWriter(zip.CreateEntry(name).Open());
                 part.Write(xml);
             }
-            Add("xl/workbook.xml", $"""
+            Add(
+                "xl/workbook.xml",
+                $"""
                 <workbook xmlns="{Main}" xmlns:r="{Relations}"><sheets><sheet name="Day" sheetId="1" r:id="r1"/></sheets></workbook>
-                """);
-            Add("xl/_rels/workbook.xml.rels", $"""
+                """
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                $"""
                 <Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
                 <Relationship Id="r1" Type="{Relations}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>
-                """);
-            Add("xl/styles.xml", $"""
+                """
+            );
+            Add(
+                "xl/styles.xml",
+                $"""
                 <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="{format}"/></numFmts>
                 <cellXfs><xf numFmtId="0"/><xf numFmtId="{formatId}"/></cellXfs></styleSheet>
-                """);
-            Add("xl/worksheets/sheet1.xml", $"""
+                """
+            );
+            Add(
+                "xl/worksheets/sheet1.xml",
+                $"""
                 <worksheet xmlns="{Main}"><sheetData><row r="1">{Text("A1", "Monday")}</row>
                 <row r="3">{Text("A3", "stop")}{Text("B3", "large")}{Text("C3", "latest")}</row>
                 <row r="4"><c r="A4"><v>101</v></c><c r="B4"><v>1</v></c>{latestCell}</row>
                 <row r="5"><c r="A5"><v>101</v></c><c r="B5"><v>1</v></c></row></sheetData>{merges}</worksheet>
-                """);
+                """
+            );
         }
         return OrderReader.Read(path, CellLayout.Default, new([new("101", StopKind.Room)]));
     }
