@@ -58,6 +58,16 @@ internal sealed class DaySolve
                 ),
             ],
         };
+        if (
+            orders.Where(order => order.LatestS < rules.ShiftStartS || order.EarliestS > rules.ShiftEndS).ToList()
+            is [var first, ..] outside
+        )
+        {
+            warnings.Add(
+                $"The window of {Prose.Count(outside.Count, "order")}, such as {first.Id}, lies wholly outside the shift "
+                    + $"({Clock.Format(rules.ShiftStartS)} to {Clock.Format(rules.ShiftEndS)}). Write afternoon times as 13:00 or 1:00 PM."
+            );
+        }
         if (problem.Jobs.Count(job => problem.Times.Stops[job.Stop].Guessed) is var guessed and > 0)
             warnings.Add(
                 $"{Prose.Count(guessed, "order")} can be reached only through something guessed; preprocess inspect lists the guesses."
