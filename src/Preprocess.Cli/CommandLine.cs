@@ -22,6 +22,7 @@ internal static class CommandLine
             new VersionOption(),
             commands.Database,
             commands.Json,
+            InitCommand.Create(commands),
             RunCommand.Create(commands),
             BuildCommand.Create(commands),
             InspectCommand.Create(commands),

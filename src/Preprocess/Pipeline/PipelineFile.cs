@@ -48,9 +48,11 @@ internal static class PipelineFile
     /// <param name="path">The file.</param>
     /// <param name="profile">Takes the place of robot.profile.</param>
     /// <param name="stored">What a file that names no campus adds its keys to.</param>
-    public static PipelineSettings Read(string path, string? profile = null, SolveRules? stored = null)
+    public static PipelineSettings Read(string path, string? profile = null, SolveRules? stored = null) =>
+        Parse(TextFile.Read(path), path, profile, stored);
+
+    public static PipelineSettings Parse(string text, string path, string? profile = null, SolveRules? stored = null)
     {
-        string text = TextFile.Read(path);
         var root = Entry.Parse(text, path).Section([.. NetworkKeys, "orders", "robot", "solve"]);
         string Resolved(string written) => Path.Combine(Path.GetDirectoryName(path) ?? "", written.Replace('\\', '/'));
         if (

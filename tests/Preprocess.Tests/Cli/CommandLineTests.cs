@@ -18,6 +18,7 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Theory]
+    [InlineData("init")]
     [InlineData("run")]
     [InlineData("build")]
     [InlineData("inspect")]
