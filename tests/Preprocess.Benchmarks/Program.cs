@@ -1,0 +1,20 @@
+using System.CommandLine;
+using Preprocess.Benchmarks;
+
+var data = new Option<string>("--data") { Description = "The folder with maps/ and cases/.", DefaultValueFactory = _ => "../shared", Recursive = true };
+var tool = new Option<string>("--tool") { Description = "The preprocess command to time; by default the one built beside this.", Recursive = true };
+var root = new RootCommand("Prints the tables of docs/. Run it on an otherwise idle machine.") { data, tool };
+
+void Add(string name, string description, Action<Bench> run)
+{
+    var command = new Command(name, description);
+    command.SetAction(parsed =>
+    {
+        using var bench = new Bench(parsed.GetRequiredValue(data), parsed.GetValue(tool));
+        run(bench);
+    });
+    root.Add(command);
+}
+
+Add("onboard", "Coverage, time and memory on the real maps.", OnboardBenchmark.Run);
+return root.Parse(args).Invoke();
