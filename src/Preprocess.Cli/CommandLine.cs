@@ -30,6 +30,7 @@ internal static class CommandLine
             MatrixCommand.Create(commands),
             SolveCommand.Create(commands),
             VerifyCommand.Create(commands),
+            DiffCommand.Create(commands),
             GenerateCommand.Create(commands),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

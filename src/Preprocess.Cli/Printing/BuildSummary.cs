@@ -8,22 +8,28 @@ internal static class BuildSummary
 {
     public static IEnumerable<string> Lines(BuildOutcome outcome, string database)
     {
-        const int MostNamed = 5;
         var (build, revision, isNew, coverage) = outcome;
         string source = build.Settings.Profile.Length == 0 ? "from a matrix" : $"profile {build.Settings.Profile}";
         yield return isNew
             ? $"Built revision {revision} of {database} ({source}) in {build.StageSeconds.Values.Sum():0.0} s."
             : $"Nothing has changed: {database} stays at revision {revision} ({source}).";
-        if (build.Result is { Reused: > 0, Redone: var redone } built)
+        if (build is { Changes: not null, Result: { Campus: not null, Redone: var redone, Reused: var reused } })
         {
-            string named =
-                string.Join(", ", redone.Take(MostNamed)) + (redone.Count > MostNamed ? $" and {redone.Count - MostNamed} more" : "");
-            yield return $"  Reused     {built.Reused:N0} of {Prose.Count(built.Reused + redone.Count, "building")}{(redone.Count == 0 ? "" : $"; redid {named}")}";
+            yield return $"  Reused     {reused:N0} of {Prose.Count(reused + redone.Count, "building")}"
+                + (redone.Count == 0 ? "" : $"; redid {ChangeSummary.Some(redone)}");
         }
         foreach (string line in Lines(coverage))
             yield return line;
         if (coverage.Errors + coverage.Warnings > 0)
             yield return $"  Findings   {Prose.Count(coverage.Errors, "error")}, {Prose.Count(coverage.Warnings, "warning")}; see preprocess inspect";
+        if (isNew && build.Changes is { } changes)
+            foreach (
+                string line in ChangeSummary
+                    .Lines(changes)
+                    .Append("  For times and plans, see preprocess diff")
+                    .Prepend($"Since revision {revision - 1}:")
+            )
+                yield return line;
     }
 
     public static IEnumerable<string> Lines(Coverage coverage) =>
@@ -51,6 +57,7 @@ internal static class BuildSummary
             ["warning"] = outcome.Coverage.Warnings,
             ["info"] = outcome.Coverage.Notes,
         };
+        json["stop_changes"] = outcome.Build.Changes is { } changes ? ChangeSummary.Json(changes) : null;
         json["buildings_redone"] = Call.Array(outcome.Build.Result?.Redone ?? [], key => key);
         json["buildings_reused"] = outcome.Build.Result?.Reused;
         json["stage_s"] = new JsonObject(

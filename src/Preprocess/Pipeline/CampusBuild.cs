@@ -50,11 +50,12 @@ internal sealed class CampusBuild
         before = Database.Exists(path) ? Database.Read(path, SettingTables.Read) : null;
         if (full || before?.Inputs != inputs)
         {
-            var (meshes, blocks) =
-                full || before?.Product != Fingerprints.Product
-                    ? ([], [])
-                    : Database.Read(path, database => (MeshTables.Read(database), RevisionTables.Reusable(database)));
-            Result = settings.Matrix is { } matrix ? FromMatrix(matrix) : FromMaps(maps, meshes, blocks, cancel);
+            var earlier = before is null
+                ? Earlier.None
+                : Database.Read(path, database => Earlier.From(database, reuse: !full && before.Product == Fingerprints.Product));
+            var built = settings.Matrix is { } matrix ? FromMatrix(matrix) : FromMaps(maps, earlier, cancel);
+            Result = built with { Network = built.Network with { Stops = LastingKeys.CarriedOver(earlier.Stops, built.Network.Stops) } };
+            Changes = before is null ? null : StopChanges.Between(earlier.Stops, Result.Network.Stops);
         }
         string? depot =
             Result is null ? before!.Depot
@@ -74,6 +75,9 @@ internal sealed class CampusBuild
     /// <summary>Null when the inputs are those of the last build.</summary>
     public Built? Result { get; }
 
+    /// <summary>Since the last build; null for the first, and when there is no result.</summary>
+    public StopChanges? Changes { get; }
+
     public StoredSettings Settings { get; }
 
     /// <summary>Seconds for each stage that ran.</summary>
@@ -89,46 +93,36 @@ internal sealed class CampusBuild
         if (Result is null && SettingTables.Read(database).Inputs != Settings.Inputs)
             throw InputException.At(database.Path, null, "another build changed the database meanwhile.", "Run this one again.");
         SettingTables.Replace(database, Settings);
-        if (Result is not var (network, tables, campus, meshes, _, _))
-            return (newest!.Id, false);
-        return Timed(
-            "store",
-            "Storing",
-            () =>
-            {
-                MeshTables.Replace(database, meshes);
-                var drawings = campus is null ? [] : Drawing.Of(campus, settings.Network.FloorHeightM);
-                string fingerprint = Fingerprints.OfResult(network, tables, drawings);
-                if (newest?.Fingerprint == fingerprint)
-                    return (newest.Id, false);
-                NetworkTables.Replace(database, network, drawings, campus?.Frame, settings.Network.FloorHeightM);
-                string summary =
-                    $"{network.Stops.Count(stop => stop.Reachable):N0} of {Prose.Count(network.Stops.Count, "stop")} reachable"
-                    + (campus is null ? ", from a matrix" : $", profile {Settings.Profile}")
-                    + (
-                        settings.Network.Closed.Count == 0
-                            ? ""
-                            : $", closed: {string.Join(", ", settings.Network.Closed.Select(closure => closure.Text))}"
-                    );
-                return (RevisionTables.Add(database, summary, fingerprint, network.Stops, tables), true);
-            }
-        );
+        return Result is null ? (newest!.Id, false) : Timed("store", "Storing", () => StoreResult(database, Result, newest));
     }
 
-    private Built FromMaps(
-        List<MapSource> maps,
-        Dictionary<UInt128, byte[]> earlierMeshes,
-        Dictionary<UInt128, Block> earlierBlocks,
-        CancellationToken cancel
-    )
+    private (int Revision, bool IsNew) StoreResult(Database database, Built built, Revision? newest)
     {
-        var meshes = new MeshCache(earlierMeshes);
+        var (network, floorHeight) = (built.Network, settings.Network.FloorHeightM);
+        MeshTables.Replace(database, built.Meshes);
+        var drawings = built.Campus is null ? [] : Drawing.Of(built.Campus, floorHeight);
+        string fingerprint = Fingerprints.OfResult(network, built.Tables, drawings);
+        if (newest?.Fingerprint == fingerprint)
+            return (newest.Id, false);
+        NetworkTables.Replace(database, network, drawings, built.Campus?.Frame, floorHeight);
+        List<string> summary =
+        [
+            $"{network.Stops.Count(stop => stop.Reachable):N0} of {Prose.Count(network.Stops.Count, "stop")} reachable",
+            built.Campus is null ? "from a matrix" : $"profile {Settings.Profile}",
+            .. settings.Network.Closed.Select(closure => $"{closure.Text} closed"),
+        ];
+        return (RevisionTables.Add(database, string.Join(", ", summary), fingerprint, network.Stops, built.Tables), true);
+    }
+
+    private Built FromMaps(List<MapSource> maps, Earlier earlier, CancellationToken cancel)
+    {
+        var meshes = new MeshCache(earlier.Meshes);
         var campus = Timed("ingest", $"Reading {Prose.Count(maps.Count, "map")}", () => CampusReader.Read(maps, cancel));
         var network = Timed("graph", "Building the network", () => NetworkBuilder.Build(campus, settings.Network, meshes, cancel));
         var (tables, retabled) = Timed(
             "matrix",
             $"Computing times among {Prose.Count(network.Stops.Count, "stop")}",
-            () => TableBuilder.Build(network, earlierBlocks, cancel)
+            () => TableBuilder.Build(network, earlier.Blocks, cancel)
         );
         var withRooms = network
             .Stops.Where(stop => stop.Kind == StopKind.Room)
@@ -157,5 +151,14 @@ internal sealed class CampusBuild
         var result = work();
         StageSeconds[stage] = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return result;
+    }
+
+    /// <summary>What the database holds of earlier builds.</summary>
+    private sealed record Earlier(List<Stop> Stops, Dictionary<UInt128, byte[]> Meshes, Dictionary<UInt128, Block> Blocks)
+    {
+        public static Earlier None => new([], [], []);
+
+        public static Earlier From(Database database, bool reuse) =>
+            new(NetworkTables.Stops(database), reuse ? MeshTables.Read(database) : [], reuse ? RevisionTables.Reusable(database) : []);
     }
 }

@@ -19,6 +19,7 @@ public sealed class CommandLineTests : IDisposable
 
     [Theory]
     [InlineData("init")]
+    [InlineData("diff")]
     [InlineData("run")]
     [InlineData("build")]
     [InlineData("inspect")]
