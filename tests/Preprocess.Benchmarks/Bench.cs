@@ -18,13 +18,32 @@ internal sealed class Bench(string data, string? tool) : IDisposable
 
     public string Data(string relative) => Path.GetFullPath(Path.Combine(data, relative));
 
-    public Timing Preprocess(params string[] args) => Run(tool ?? Path.Combine(AppContext.BaseDirectory, "Preprocess.Cli"), [.. args, "--json"]);
+    public Timing Preprocess(params string[] args) =>
+        Run(tool ?? Path.Combine(AppContext.BaseDirectory, "Preprocess.Cli"), [.. args, "--json"]);
+
+    /// <summary>Generates a campus of ten floors of twenty rooms, and gives its pipeline file.</summary>
+    public string Campus(int buildings) =>
+        (string)
+            Preprocess(
+                "generate",
+                "campus",
+                "--buildings",
+                $"{buildings}",
+                "--floors",
+                "10",
+                "--rooms",
+                "20",
+                "--out",
+                Scratch($"campus-{buildings}")
+            ).Json["pipeline"]!;
 
     /// <summary>Memory is the system's own high-water mark, as last read before the process ended.</summary>
     public static Timing Run(string program, params string[] args)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         long peak = 0;
         while (!process.WaitForExit(25))
@@ -41,10 +60,13 @@ internal sealed class Bench(string data, string? tool) : IDisposable
         }
         process.WaitForExit();
         double seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode == 0 ? new(output.Result, seconds, peak / 1048576.0) : throw new InvalidOperationException($"{program} failed: {error.Result}");
+        return process.ExitCode == 0
+            ? new(output.Result, seconds, peak / 1048576.0)
+            : throw new InvalidOperationException($"{program} failed: {error.Result}");
     }
 
-    public static T Median<T>(int runs, Func<T> run, Func<T, double> by) => Enumerable.Range(0, runs).Select(_ => run()).OrderBy(by).ElementAt(runs / 2);
+    public static T Median<T>(int runs, Func<T> run, Func<T, double> by) =>
+        Enumerable.Range(0, runs).Select(_ => run()).OrderBy(by).ElementAt(runs / 2);
 
     public static void Header(params string[] columns)
     {

@@ -1,8 +1,17 @@
 using System.CommandLine;
 using Preprocess.Benchmarks;
 
-var data = new Option<string>("--data") { Description = "The folder with maps/ and cases/.", DefaultValueFactory = _ => "../shared", Recursive = true };
-var tool = new Option<string>("--tool") { Description = "The preprocess command to time; by default the one built beside this.", Recursive = true };
+var data = new Option<string>("--data")
+{
+    Description = "The folder with maps/ and cases/.",
+    DefaultValueFactory = _ => "../shared",
+    Recursive = true,
+};
+var tool = new Option<string>("--tool")
+{
+    Description = "The preprocess command to time; by default the one built beside this.",
+    Recursive = true,
+};
 var root = new RootCommand("Prints the tables of docs/. Run it on an otherwise idle machine.") { data, tool };
 
 void Add(string name, string description, Action<Bench> run)
@@ -17,4 +26,6 @@ void Add(string name, string description, Action<Bench> run)
 }
 
 Add("onboard", "Coverage, time and memory on the real maps.", OnboardBenchmark.Run);
+Add("matrix", "The matrix stage against Dijkstra from every stop, in one process.", MatrixBenchmark.Run);
+Add("regenerate", "Whole builds: full, after one change, unchanged, against SciPy, and at ten times the size.", RegenerateBenchmark.Run);
 return root.Parse(args).Invoke();

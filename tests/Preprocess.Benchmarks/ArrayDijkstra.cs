@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using Preprocess.Model;
+
+namespace Preprocess.Benchmarks;
+
+/// <summary>The yardstick: one search from a stop over packed arrays, with a four-way heap of packed keys and no allocation.</summary>
+internal sealed class ArrayDijkstra
+{
+    private const int Ways = 4;
+
+    private readonly int[] first;
+    private readonly (int To, int Ms)[] arcs;
+    private readonly int[] stops;
+    private readonly int[] distance;
+    private readonly long[] heap;
+
+    public ArrayDijkstra(Network network)
+    {
+        first = new int[network.Nodes.Length + 1];
+        foreach (var edge in network.Edges)
+            first[edge.From + 1]++;
+        for (int node = 1; node < first.Length; node++)
+            first[node] += first[node - 1];
+        arcs = [.. network.Edges.OrderBy(edge => edge.From).Select(edge => (edge.To, edge.Ms))];
+        stops = [.. network.Stops.Select(stop => stop.Node!.Value)];
+        (distance, heap) = (new int[network.Nodes.Length], new long[arcs.Length + 1]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Row(int from, Span<int> row)
+    {
+        var (best, queue) = (distance, heap);
+        Array.Fill(best, Travel.NoRouteMs);
+        best[stops[from]] = 0;
+        queue[0] = stops[from];
+        for (int size = 1; size > 0;)
+        {
+            var (node, reached) = ((int)queue[0], (int)(queue[0] >> 32));
+            SiftDown(queue, --size);
+            if (reached > best[node])
+                continue;
+            foreach (var (to, ms) in arcs.AsSpan(first[node], first[node + 1] - first[node]))
+            {
+                if (reached + ms >= best[to])
+                    continue;
+                best[to] = reached + ms;
+                long key = ((long)(reached + ms) << 32) | (uint)to;
+                int at = size++;
+                for (; at > 0 && queue[(at - 1) / Ways] > key; at = (at - 1) / Ways)
+                    queue[at] = queue[(at - 1) / Ways];
+                queue[at] = key;
+            }
+        }
+        for (int i = 0; i < stops.Length; i++)
+            row[i] = best[stops[i]];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SiftDown(long[] queue, int size)
+    {
+        long key = queue[size];
+        int at = 0;
+        for (int child = 1; child < size; child = (at * Ways) + 1)
+        {
+            int least = child;
+            for (int other = child + 1; other < Math.Min(child + Ways, size); other++)
+                least = queue[other] < queue[least] ? other : least;
+            if (queue[least] >= key)
+                break;
+            (queue[at], at) = (queue[least], least);
+        }
+        queue[at] = key;
+    }
+}
