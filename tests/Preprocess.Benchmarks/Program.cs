@@ -28,4 +28,5 @@ void Add(string name, string description, Action<Bench> run)
 Add("onboard", "Coverage, time and memory on the real maps.", OnboardBenchmark.Run);
 Add("matrix", "The matrix stage against Dijkstra from every stop, in one process.", MatrixBenchmark.Run);
 Add("regenerate", "Whole builds: full, after one change, unchanged, against SciPy, and at ten times the size.", RegenerateBenchmark.Run);
+Add("stages", "The graph and matrix stages after one change, in one process.", StageBenchmark.Run);
 return root.Parse(args).Invoke();

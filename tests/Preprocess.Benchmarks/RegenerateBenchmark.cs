@@ -29,7 +29,7 @@ internal static class RegenerateBenchmark
             5,
             () =>
             {
-                RemoveDoorOnEachFloor(Path.Combine(Path.GetDirectoryName(pipeline)!, "plans", "hall-m.geojson"), ++edits);
+                RemoveDoorOnEachFloor(pipeline, ++edits);
                 return Build(pipeline) is var run && run.Json["buildings_redone"]!.AsArray().Count == 1
                     ? run
                     : throw new InvalidOperationException("Not one building was redone.");
@@ -65,8 +65,11 @@ internal static class RegenerateBenchmark
     }
 
     /// <summary>So that the whole building has to be redone.</summary>
-    private static void RemoveDoorOnEachFloor(string plan, int room) =>
+    public static void RemoveDoorOnEachFloor(string pipeline, int room)
+    {
+        string plan = Path.Combine(Path.GetDirectoryName(pipeline)!, "plans", "hall-m.geojson");
         File.WriteAllLines(plan, [.. File.ReadLines(plan).Where(line => !line.Contains($"-door-{room}\"", StringComparison.Ordinal))]);
+    }
 
     private static double? SciPy(string database, string npy)
     {
