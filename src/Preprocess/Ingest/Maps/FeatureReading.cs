@@ -164,18 +164,11 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
             : IsStairs(tags) ? WayKind.Stairs
             : IsRamp(tags) ? WayKind.Ramp
             : WayKind.Path;
-        string? oneWay =
-            tags.Word("oneway:foot") ?? tags.Word("conveying") ?? (IsFootway(tags) && !IsSharedWithVehicles() ? tags.Word("oneway") : null);
+
         return new(source, [.. points.Where((point, i) => i == 0 || point != points[i - 1])], kind)
         {
             Indoor = tags.Has("indoor") || tags.Word("highway") == "corridor",
-            OneWay = oneWay switch
-            {
-                "yes" when tags.Word("conveying") == "yes" && tags["oneway"] is null => 0,
-                "yes" or "1" or "forward" => 1,
-                "-1" or "reverse" or "backward" => -1,
-                _ => 0,
-            },
+            OneWay = OneWayOf(tags),
             Rise = tags.Word("incline") switch
             {
                 "up" => 1,
@@ -185,10 +178,6 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
             OffGround = tags.Has("bridge") || (tags.Has("tunnel") && tags.Word("tunnel") != "building_passage"),
         };
     }
-
-    /// <summary>On a pedestrian street or a cycle path, oneway is meant for the wheels of others.</summary>
-    private bool IsSharedWithVehicles() =>
-        tags.Word("highway") == "pedestrian" || (tags.Word("highway") == "path" && tags.Word("bicycle") == "designated");
 
     private Door DoorAt(Spot at)
     {
@@ -247,14 +236,20 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
         return levels;
     }
 
+    /// <summary>Where several widths are stated, the robot must fit the least.</summary>
     private double? Width()
     {
-        string[] keys = ["maxwidth:physical", "door:width", "width", "est_width", "opening"];
-        if (Array.Find(keys, key => tags[key] is not null) is not { } stated)
+        string[] keys = ["maxwidth:physical", "maxwidth", "door:width", "width", "opening"];
+        return keys.Min(Length) ?? Length("est_width");
+    }
+
+    private double? Length(string key)
+    {
+        if (tags.Word(key) is null or "none" or "default")
             return null;
-        if (Measures.Metres(tags[stated]!) is { } metres and > 0)
+        if (Measures.Metres(tags[key]!) is { } metres and > 0)
             return metres;
-        Unreadable(stated, "Write it as 0.9, 90 cm or 3'.");
+        Unreadable(key, "Write it as 0.9, 90 cm or 3'.");
         return null;
     }
 

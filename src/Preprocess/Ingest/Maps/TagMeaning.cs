@@ -164,10 +164,31 @@ internal static partial class TagMeaning
             | When(IsMajorRoad(tags), Hindrances.MajorRoad);
     }
 
+    /// <summary>1 when passable on foot only as drawn, -1 only against that, else 0. The most specific tag decides.</summary>
+    public static int OneWayOf(Tags tags)
+    {
+        // On a pedestrian street or a cycle path, oneway is meant for the wheels of others.
+        bool sharedWithVehicles =
+            tags.Word("highway") == "pedestrian" || (tags.Word("highway") == "path" && tags.Word("bicycle") == "designated");
+        string? direction =
+            tags.Word("oneway:foot")
+            ?? (tags.Word("foot:backward") == "no" ? "forward" : null)
+            ?? (tags.Word("foot:forward") == "no" ? "backward" : null)
+            ?? (tags.Word("conveying") is "forward" or "backward" ? tags.Word("conveying") : null)
+            ?? (IsFootway(tags) && !sharedWithVehicles ? tags.Word("oneway") : null);
+        return direction switch
+        {
+            "yes" or "1" or "forward" => 1,
+            "-1" or "reverse" or "backward" => -1,
+            _ => 0,
+        };
+    }
+
     private static bool IsRaisedKerb(Tags tags)
     {
         const double HighestRolledM = 0.03;
-        if (tags["kerb:height"] is { } height && Measures.Metres(height) is { } metres)
+        string? height = tags["kerb:height"] ?? (tags.Word("barrier") == "kerb" ? tags["height"] : null);
+        if (height is not null && Measures.Metres(height) is { } metres)
             return metres > HighestRolledM;
         return tags.Word("kerb") is "raised" or "regular" or "normal";
     }
