@@ -79,36 +79,46 @@ internal sealed record PlacedMap(MapSource Map, List<MapFeature> Features, List<
             );
     }
 
+    /// <summary>File by file, since each plan in a zip has its own name.</summary>
     private void FillIn()
     {
-        var level = Map.Level;
-        if (
-            level.IsNone
-            && !Features.Exists(feature => (feature.Tags["level"] ?? feature.Tags["repeat_on"]) is not null)
-            && Features.Exists(feature => IsPlan(feature.Tags))
-        )
+        foreach (var file in Features.GroupBy(feature => feature.Source.File, feature => feature.Tags))
         {
-            level = LevelText.FromFileName(Map.Name);
-            if (!level.IsNone)
+            var level = Map.Level.IsNone ? LevelFromName(file.Key, [.. file]) : Map.Level;
+            foreach (var tags in file)
             {
-                Flaws.Add(
-                    new(
-                        new(Map.Name, Path.GetFileName(Map.Name)),
-                        FindingCode.LevelFromFileName,
-                        $"The plan states no level, so level {level} is taken from the file's name.",
-                        "If that is wrong, give level: in its pipeline entry."
-                    )
-                );
+                tags["building:name"] = Map.Building ?? tags["building:name"];
+                bool road = Map.Level.IsNone && TagMeaning.IsWay(tags) && !IsPlan(tags) && !TagMeaning.IsFootway(tags);
+                if (!level.IsNone && !SpansLevels(tags) && !road)
+                    tags["level"] = level.ToString();
             }
         }
-        foreach (var tags in Features.Select(feature => feature.Tags))
+    }
+
+    private static bool SpansLevels(Tags tags) => tags["level"] is { } stated && LevelText.Parse(stated, out _)?.Count > 1;
+
+    /// <summary>The levels of a lift or a flight of stairs do not say which floor the plan shows.</summary>
+    private Level LevelFromName(string file, List<Tags> objects)
+    {
+        bool StatesFloor(Tags tags) => (tags["level"] ?? tags["repeat_on"]) is not null && !(SpansLevels(tags) && ChangesLevel(tags));
+        bool ChangesLevel(Tags tags) => TagMeaning.IsLift(tags) || TagMeaning.IsStairs(tags) || TagMeaning.IsRamp(tags);
+        if (objects.Exists(StatesFloor) || !objects.Exists(IsPlan))
+            return Level.None;
+        var level = LevelText.FromFileName(file) is { IsNone: false } own ? own : LevelText.FromFileName(Map.Name);
+        if (!level.IsNone)
         {
-            tags["building:name"] = Map.Building ?? tags["building:name"];
-            bool spansLevels = tags["level"] is { } stated && LevelText.Parse(stated, out _)?.Count > 1;
-            bool outdoorWay = Map.Level.IsNone && TagMeaning.IsWay(tags) && !IsPlan(tags) && !TagMeaning.IsFootway(tags);
-            if (!level.IsNone && !spansLevels && !outdoorWay)
-                tags["level"] = level.ToString();
+            string message = $"The plan states no level, so level {level} is taken from the file's name.";
+            Flaws.Add(
+                new(
+                    new(file, Path.GetFileName(file)),
+                    FindingCode.LevelFromFileName,
+                    message,
+                    "If that is wrong, give level: in its pipeline entry."
+                )
+            );
         }
+
+        return level;
     }
 
     private sealed class Mover(Func<double, double, (double X, double Y)> move) : ICoordinateSequenceFilter
