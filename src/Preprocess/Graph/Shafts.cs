@@ -100,6 +100,8 @@ internal sealed class Shafts(Draft draft, FloorSet floors, Berths berths)
             .GroupBy(landing => outdoorLevels.GetValueOrDefault(landing.Berth.Node, draft.Nodes[landing.Berth.Node].Level))
             .OrderBy(stop => stop.Key)
             .ToList();
+        JoinStreets(outdoorLevels, first.Source);
+
         // A lift that is closed on one floor's plan is out of order on all of them.
         var outOfOrder = Terms.Unless(
             stack.Find(member => member.Passage.Has(Hindrances.ClosedBySettings)) is { } closed ? profile.Against(closed, Level.None) : null
@@ -184,10 +186,23 @@ internal sealed class Shafts(Draft draft, FloorSet floors, Berths berths)
         return outdoor.ToDictionary(node => node, _ => level);
     }
 
+    /// <summary>Outdoor ways that turn out to meet the lift's point on one level pass it without riding.</summary>
+    private void JoinStreets(Dictionary<int, Level> outdoorLevels, Source lift)
+    {
+        foreach (var street in outdoorLevels.GroupBy(landing => (landing.Value, draft.Nodes[landing.Key].At), landing => landing.Key))
+            foreach (int node in street.Skip(1))
+                draft.AddDrive(street.First(), node, EdgeKind.Outdoor, lift);
+    }
+
     private void AddFlights(List<Feature> stack, EdgeKind kind, double runPerRise, double speed)
     {
+        // An outdoor way meets the stairs on the ground, if they reach it.
+        Level LevelAt(Feature member, int node) =>
+            draft.Nodes[node].Level.IsNone && draft.Campus.GroundOf(member.Building) is var ground && Serves(member, ground)
+                ? ground
+                : draft.Nodes[node].Level;
         var landings = stack
-            .SelectMany(member => berths[member].Select(berth => (Member: member, berth.Node, draft.Nodes[berth.Node].Level)))
+            .SelectMany(member => berths[member].Select(berth => (Member: member, berth.Node, Level: LevelAt(member, berth.Node))))
             .Where(landing => !landing.Level.IsNone)
             .DistinctBy(landing => landing.Node)
             .GroupBy(landing => landing.Level)

@@ -1,3 +1,4 @@
+using Preprocess.Graph.Floors;
 using Preprocess.Model;
 
 namespace Preprocess.Graph;
@@ -54,12 +55,7 @@ internal sealed class WayLevels
             : way.Indoor ? draft.Campus.GroundOf(way.Building)
             : Level.None;
         if (way.Levels.Count < 2)
-            return
-            [
-                way.Kind == WayKind.Stairs || (way.Kind == WayKind.Ramp && !own.IsNone)
-                    ? Sloped(way, EndLevel(way.Points[0], own), EndLevel(way.Points[^1], own))
-                    : Flat(way, own),
-            ];
+            return [way.Kind == WayKind.Stairs || (way.Kind == WayKind.Ramp && !own.IsNone) ? BetweenEnds(way, own) : Flat(way, own)];
 
         var (first, last) = (Met(way, way.Points[0]), Met(way, way.Points[^1]));
         bool climbs = first.Count == 1 && last.Count == 1 && first[0] != last[0];
@@ -73,8 +69,44 @@ internal sealed class WayLevels
             : [Flight(way, served.Count == 2 ? served[0] : way.Levels[0], served.Count == 2 ? served[1] : way.Levels[^1], first, last)];
     }
 
-    /// <summary>Steps with one level or none lead to whatever single level meets their end.</summary>
-    private Level EndLevel(Spot end, Level own) => met[end].Contains(own) || met[end].Count() != 1 ? own : met[end].First();
+    /// <summary>
+    /// Steps with one level or none lead to whatever single level meets their end. Outdoor steps may end above a cellar
+    /// by chance, so for them corridors count only when both ends are on the edge of one.
+    /// </summary>
+    private Run BetweenEnds(Way way, Level own)
+    {
+        var (first, last) = (way.Points[0], way.Points[^1]);
+        bool byCorridors =
+            (!own.IsNone && way.Building != Feature.NoBuilding)
+            || (CorridorsEndingAt(first).Count > 0 && CorridorsEndingAt(last).Count > 0);
+        Level At(Spot end)
+        {
+            if (met.Contains(end))
+                return met[end].ToList() is [var ofLines] ? ofLines : own;
+            return byCorridors && CorridorsEndingAt(end) is [var only] && !floors.LevelsAt(end, DoorFitting.ReachM).Contains(own)
+                ? only
+                : own;
+        }
+
+        return Sloped(way, At(first), At(last));
+    }
+
+    private List<Level> CorridorsEndingAt(Spot end)
+    {
+        const double OnEdgeM = 0.05;
+        bool EndsHere(Space space) =>
+            space.Kind == SpaceKind.Open
+            && space.Shape.EnvelopeInternal.Intersects(end.Around(OnEdgeM))
+            && space.Shape.Boundary.IsWithinDistance(end.ToPoint(), OnEdgeM);
+        return
+        [
+            .. floors
+                .Near(end, OnEdgeM)
+                .Where(floor => !floor.Level.IsNone && floor.Spaces.Exists(EndsHere))
+                .Select(floor => floor.Level)
+                .Distinct(),
+        ];
+    }
 
     private List<Level> Met(Way way, Spot end)
     {

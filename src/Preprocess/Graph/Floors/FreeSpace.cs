@@ -41,10 +41,15 @@ internal sealed class FreeSpace
     /// <summary>Which piece of the unshrunken floor holds a part; parts of one piece are cut apart only by the robot's width.</summary>
     public int FloorOf(int part) => parts[part].Inside() is var inside ? Array.FindIndex(floors, floor => floor.Holds(inside)) : -1;
 
-    public (int Part, Spot At)? Middle() =>
-        parts.Length == 0 ? null
-        : parts.Index().MaxBy(part => part.Item.Area) is var (i, largest) ? (i, largest.Inside())
-        : null;
+    /// <summary>The centroid where the robot fits there, since the library's interior point moves with every added vertex.</summary>
+    public (int Part, Spot At)? Middle()
+    {
+        if (parts.Length == 0)
+            return null;
+        var (i, largest) = parts.Index().MaxBy(part => part.Item.Area);
+        var centroid = Spot.Of(largest.Centroid.Coordinate);
+        return (i, largest.Holds(centroid) ? centroid : largest.Inside());
+    }
 
     /// <summary>The nearest place where the robot fits, if it is close and no wall is between.</summary>
     public (int Part, Spot At)? Stand(Spot near)
