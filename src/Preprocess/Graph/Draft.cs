@@ -42,10 +42,10 @@ internal sealed class Draft(Campus campus, NetworkRules rules)
     }
 
     /// <summary>A straight drive at the profile's speed for that kind of ground.</summary>
-    public Link Drive(int a, int b, EdgeKind kind, Source? source, Terms terms = default)
+    public Link Drive(int a, int b, EdgeKind kind, Source? source, Terms terms = default, bool outdoors = false)
     {
         double metres = Nodes[a].At.DistanceTo(Nodes[b].At);
-        bool outdoors = kind == EdgeKind.Outdoor || (kind == EdgeKind.Ramp && Nodes[a].Level.IsNone && Nodes[b].Level.IsNone);
+        outdoors |= kind == EdgeKind.Outdoor;
         double speed =
             kind == EdgeKind.Stairs ? Profile.StairsMps
             : outdoors ? Profile.OutdoorMps

@@ -33,14 +33,14 @@ internal sealed class LineNetwork(Draft draft, FloorSet floors, List<Run> runs, 
 
     public void AddLinks(Junctions junctions)
     {
-        var closedAreas = draft.Campus.Spaces.Where(space => space.Passage.Has(Hindrances.ClosedBySettings)).ToList();
+        var closedAreas = draft.Campus.Spaces.Where(BindsItsLines).ToList();
         foreach (var run in runs)
         {
             var terms = Terms.Unless(draft.Profile.Against(run.Way, run.Levels[0]));
             for (int i = 1; i < run.Points.Count; i++)
                 AddPiece(run, i, terms.And(ClosedAreaOn(run, i, closedAreas)), junctions);
         }
-        JoinLevelsToOutdoors(junctions);
+        new SharedPoints(draft, junctions).Join(runs);
         JoinNearMisses(junctions);
     }
 
@@ -75,7 +75,7 @@ internal sealed class LineNetwork(Draft draft, FloorSet floors, List<Run> runs, 
         }
         if (way.OneWay < 0)
             (a, b, line) = (b, a, new(line.B, line.A));
-        int link = draft.Add(draft.Drive(a, b, kind, way.Source, terms) with { OneWay = way.OneWay != 0 });
+        int link = draft.Add(draft.Drive(a, b, kind, way.Source, terms, outdoors: outdoor && run.IsFlat) with { OneWay = way.OneWay != 0 });
         if (run.IsFlat)
             Lanes.Add(
                 new(line, link, run.Levels[0], outdoor)
@@ -85,113 +85,25 @@ internal sealed class LineNetwork(Draft draft, FloorSet floors, List<Run> runs, 
             );
     }
 
-    /// <summary>Closing a corridor's polygon closes the centre line in it too.</summary>
-    private Terms ClosedAreaOn(Run run, int i, List<Space> closedAreas) =>
-        closedAreas.Count > 0
-        && Shapes.Line(run.Points[i - 1], run.Points[i]) is var piece
-        && closedAreas.Find(area =>
-            (
-                area.Outdoor
-                    ? run.Levels[i].Number == 0 && !run.Way.OffGround
-                    : area.Levels.DefaultIfEmpty(draft.Campus.GroundOf(area.Building)).Contains(run.Levels[i])
-            )
-            && area.Shape.EnvelopeInternal.Intersects(piece.EnvelopeInternal)
-            && area.Shape.Offset(-NearMissM).Intersects(piece)
-        )
-            is { } closed
-            ? Terms.Unless(draft.Profile.Against(closed, run.Levels[i]))
-            : Terms.Open;
+    /// <summary>What stops the robot in a corridor's polygon stops it on the centre line too. A path over a plaza or a landing speaks for itself.</summary>
+    private bool BindsItsLines(Space space) =>
+        space.Passage.Has(Passability.Shut)
+        || (space is { Kind: SpaceKind.Open, Outdoor: false } && draft.Profile.Against(space, Level.None) is not null);
 
-    /// <summary>
-    /// Away from a door, a way with no level joins one with a level at the foot of steps, and where both are outdoor ways on
-    /// the ground. Any other shared point is reported.
-    /// </summary>
-    private void JoinLevelsToOutdoors(Junctions junctions)
+    private Terms ClosedAreaOn(Run run, int i, List<Space> closedAreas)
     {
-        var shared = junctions.Shared.ToHashSet();
-        var meetings = runs.SelectMany(run =>
-                run.Points.Select((at, i) => (At: at, Level: run.Levels[i], Run: run, End: i == 0 || i == run.Points.Count - 1))
-            )
-            .Where(meeting => shared.Contains(meeting.At))
-            .ToLookup(meeting => meeting.At);
-        var shafts = draft
-            .Campus.Shafts.Select(shaft => shaft.At)
-            .Concat(draft.Campus.Ways.Where(way => way.Kind == WayKind.Lift).SelectMany(way => way.Points))
-            .ToHashSet();
-        foreach (var here in meetings)
-        {
-            var levelled = here.Where(meeting => !meeting.Level.IsNone && junctions.At(here.Key, meeting.Level) is not null).ToList();
-            if (junctions.At(here.Key, Level.None) is { } outside && levelled.Count > 0)
-            {
-                var lowest = levelled.MinBy(meeting =>
-                    Math.Abs(meeting.Level.Number - draft.Campus.GroundOf(meeting.Run.Way.Building).Number)
-                );
-                bool onGround = lowest.Level == draft.Campus.GroundOf(lowest.Run.Way.Building);
-                bool foot = here.Any(meeting => meeting.End && (meeting.Run.Way.Kind == WayKind.Stairs || !meeting.Run.IsFlat));
-                int inside = junctions.At(here.Key, lowest.Level)!.Value;
-                if (foot || (onGround && levelled.Exists(meeting => meeting.Level == lowest.Level && !meeting.Run.Way.Indoor)))
-                    draft.AddDrive(outside, inside, EdgeKind.Outdoor, lowest.Run.Way.Source);
-                else if (onGround)
-                    draft.AddTimed(
-                        outside,
-                        inside,
-                        EdgeKind.Door,
-                        draft.Profile.ManualDoorS,
-                        lowest.Run.Way.Source,
-                        draft.Guess(
-                            Guesses.Entrances,
-                            Standing.GuessedLink,
-                            Cause.Guess(
-                                FindingCode.GuessedEntrance,
-                                lowest.Run.Way,
-                                here.Key,
-                                lowest.Level,
-                                $"an entrance is guessed where {Passability.Called(lowest.Run.Way)} meets an outdoor way"
-                            )
-                        )
-                    );
-                else if (!shafts.Contains(here.Key))
-                    ReportShared(
-                        lowest.Run.Way,
-                        here.Key,
-                        lowest.Level,
-                        $"an outdoor way and level {lowest.Level}",
-                        "Tag the point entrance=yes if it is a way in."
-                    );
-            }
-            var plain = levelled.FindAll(meeting => meeting.Run.IsFlat && meeting.Run.Way.Levels.Count == 1);
-            if (
-                plain.DistinctBy(meeting => meeting.Level).Count() > 1
-                && plain.DistinctBy(meeting => meeting.Run.Way.Source).Count() > 1
-                && levelled.TrueForAll(meeting => meeting.Run.IsFlat)
-                && !shafts.Contains(here.Key)
-            )
-            {
-                ReportShared(
-                    plain[0].Run.Way,
-                    here.Key,
-                    plain[0].Level,
-                    $"levels {string.Join(" and ", plain.Select(meeting => meeting.Level).Distinct().Order())}",
-                    "Tag the point highway=elevator if it is a lift, or draw the stairs or the ramp."
-                );
-            }
-        }
+        var (piece, level) = (new Segment(run.Points[i - 1], run.Points[i]), run.Levels[i]);
+        bool OnLevel(Space area) =>
+            area.Outdoor
+                ? level.Number == 0 && !run.Way.OffGround
+                : area.Levels.DefaultIfEmpty(draft.Campus.GroundOf(area.Building)).Contains(level);
+        bool Entered(Space area) =>
+            area.Shape.EnvelopeInternal.Intersects(piece.Extent) && area.Shape.Offset(-NearMissM).Intersects(Shapes.Line(piece.A, piece.B));
+        foreach (var area in closedAreas)
+            if (OnLevel(area) && Entered(area))
+                return Terms.Unless(draft.Profile.Against(area, level));
+        return Terms.Open;
     }
-
-    private void ReportShared(Way way, Spot at, Level level, string sharers, string mend) =>
-        draft.Findings.Add(
-            new(
-                Severity.Warning,
-                FindingCode.SharedNodeAcrossLevels,
-                $"A plain point of {Passability.Called(way)} is shared by {sharers}, and does not join them.",
-                mend
-            )
-            {
-                Source = way.Source,
-                At = at,
-                Level = level,
-            }
-        );
 
     /// <summary>Drawing programs snap an end onto a line without adding a point to that line.</summary>
     private void JoinNearMisses(Junctions junctions)
