@@ -165,16 +165,24 @@ internal sealed class FloorSet
         }
     }
 
-    /// <summary>An indoor wall with no level stands on every floor: wrongly closing a way is reported, wrongly opening one is not.</summary>
+    /// <summary>
+    /// With no level, an indoor wall stands on every floor and a fence on the ground floor: wrongly closing a way is
+    /// reported, wrongly opening one is not.
+    /// </summary>
+    private bool StandsOn(Wall wall, Floor floor)
+    {
+        if (floor.Level.IsNone)
+            return wall.Outdoor && wall.Levels.All(level => level == Level.Zero);
+        if (wall.Levels.Count > 0)
+            return wall.Levels.Contains(floor.Level);
+        return !wall.Outdoor || floor.Spaces.Exists(space => campus.GroundOf(space.Building) == floor.Level);
+    }
+
     private void AddWalls()
     {
         foreach (var wall in campus.Walls)
             foreach (var floor in index.Near(wall.Shape.EnvelopeInternal, AdjoinM).Select(i => All[i]))
-                if (
-                    floor.Level.IsNone ? wall.Outdoor && wall.Levels.All(level => level == Level.Zero)
-                    : wall.Levels.Count == 0 ? !wall.Outdoor
-                    : wall.Levels.Contains(floor.Level)
-                )
+                if (StandsOn(wall, floor))
                     floor.Walls.Add(wall.Shape);
         foreach (var building in campus.Buildings)
             foreach (int i in index.Near(building.Outline.EnvelopeInternal).Where(i => All[i].Level.IsNone))

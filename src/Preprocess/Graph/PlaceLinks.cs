@@ -8,6 +8,7 @@ internal sealed class PlaceLinks(Draft draft, FloorSet floors, SpaceEntry entry,
 {
     // Nearer than this, a stop is taken to be beside its line; further, the way to it is a guess.
     private const double BesideM = 10;
+    private const double OnLineM = 0.1;
 
     public void AddAnchors(IEnumerable<Place> places)
     {
@@ -41,8 +42,9 @@ internal sealed class PlaceLinks(Draft draft, FloorSet floors, SpaceEntry entry,
         if (floors.At(place.At, level, DoorFitting.ReachM) is { } floor && floor.FootingAt(place.At) is { HasSpace: true } footing)
         {
             entry.Enter(node, floor, footing);
-            // In a room the stop may also be had at a line that is drawn through it.
-            if (footing.HasPoint || !floor.Spaces[footing.Space].IsRoom)
+            // The stop may also be had at a line that it stands on, or that is drawn through its room.
+            bool onLine = lanes.Near(place.At, OnLineM).Any(near => near.Lane.Level == level);
+            if (!onLine && (footing.HasPoint || !floor.Spaces[footing.Space].IsRoom))
                 return;
         }
 
@@ -77,7 +79,7 @@ internal sealed class PlaceLinks(Draft draft, FloorSet floors, SpaceEntry entry,
     private IEnumerable<(Approach Approach, EdgeKind Kind)> Approaches(Place place, Level level)
     {
         bool Clear(Spot to) =>
-            place.At.DistanceTo(to) < 0.1
+            place.At.DistanceTo(to) <= OnLineM
             || (
                 paths.IsClear(place.At, to, Feature.NoBuilding)
                 && !floors.Near(new Segment(place.At, to), level).Any(floor => floor.SolidWalls.Blocks(place.At, to))
