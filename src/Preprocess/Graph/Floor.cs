@@ -33,11 +33,20 @@ internal sealed class Floor(Level level)
 
     public EdgeKind Ground => level.IsNone ? EdgeKind.Outdoor : EdgeKind.Indoor;
 
-    /// <summary>Drawn walls and those of rooms. Built on demand, since a floor with no drawn lines never asks.</summary>
+    /// <summary>Drawn walls and those of rooms. Built on demand, since many floors never ask.</summary>
     public SegmentGrid SolidWalls =>
         walls ??= new(
             Spaces.Where(space => space.Walled).Select(space => space.Shape).Concat(Walls).SelectMany(shape => Segment.Of(shape))
         );
+
+    /// <summary>Where a line meets a wall away from any door.</summary>
+    public IEnumerable<Spot> WallsCrossed(Segment line) =>
+        SolidWalls
+            .Crossings(line.A, line.B)
+            .Select(crossing => crossing.At)
+            .Where(at =>
+                !Doors.Exists(doorway => doorway.Door.At.DistanceTo(at) <= DoorFitting.ReachM + (doorway.Door.Passage.WidthM / 2 ?? 0))
+            );
 
     public void Add(Space space)
     {

@@ -26,7 +26,8 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
                 floor.FirstNode + a,
                 floor.FirstNode + b,
                 space is { Kind: SpaceKind.Stairs, Walled: false } ? EdgeKind.Stairs : floor.Ground,
-                space.Source
+                space.Source,
+                ThroughOverlap(floor, space, new(points[a].At, points[b].At))
             );
         }
         foreach (var (a, b) in floor.Mesh.Squeezes)
@@ -46,6 +47,19 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
                 .Where(pair => pair.Second.HasPoint && pair.First.Kind is SpaceKind.Stairs or SpaceKind.Ramp)
         )
             berths.Add(space, new(floor.NodeOf(middle)));
+    }
+
+    /// <summary>Where two rooms overlap, the smaller is taken to be right. The other's wall may be the real one, so passing it is a guess.</summary>
+    private Terms ThroughOverlap(Floor floor, Space space, Segment link)
+    {
+        if (space.Kind == SpaceKind.Open || !floor.WallsCrossed(link).Any())
+            return Terms.Open;
+        string text = $"{Passability.Called(space)} overlaps another room, so a link is guessed through that room's wall";
+        var guess = Cause.Guess(FindingCode.GuessedLink, space, space.At, floor.Level, text) with
+        {
+            Mend = "Redraw the rooms so that they only touch.",
+        };
+        return draft.Guess(Guesses.Links, Standing.GuessedOpening, guess);
     }
 
     public static Cause TooNarrow(Space space, Spot at, Level level, Profile profile) =>

@@ -1,4 +1,3 @@
-using Preprocess.Graph.Floors;
 using Preprocess.Model;
 
 namespace Preprocess.Graph;
@@ -9,7 +8,7 @@ internal static class LineChecks
     // A line that ends on a wall, or overshoots it by less than this, does not pass through.
     private const double OvershootM = 0.05;
 
-    public static IEnumerable<Finding> Of(List<Run> runs, FloorSet floors)
+    public static IEnumerable<Finding> Of(List<Run> runs, FloorSet floors, Profile profile)
     {
         foreach (var run in runs.Where(run => run.IsFlat))
         {
@@ -29,34 +28,40 @@ internal static class LineChecks
                     Level = level,
                 };
             }
-            if (
-                way.Passage.Has(Hindrances.ClosedBySettings)
-                && floors
-                    .At(way.At, level, 0)
-                    ?.Spaces.Find(space =>
-                        space.Kind == SpaceKind.Open && !space.Passage.Has(Hindrances.ClosedBySettings) && space.Shape.Holds(way.At)
-                    )
-                    is { } open
-            )
-            {
-                yield return Finding.About(
-                    way,
-                    Severity.Error,
-                    FindingCode.ClosureBypassed,
-                    $"Robots still pass {Passability.Called(way)}, which is closed, because {Passability.Called(open)} round it is open.",
-                    $"Add {open.Source.Id} to closed: too."
-                );
-            }
+            if (Bypassed(way, level, floors, profile) is { } bypassed)
+                yield return bypassed;
         }
+    }
+
+    /// <summary>A line does not say how much of the area round it is closed, stepped or one-way, so the area stays open.</summary>
+    private static Finding? Bypassed(Way way, Level level, FloorSet floors, Profile profile)
+    {
+        bool closed = way.Passage.Has(Hindrances.ClosedBySettings);
+        var blocker = profile.Against(way, level, overlooked: Hindrances.MajorRoad);
+        if (way.OffGround || (blocker is null && way.OneWay == 0))
+            return null;
+        var around = floors.At(way.At, level, 0)?.Spaces.FindAll(space => space.Shape.Holds(way.At)) ?? [];
+        bool Crossed(Space space) => space.Kind is SpaceKind.Open or SpaceKind.Lobby && profile.Against(space, level) is null;
+        if (around is not [var open, ..] || !around.TrueForAll(Crossed))
+            return null;
+
+        string state =
+            closed ? "is closed"
+            : blocker is null ? "is one-way"
+            : way.Kind == WayKind.Stairs ? "has steps"
+            : "they cannot use";
+        return Finding.About(
+            way,
+            closed ? Severity.Error : Severity.Warning,
+            FindingCode.ClosureBypassed,
+            $"Robots still pass {Passability.Called(way)}, which {state}, because {Passability.Called(open)} round it is open.",
+            closed ? $"Add {open.Source.Id} to closed: too." : "If there is no way past it, cut that stretch out of the area."
+        );
     }
 
     private static IEnumerable<Spot> WallCrossings(Run run, Segment piece, FloorSet floors) =>
         from floor in floors.Near(piece, run.Levels[0])
-        from crossing in floor.SolidWalls.Crossings(piece.A, piece.B)
-        where Math.Min(crossing.At.DistanceTo(run.Points[0]), crossing.At.DistanceTo(run.Points[^1])) > OvershootM
-        where
-            !floor.Doors.Exists(doorway =>
-                doorway.Door.At.DistanceTo(crossing.At) <= DoorFitting.ReachM + (doorway.Door.Passage.WidthM / 2 ?? 0)
-            )
-        select crossing.At;
+        from at in floor.WallsCrossed(piece)
+        where Math.Min(at.DistanceTo(run.Points[0]), at.DistanceTo(run.Points[^1])) > OvershootM
+        select at;
 }

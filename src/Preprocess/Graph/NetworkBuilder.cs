@@ -39,7 +39,7 @@ internal static class NetworkBuilder
         doorways.Settle(floors);
         var junctions = new Junctions(draft, doorways, entry);
         lines.AddLinks(junctions);
-        draft.Findings.AddRange(LineChecks.Of(runs, floors));
+        draft.Findings.AddRange(LineChecks.Of(runs, floors, draft.Profile));
         doorways.All.ForEach(new DoorLinks(draft, entry, berths, lines.Lanes).Add);
         floorLinks.Join(floors, junctions);
         new GuessedCorridors(draft, berths, entry).Add(floors, junctions, meshes, cancel);
