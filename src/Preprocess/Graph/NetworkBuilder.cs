@@ -32,7 +32,7 @@ internal static class NetworkBuilder
         shafts.AddAnchors();
         entrances.AddAnchors(doorways);
         placeLinks.AddAnchors(places[true]);
-        meshes.Mesh(floors.All, floor => floor.ToPlan(draft.Profile, Entrances.MayNeedGuess(floor, floors, campus)), cancel);
+        meshes.Mesh(floors.All, floor => floor.ToPlan(draft.Profile, GuessedEntrances.MayBeNeeded(floor, floors, campus)), cancel);
 
         var floorLinks = new FloorLinks(draft, entry, berths);
         floors.All.ForEach(floorLinks.AddMesh);
@@ -44,7 +44,8 @@ internal static class NetworkBuilder
         floorLinks.Join(floors, junctions);
         new GuessedCorridors(draft, berths, entry).Add(floors, junctions, meshes, cancel);
         shafts.AddLinks(junctions, doorways, entry, lines.Lanes);
-        entrances.AddLinks(doorways);
+        var mappedEntrances = entrances.AddLinks(doorways);
+        new GuessedEntrances(draft, floors, berths, paths, entrances).AddLinks(doorways, mappedEntrances);
         var assumedRooms = new AssumedPlans(draft, berths, lines.Lanes, entrances).AddAll();
         foreach (var place in places[true])
             placeLinks.Add(place);

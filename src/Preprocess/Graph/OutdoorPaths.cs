@@ -62,7 +62,7 @@ internal sealed class OutdoorPaths(Draft draft, FloorSet floors, Lanes lanes)
     /// The nearest approach to each network, nearest first. Paths that steps or a closure part count as one network, so that
     /// no guess leaps what the map forbids.
     /// </summary>
-    public List<Approach> From(Geometry from, int ownBuilding)
+    public List<Approach> From(Geometry from, int ownBuilding, Func<int, bool>? acceptsNode = null)
     {
         networks ??= draft.Joined(link => !link.Terms.IsGuess);
         var extent = from.EnvelopeInternal.Copy();
@@ -76,18 +76,18 @@ internal sealed class OutdoorPaths(Draft draft, FloorSet floors, Lanes lanes)
             .Select(lane => (Lane: lane, From: sides.Count == 0 ? Spot.Of(from.Coordinate) : NearestOn(sides, lane.Line)))
             .Select(near =>
                 (
-                    Network: networks.Of(draft.Links[near.Lane.Link].A),
+                    Node: draft.Links[near.Lane.Link].A,
                     Approach: new Approach(near.From, near.Lane.Line.Nearest(near.From), () => near.Lane.NodeNearest(near.From, draft))
                 )
             );
         return
         [
             .. toLanes
-                .Concat(Plazas(from).Select(plaza => (Network: networks.Of(plaza.Node()), Approach: plaza)))
-                .Where(offer => offer.Approach.Metres <= ReachM)
+                .Concat(Plazas(from).Select(plaza => (Node: plaza.Node(), Approach: plaza)))
+                .Where(offer => offer.Approach.Metres <= ReachM && acceptsNode?.Invoke(offer.Node) != false)
                 .OrderBy(offer => offer.Approach.Metres)
                 .Where(offer => IsClear(offer.Approach.From, offer.Approach.To, ownBuilding))
-                .DistinctBy(offer => offer.Network)
+                .DistinctBy(offer => networks.Of(offer.Node))
                 .Take(NetworksOffered)
                 .Select(offer => offer.Approach),
         ];
@@ -98,8 +98,12 @@ internal sealed class OutdoorPaths(Draft draft, FloorSet floors, Lanes lanes)
     {
         const double TouchM = 0.05,
             OwnWallM = 3;
+        // At a corner the line touches two walls and may face away from only one, so there the outline itself decides.
         bool Leaves(Spot at, Segment wall) =>
-            wall.Owner == ownBuilding && at.DistanceTo(from) <= OwnWallM && wall.Direction.Left.Dot(to - from) > 0;
+            wall.Owner == ownBuilding
+            && at.DistanceTo(from) <= OwnWallM
+            && (wall.Direction.Left.Dot(to - from) > 0 || (at.DistanceTo(from) <= TouchM && StartsOutside()));
+        bool StartsOutside() => !draft.Campus.Buildings[ownBuilding].Outline.Holds(from + ((to - from).Unit * 2 * TouchM));
         return obstacles
             .Value.Crossings(from, to)
             .TrueForAll(crossing =>
