@@ -1,0 +1,58 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.IO;
+using Preprocess.Ingest.Maps;
+using Preprocess.Model;
+
+namespace Preprocess.Tests.Graph;
+
+/// <summary>Intersects the stored edges with the walls as they were read, using none of the graph stage's geometry.</summary>
+internal static class WallCheck
+{
+    // Walls that two rooms share are seldom drawn closer than this, so a line that ends on one may overshoot the other.
+    private const double OvershootM = 0.16;
+    private const double DoorReachM = 0.6;
+
+    /// <summary>Each generated, unguessed edge that passes through a wall away from a door.</summary>
+    public static List<string> Breaches(Site site, IReadOnlyList<MapSource> maps)
+    {
+        var campus = CampusReader.Read(maps);
+        var walls = new STRtree<(Feature Owner, Geometry Line)>();
+        foreach (var room in campus.Spaces.Where(space => space.Walled))
+            walls.Insert(room.Shape.EnvelopeInternal, (room, room.Shape.Boundary));
+        foreach (var wall in campus.Walls)
+            walls.Insert(wall.Shape.EnvelopeInternal, (wall, wall.Shape.Dimension == Dimension.Surface ? wall.Shape.Boundary : wall.Shape));
+        var drawn = campus.Ways.Select(way => way.Source.Id).ToHashSet();
+
+        var reader = new GeoPackageGeoReader();
+        var edges = site.Sql(
+            """
+            SELECT e.geom, a.level, e.source FROM edges e JOIN nodes a ON a.id = from_node JOIN nodes b ON b.id = to_node
+            WHERE NOT guessed AND from_node < to_node AND a.level IS b.level AND e.kind <> 'lift' AND length_m > 0
+            """
+        );
+        Assert.NotEmpty(edges);
+        var breaches = new List<string>();
+        foreach (object[] edge in edges.Where(edge => !drawn.Contains((string)edge[2])))
+        {
+            var level = Level.FromNumber((double?)edge[1]);
+            var ends = Array.ConvertAll(reader.Read((byte[])edge[0]).Coordinates, end => campus.Frame.ToSpot(end.X, end.Y));
+            var line = Shapes.Line(ends);
+            bool OnLevel(Feature feature) =>
+                feature.Levels.Count > 0 ? feature.Levels.Contains(level) : level.IsNone && feature is Wall { Outdoor: true };
+            bool AtDoor(Spot at) =>
+                campus.Doors.Any(door =>
+                    door.At.DistanceTo(at) <= DoorReachM + (door.Passage.WidthM / 2 ?? 0) && (door.Levels.Count == 0 || OnLevel(door))
+                );
+            breaches.AddRange(
+                from wall in walls.Query(line.EnvelopeInternal)
+                where OnLevel(wall.Owner) && wall.Line.Intersects(line)
+                from at in wall.Line.Intersection(line).Coordinates.Select(Spot.Of)
+                where ends.All(end => end.DistanceTo(at) > OvershootM) && !AtDoor(at)
+                select $"{edge[2]} ({line.Length:0.0} m) crosses {wall.Owner.Source.Id} on level {level} {Keys.Position(at, campus.Frame, 6)}"
+            );
+        }
+
+        return breaches;
+    }
+}
