@@ -1,0 +1,202 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace Preprocess.Tests.Ingest.Maps;
+
+public partial class GeoJsonTests
+{
+    private const string Drawing = """
+        a------b--c
+        | S T  d  |
+        e------f--g
+        """;
+
+    private static readonly Sketch Plan = new(
+        2,
+        Drawing,
+        "abfea indoor=corridor level=1 | bcgfb indoor=room level=1 ref=101 | d door=yes level=1 | S stop=1"
+    );
+
+    private static readonly Sketch Storey = new(2, Drawing, "abfea indoor=corridor | d highway=elevator | S stop=0 | T stop=2");
+
+    [Theory]
+    [InlineData("flat")]
+    [InlineData("under tags")]
+    [InlineData("closed lines")]
+    [InlineData("open rings")]
+    [InlineData("quoted numbers")]
+    [InlineData("one a line")]
+    [InlineData("byte order mark")]
+    [InlineData("crs 4326")]
+    [InlineData("null members")]
+    public void Every_layout_gives_the_same_time(string layout)
+    {
+        using var site = Plan.BuiltFrom("plan", ("plan", Written(layout).Utf8()));
+        AssertPlanRead(site);
+    }
+
+    [Fact]
+    public void A_bare_feature_is_a_map()
+    {
+        var street = new Sketch(10, "S-T", "ST highway=footway | S stop=out | T stop=out");
+        using var site = street.BuiltFrom("map", ("map", street.GeoJson()["features"][0].Utf8()));
+        site.Takes(20);
+    }
+
+    [Fact]
+    public void A_broken_feature_costs_only_itself_and_is_named()
+    {
+        var plan = Plan.GeoJson();
+        plan["features"]
+            .AsArray()
+            .Insert(
+                0,
+                JsonNode.Parse(
+                    """{"properties": {"@id": "way/7", "indoor": "room"}, "geometry": {"type": "Polygon", "coordinates": [[1]]}}"""
+                )
+            );
+        using var site = Plan.BuiltFrom("plan", ("plan", plan.Utf8()));
+        AssertPlanRead(site);
+        Assert.Equal(["way/7"], site.Column<string>("SELECT source FROM findings WHERE code = 'broken-feature'"));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Web_mercator_is_named_in_the_file_or_in_the_pipeline(bool inFile)
+    {
+        const double RadiusM = 6_378_137;
+        var plan = Plan.GeoJson(
+            (east, north) =>
+            {
+                var (lon, lat) = Sketch.LonLat(east, north);
+                return (RadiusM * double.DegreesToRadians(lon), RadiusM * Math.Asinh(Math.Tan(double.DegreesToRadians(lat))));
+            }
+        );
+        plan["crs"] = inFile ? Crs("urn:ogc:def:crs:EPSG::3857") : null;
+        using var site = Plan.BuiltFrom(inFile ? "plan" : "{file: plan, crs: 'EPSG:3857'}", ("plan", plan.Utf8()));
+        AssertPlanRead(site);
+    }
+
+    [Fact]
+    public void Utm_is_shrunk_on_its_central_meridian()
+    {
+        var street = new Sketch(500, "a-b", "ab highway=footway | a amenity=mailroom name=S | b amenity=mailroom name=T");
+        var map = street.GeoJson((east, north) => (500_000 + east, 5_000_000 + north));
+        map["crs"] = Crs("EPSG:32633");
+        using var site = street.BuiltFrom("map", ("map", map.Utf8()));
+        site.Takes(1000 / 0.9996);
+        Assert.Equal(15, (double)site.Json("route", "S", "T")["legs"][0]["path"][0][0], 1e-6);
+    }
+
+    [Fact]
+    public void Control_points_turn_and_scale_a_local_plan()
+    {
+        (double X, double Y) Centimetres(double east, double north) => (-100 * north, 100 * east);
+        string Point(double east, double north) =>
+            FormattableString.Invariant(
+                $"{{x: {Centimetres(east, north).X}, y: {Centimetres(east, north).Y}, lon: {Sketch.LonLat(east, north).Lon}, lat: {Sketch.LonLat(east, north).Lat}}}"
+            );
+        using var site = Plan.BuiltFrom(
+            $"{{file: plan, control_points: [{Point(0, 0)}, {Point(20, -4)}]}}",
+            ("plan", Plan.GeoJson(Centimetres).Utf8())
+        );
+        AssertPlanRead(site);
+    }
+
+    [Theory]
+    [InlineData(false, "control_points")]
+    [InlineData(true, "longitude first")]
+    public void Local_metres_and_swapped_degrees_are_refused(bool swapped, string mend)
+    {
+        var plan = Plan.GeoJson((east, north) => swapped && Sketch.LonLat(east, north) is var (lon, lat) ? (lat, lon) : (east, north));
+        using var site = Plan.SavedAs("plan", ("plan", plan.Utf8()));
+        Assert.Contains(mend, site.Refused("build", site.Pipeline));
+    }
+
+    [Fact]
+    public void A_mapping_translates_keys_and_values_and_removes_wrong_tags()
+    {
+        var own = new Sketch(2, Drawing, "abfea use=Gang storey=1 access=no | bcgfb use=Office storey=1 number=101 | d use=Door storey=1");
+        const string Mapping =
+            "{storey: level, number: ref, use=gang: indoor=corridor, use=office: indoor=room, use=door: door=yes, access: }";
+        using var site = Plan.BuiltFrom($"{{file: plan, mapping: {Mapping}}}", ("plan", own.GeoJson().Utf8()));
+        AssertPlanRead(site);
+    }
+
+    [Theory]
+    [InlineData("hall_0.geojson, hall_2.geojson", "")]
+    [InlineData("hall_0.geojson, hall_2.geojson", " level=0-2")]
+    [InlineData("hall.zip", "")]
+    [InlineData("{file: hall_2.geojson, level: 0}, {file: hall_0.geojson, level: 2}", "")]
+    public void Each_plan_takes_its_level_from_its_entry_or_its_name(string maps, string liftLevels)
+    {
+        byte[] plan = new Sketch(2, Drawing, $"abfea indoor=corridor | d highway=elevator{liftLevels}").GeoJson().Utf8();
+        (string, byte[])[] files = [("hall_0.geojson", plan), ("hall_2.geojson", plan)];
+        using var site = Storey.BuiltFrom(maps, [.. files, ("hall.zip", MapBytes.Zip(files))]);
+        site.Takes(10 + 30 + 10 + 6);
+    }
+
+    [Fact]
+    public void A_plan_joins_an_osm_campus_across_the_thickness_of_the_wall()
+    {
+        var campus = new Sketch(2, "", "wxyzew building=yes name=Hall | Se highway=footway | e entrance=main | S stop=out")
+            .With('w', -0.2, 0.2)
+            .With('x', 20.2, 0.2)
+            .With('y', 20.2, -4.2)
+            .With('z', -0.2, -4.2)
+            .With('e', -0.2, -2)
+            .With('S', -30.2, -2);
+        using var site = campus.BuiltFrom(
+            "map, {file: plan, building: Hall, level: 0}",
+            ("map", campus.Osm().Utf8()),
+            ("plan", Plan.GeoJson().Utf8())
+        );
+        site.Takes(30 + 10 + 14.2, to: "Hall/101", within: 0.35);
+        Assert.False(site.IsGuessed("101"));
+    }
+
+    private static void AssertPlanRead(Site site)
+    {
+        site.Takes(10, to: "101", within: 0.35);
+        Assert.False(site.IsGuessed("101"));
+    }
+
+    private static JsonObject Crs(string name) =>
+        new()
+        {
+            ["type"] = "name",
+            ["properties"] = new JsonObject { ["name"] = name },
+        };
+
+    private static string Written(string layout)
+    {
+        var plan = Plan.GeoJson();
+        var features = plan["features"].AsArray();
+        foreach (var feature in features)
+        {
+            var ring = (string)feature["geometry"]["type"] == "Polygon" ? feature["geometry"]["coordinates"][0].AsArray() : null;
+            if (layout == "under tags")
+                feature["properties"] = new JsonObject { ["type"] = "way", ["tags"] = feature["properties"].DeepClone() };
+            else if (layout == "closed lines" && ring is not null)
+                feature["geometry"] = new JsonObject { ["type"] = "LineString", ["coordinates"] = ring.DeepClone() };
+            else if (layout == "open rings")
+                ring?.RemoveAt(ring.Count - 1);
+        }
+
+        if (layout == "crs 4326")
+            plan["crs"] = Crs("urn:ogc:def:crs:EPSG::4326");
+        if (layout == "null members")
+            features.Add(JsonNode.Parse("""{"type": "Feature", "properties": null, "geometry": null}"""));
+        return layout switch
+        {
+            "quoted numbers" => Degrees().Replace(plan.ToJsonString(), "\"$0\""),
+            "one a line" => string.Join('\n', features.Select(feature => feature.ToJsonString())),
+            "byte order mark" => "\uFEFF" + plan,
+            _ => plan.ToString(),
+        };
+    }
+
+    [GeneratedRegex(@"\d+\.\d+")]
+    private static partial Regex Degrees();
+}

@@ -1,0 +1,190 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using ICSharpCode.SharpZipLib.BZip2;
+using OsmSharp.Streams;
+
+namespace Preprocess.Tests.Ingest.Maps;
+
+/// <summary>Files are called "map", since the format is told from the content.</summary>
+public class OsmTests
+{
+    private static readonly Sketch Street = new(10, "S-d-T", "SdT highway=footway | d door=yes | S stop=out | T stop=out");
+
+    private static readonly Sketch Loop = new(10, "S-p-T\na---b", "SpT highway=footway | SabT highway=footway | S stop=out | T stop=out");
+
+    [Theory]
+    [InlineData("ways first")]
+    [InlineData("nodes twice")]
+    [InlineData("negative ids")]
+    [InlineData("decimal commas")]
+    [InlineData("out geom")]
+    [InlineData("utf-16")]
+    [InlineData("gz")]
+    [InlineData("bz2")]
+    [InlineData("zip")]
+    [InlineData("pbf")]
+    [InlineData("json")]
+    [InlineData("json out geom")]
+    public void Every_form_of_a_map_gives_the_same_time(string form)
+    {
+        using var site = Street.BuiltFrom("map", ("map", Written(form)));
+        site.Takes(50);
+    }
+
+    [Theory]
+    [InlineData("<way id=\"1\">", "<way id=\"1\" action=\"delete\">")]
+    [InlineData("<way id=\"1\">", "<way id=\"1\" visible=\"false\">")]
+    [InlineData("<node id=\"112\"", "<node action=\"delete\" id=\"112\"")]
+    [InlineData("<nd ref=\"112\"", "<nd ref=\"999\"")]
+    public void Deleted_objects_and_missing_nodes_draw_no_path(string text, string edited)
+    {
+        using var site = Loop.Saved();
+        site.Edit("map.osm", text, edited);
+        site.Build();
+        site.Takes(60);
+    }
+
+    [Fact]
+    public void A_way_keeps_the_part_whose_nodes_are_present()
+    {
+        using var site = Loop.Saved();
+        site.Edit("map.osm", "<way id=\"1\">", "<way id=\"1\"><nd ref=\"999\"/>");
+        site.Build();
+        site.Takes(40);
+        site.Reports("missing-nodes");
+    }
+
+    [Fact]
+    public void Two_files_may_use_the_same_ids_for_different_things()
+    {
+        Sketch west = new(10, "a-b", "ab highway=footway"),
+            east = new(10, "  a-b", "ab highway=footway");
+        using var site = Street.BuiltFrom("west, east", ("west", west.Osm().Utf8()), ("east", east.Osm().Utf8()));
+        site.Takes(40);
+    }
+
+    [Fact]
+    public void A_multipolygons_inner_ring_is_a_hole()
+    {
+        using var site = new Sketch(
+            5,
+            """
+            a-------b
+            |  p-q  |
+            |S | | T|
+            |  r-u  |
+            d-------c
+            """,
+            "abc | cda | pqurp | S stop=out | T stop=out"
+        ).Saved();
+        string members = string.Concat(Enumerable.Range(1, 3).Select(id => $"<member type='way' ref='{id}'/>"));
+        site.Edit(
+            "map.osm",
+            "</osm>",
+            $"<relation id='1'>{members}<tag k='type' v='multipolygon'/><tag k='highway' v='pedestrian'/></relation></osm>"
+        );
+        site.Build();
+        site.Takes((2 * double.Hypot(9.7, 5.3)) + 10.6);
+    }
+
+    [Theory]
+    [InlineData("<osm><node id='1' lat='1' lon='1'/><remark>runtime error: Query timed out</remark></osm>", "did not finish")]
+    [InlineData("""{"elements": [], "remark": "runtime error: Query timed out"}""", "did not finish")]
+    [InlineData("<!DOCTYPE html><html><body>Too many requests</body></html>", "error page")]
+    [InlineData("<osm><node id='1' lat='1' lon='1'/><way", "cut off")]
+    [InlineData("<osm/>", "no nodes")]
+    [InlineData("", "map")]
+    public void A_failed_download_is_refused(string content, string cause)
+    {
+        using var site = Street.SavedAs("map", ("map", content.Utf8()));
+        Assert.Contains(cause, site.Refused("build", site.Pipeline));
+    }
+
+    [Theory]
+    [InlineData("pbf")]
+    [InlineData("gz")]
+    [InlineData("bz2")]
+    [InlineData("zip")]
+    public void A_cut_off_file_is_refused(string form)
+    {
+        using var site = Street.SavedAs("map", ("map", Written(form)[..^30]));
+        Assert.Contains("cut off", site.Refused("build", site.Pipeline));
+    }
+
+    private static byte[] Written(string form)
+    {
+        var osm = XElement.Parse(Street.Osm());
+        var nodes = osm.Elements("node").ToList();
+        var way = osm.Element("way");
+        IEnumerable<XElement> Bare() => nodes.Select(node => new XElement("node", node.Attributes()));
+        var placedWay = new XElement(
+            "way",
+            way.Attributes(),
+            way.Elements("tag"),
+            nodes.Select(node => new XElement("nd", node.Attribute("lat"), node.Attribute("lon")))
+        );
+        return form switch
+        {
+            "ways first" => new XElement("osm", way, nodes).Utf8(),
+            "nodes twice" => new XElement("osm", nodes, way, Bare()).Utf8(),
+            "negative ids" => Street.Osm().Replace("id=\"", "id=\"-").Replace("ref=\"", "ref=\"-").Utf8(),
+            "decimal commas" => Street.Osm().Replace('.', ',').Utf8(),
+            "out geom" => new XElement("osm", nodes[1], placedWay).Utf8(),
+            "utf-16" => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Street.Osm())],
+            "gz" => Packed(stream => new GZipStream(stream, CompressionMode.Compress)),
+            "bz2" => Packed(stream => new BZip2OutputStream(stream)),
+            "zip" => MapBytes.Zip(("export/map.osm", osm.Utf8())),
+            "pbf" => Pbf(),
+            "json" => Overpass([way, .. nodes, .. Bare()]),
+            _ => Overpass([placedWay, nodes[1]]),
+        };
+    }
+
+    private static byte[] Packed(Func<Stream, Stream> packer)
+    {
+        using var packed = new MemoryStream();
+        using (var stream = packer(packed))
+            stream.Write(Street.Osm().Utf8());
+        return packed.ToArray();
+    }
+
+    private static byte[] Pbf()
+    {
+        using var written = new MemoryStream();
+        using var source = new XmlOsmStreamSource(new MemoryStream(Street.Osm().Utf8()));
+        var target = new PBFOsmStreamTarget(written);
+        target.RegisterSource(
+            source.Select(item =>
+            {
+                (item.Version, item.ChangeSetId, item.UserId, item.UserName, item.TimeStamp) = (1, 1, 1, "", DateTime.UnixEpoch);
+                // The library's writer shifts tags to the wrong node when some nodes have none.
+                item.Tags ??= new OsmSharp.Tags.TagsCollection(new OsmSharp.Tags.Tag("note", "plain"));
+                return item;
+            })
+        );
+        target.Pull();
+        return written.ToArray();
+    }
+
+    private static byte[] Overpass(IEnumerable<XElement> elements)
+    {
+        JsonObject Numbers(XElement element) =>
+            new(element.Attributes().Select(item => KeyValuePair.Create(item.Name.LocalName, JsonNode.Parse(item.Value))));
+        JsonNode Element(XElement element)
+        {
+            var json = Numbers(element);
+            json["type"] = element.Name.LocalName;
+            if (element.Element("tag") is { } tag)
+                json["tags"] = new JsonObject { [tag.Attribute("k").Value] = tag.Attribute("v").Value };
+            if (element.Element("nd")?.Attribute("ref") is not null)
+                json["nodes"] = new JsonArray([.. element.Elements("nd").Select(nd => (long)nd.Attribute("ref"))]);
+            else if (element.Element("nd") is not null)
+                json["geometry"] = new JsonArray([.. element.Elements("nd").Select(Numbers)]);
+            return json;
+        }
+
+        return new JsonObject { ["elements"] = new JsonArray([.. elements.Select(Element)]) }.Utf8();
+    }
+}
