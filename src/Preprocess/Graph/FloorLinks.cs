@@ -8,6 +8,7 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
 {
     public void AddMesh(Floor floor)
     {
+        entry.FindLandings(floor);
         floor.FirstNode = draft.Nodes.Count;
         var points = floor.Mesh.Points;
         foreach (var point in points)
@@ -25,7 +26,7 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
             draft.AddDrive(
                 floor.FirstNode + a,
                 floor.FirstNode + b,
-                space is { Kind: SpaceKind.Stairs, Walled: false } ? EdgeKind.Stairs : floor.Ground,
+                space.Kind == SpaceKind.Stairs && !entry.IsStairwell(space, floor.Level) ? EdgeKind.Stairs : floor.Ground,
                 space.Source,
                 ThroughOverlap(floor, space, new(points[a].At, points[b].At))
             );

@@ -6,13 +6,28 @@ namespace Preprocess.Graph;
 /// <summary>Joins nodes to the meshes of spaces. The mesh inside a space is plain; all conditions are on the links that enter it.</summary>
 internal sealed class SpaceEntry(Draft draft)
 {
+    private readonly HashSet<(Source Stairs, Level Level)> liftLandings = [];
+
+    /// <summary>Notes the stairs that a lift's door opens onto, once the floor is meshed.</summary>
+    public void FindLandings(Floor floor)
+    {
+        foreach (var fit in floor.Mesh.Doors)
+            foreach (var (near, far) in new[] { (fit.Front, fit.Back), (fit.Back, fit.Front) })
+                if (floor.SpaceOf(near) is { Kind: SpaceKind.Lift } && floor.SpaceOf(far) is { Kind: SpaceKind.Stairs } stairs)
+                    liftLandings.Add((stairs.Source, floor.Level));
+    }
+
+    /// <summary>Stairs with walls, or with a lift, are a stairwell with a landing; other stairs are steps from edge to edge.</summary>
+    public bool IsStairwell(Space space, Level level) =>
+        space.Kind == SpaceKind.Stairs && (space.Walled || liftLandings.Contains((space.Source, level)));
+
     /// <summary>The terms on which the robot may cross a space.</summary>
     public Terms TermsOf(Space space, Level level)
     {
         var profile = draft.Profile;
         // Between a stairwell's doors there is usually a flat landing, but the map does not say so.
         if (
-            space is { Kind: SpaceKind.Stairs, Walled: true }
+            IsStairwell(space, level)
             && !profile.TakesStairs
             && profile.Against(space, level, Hindrances.Steps | Hindrances.NoWheelchair) is null
         )

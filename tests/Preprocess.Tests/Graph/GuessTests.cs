@@ -81,6 +81,25 @@ public class GuessTests
         );
 
     [Fact]
+    public void Stairs_that_a_lift_opens_onto_are_taken_to_have_a_landing() =>
+        AssertGuess(
+            new(
+                2,
+                """
+                a---b--c-h
+                |TS p  q |
+                e---f--g-i
+                """,
+                "abfea indoor=corridor repeat_on=0;1 | bcgfb indoor=area stairs=yes level=0;1 | chigc indoor=room room=elevator level=0;1",
+                "p door=no level=0;1 | q door=yes level=0;1 | S stop=0 | T stop=1"
+            ),
+            "landings",
+            "guessed-landing",
+            "T",
+            10 + 35 + 12
+        );
+
+    [Fact]
     public void With_no_outdoor_map_buildings_are_a_straight_line_apart() =>
         AssertGuess(
             new(
