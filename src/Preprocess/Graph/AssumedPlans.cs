@@ -9,8 +9,11 @@ internal sealed class AssumedPlans(Draft draft, Berths berths, Lanes lanes, Entr
 {
     private const double CorridorHalfWidthM = 1;
 
-    /// <summary>The rooms that it made. Where several rules fit a building, the last wins.</summary>
-    public List<Place> AddAll()
+    /// <summary>The rooms that it made.</summary>
+    public List<Place> AddAll() => [.. RulesByBuilding(draft).SelectMany(choice => Add(draft.Campus.Buildings[choice.Key], choice.Value))];
+
+    /// <summary>The buildings that are to get a plan. Where several rules fit one, the last wins.</summary>
+    public static SortedDictionary<int, BuildingRule> RulesByBuilding(Draft draft)
     {
         var campus = draft.Campus;
         var planned = campus
@@ -26,7 +29,7 @@ internal sealed class AssumedPlans(Draft draft, Berths berths, Lanes lanes, Entr
                     .Where(building => !planned.Contains(building.Building))
             )
                 chosen[building.Building] = rule;
-        return [.. chosen.SelectMany(choice => Add(campus.Buildings[choice.Key], choice.Value))];
+        return chosen;
     }
 
     /// <summary>The longest straight line inside the outline that runs with its long sides, kept clear of the end walls.</summary>

@@ -36,6 +36,7 @@ internal sealed class GuessedEntrances(Draft draft, FloorSet floors, Berths bert
         bool LeadsOut(int node) => outdoors.Contains(joined.Of(node));
 
         var steps = new StepFreePaths(draft, entrances, OutdoorNodes());
+        var toBePlanned = AssumedPlans.RulesByBuilding(draft);
         var gates = new List<(Building Building, int Node)>();
         foreach (var building in draft.Campus.Buildings.Where(building => !building.Passage.Has(Hindrances.ClosedBySettings)))
         {
@@ -45,7 +46,9 @@ internal sealed class GuessedEntrances(Draft draft, FloorSet floors, Berths bert
                 plan.Count > 0
                     ? LeadsOut(plan[0])
                     : own.Exists(doorway => doorway.Door.Passage.Has(Passability.Shut) || LeadsOut(entrances.OutsideOf(doorway)));
-            if (!hasWayIn)
+            if (!hasWayIn && !paths.AnyMapped && toBePlanned.ContainsKey(building.Building))
+                Add(building, building.Ground, [FacingNeighbour(building)]);
+            else if (!hasWayIn)
                 Invent(building, plan);
             else if (own.Count == 0)
                 berths.Add(
@@ -125,6 +128,18 @@ internal sealed class GuessedEntrances(Draft draft, FloorSet floors, Berths bert
             .OrderBy(site => site.Doubt + (site.Opening.Approaches.FirstOrDefault()?.Metres ?? 0))
             .Select(site => site.Opening)
             .FirstOrDefault();
+    }
+
+    /// <summary>With neither paths nor a corridor to go by, the point of the outline nearest the next building.</summary>
+    private Opening FacingNeighbour(Building building)
+    {
+        var middle = building.At;
+        var towards = draft
+            .Campus.Buildings.Where(other => other.Building != building.Building)
+            .Select(other => other.At)
+            .DefaultIfEmpty(middle)
+            .MinBy(middle.DistanceTo);
+        return new(Segment.Of(building.Outline).Select(wall => wall.Nearest(towards)).MinBy(towards.DistanceTo), null, []);
     }
 
     /// <summary>For each network of paths nearby, the point of the outline nearest it.</summary>

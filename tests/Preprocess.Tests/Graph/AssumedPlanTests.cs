@@ -3,13 +3,15 @@ namespace Preprocess.Tests.Graph;
 /// <summary>Two outlines of 42 m by 12 m, whose entrances are 30 m apart.</summary>
 public class AssumedPlanTests
 {
-    private static readonly Sketch Halls = new(
-        6,
-        """
+    private const string Drawing = """
         a------b    h------i
         |      p-S--q      |
         d------c    k------j
-        """,
+        """;
+
+    private static readonly Sketch Halls = new(
+        6,
+        Drawing,
         "abpcda building=dormitory name=Hall A building:levels=3 | hijkqh building=dormitory name=Hall B",
         "pq highway=footway | p entrance=main | q entrance=main | S stop=out"
     );
@@ -25,6 +27,15 @@ public class AssumedPlanTests
         // Both rooms are halfway along, 1 m from the middle of the corridor.
         site.Takes(12 + 10 + 21 + 1, to: "Hall A/101");
         site.Takes(12 + 10 + 21 + 1 + 30 + 10, to: "Hall A/302");
+    }
+
+    [Fact]
+    public void With_no_paths_the_outlines_get_entrances_that_face_each_other()
+    {
+        using var site = new Sketch(6, Drawing, "abcda building=yes name=Hall A | hijkh building=yes name=Hall B").Built(
+            "buildings: [{match: Hall *, floors: 1, rooms: 2}]"
+        );
+        site.Takes(22 + 10 + 30 + 10 + 22, "Hall A/101", "Hall B/101");
     }
 
     [Fact]
