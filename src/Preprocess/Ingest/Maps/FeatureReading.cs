@@ -37,7 +37,8 @@ internal sealed class FeatureReading(MapFeature item, List<Finding> findings)
                         WidthM = passage.WidthM ?? shape.Passage.WidthM,
                         Hindrances = passage.Hindrances | shape.Passage.Hindrances,
                     },
-                    StatedBuilding = tags["building:name"],
+                    // A mapping from building to building:name also catches the plain building=yes.
+                    StatedBuilding = tags.Word("building:name") is "yes" or "no" ? null : tags["building:name"],
                 }
             )
         );

@@ -1,15 +1,16 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps;
 
 /// <summary>Parses a JSON map, one document or one a line, and tells Overpass from GeoJSON.</summary>
-internal static class JsonMap
+internal static partial class JsonMap
 {
     public static MapContent Read(string text, string file)
     {
-        var roots = Parse(text, file);
+        var roots = Parse(WithoutNaN(text), file);
         try
         {
             return roots is [var root] && root.Member("elements") is { ValueKind: JsonValueKind.Array }
@@ -68,6 +69,15 @@ internal static class JsonMap
         }
         return members.Member("tags").AddTo(tags, prefix);
     }
+
+    /// <summary>Python writes an empty cell of a table as a bare NaN, which JSON does not allow.</summary>
+    private static string WithoutNaN(string text) =>
+        text.Contains("NaN", StringComparison.Ordinal)
+            ? StringOrNaN().Replace(text, match => match.Value == "NaN" ? "null" : match.Value)
+            : text;
+
+    [GeneratedRegex("""(?:"(?>[^"\\]+|\\.)*")|NaN""")]
+    private static partial Regex StringOrNaN();
 
     private static List<JsonElement> Parse(string text, string file)
     {

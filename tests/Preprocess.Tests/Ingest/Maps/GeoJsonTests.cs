@@ -29,6 +29,7 @@ public partial class GeoJsonTests
     [InlineData("byte order mark")]
     [InlineData("crs 4326")]
     [InlineData("null members")]
+    [InlineData("NaN from Python")]
     public void Every_layout_gives_the_same_time(string layout)
     {
         using var site = Plan.BuiltFrom("plan", ("plan", Written(layout).Utf8()));
@@ -156,6 +157,14 @@ public partial class GeoJsonTests
         Assert.False(site.IsGuessed("101"));
     }
 
+    [Fact]
+    public void A_mapped_building_name_of_yes_names_nothing()
+    {
+        var own = new Sketch(2, Drawing, "abfea indoor=corridor building=Hall | bcgfb indoor=room building=yes ref=101");
+        using var site = own.BuiltFrom("{file: plan, mapping: {building: 'building:name'}}", ("plan", own.GeoJson().Utf8()));
+        Assert.Equal(["Hall/101"], site.Column<string>("SELECT key FROM stops WHERE kind = 'room'"));
+    }
+
     private static void AssertPlanRead(Site site)
     {
         site.Takes(10, to: "101", within: 0.35);
@@ -192,6 +201,7 @@ public partial class GeoJsonTests
         {
             "quoted numbers" => Degrees().Replace(plan.ToJsonString(), "\"$0\""),
             "one a line" => string.Join('\n', features.Select(feature => feature.ToJsonString())),
+            "NaN from Python" => plan.ToJsonString().Replace("\"level\"", "\"width\": NaN, \"level\""),
             "byte order mark" => "\uFEFF" + plan,
             _ => plan.ToString(),
         };
