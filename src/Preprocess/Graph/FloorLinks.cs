@@ -134,8 +134,10 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
             if (!contact.Inside.HasPoint)
                 continue;
             int within = space.Walled ? draft.AddNode(contact.At, floor.Level, NodeKind.Door, space.Building, spare: true) : threshold;
+            // Nothing waits on a stairwell's threshold, so its door is one guess with the step up to it, as a lift's is.
+            var door = new Link(threshold, within, EdgeKind.Door, Draft.Thousandths(draft.Profile.ManualDoorS), 0, space.Source, terms);
             if (space.Walled)
-                draft.AddTimed(threshold, within, EdgeKind.Door, draft.Profile.ManualDoorS, space.Source, terms);
+                draft.Add(space.IsRoom ? door : door with { Terms = Terms.Open, InGuessedArea = true });
             entry.Enter(within, floor, contact.Inside);
         }
     }
