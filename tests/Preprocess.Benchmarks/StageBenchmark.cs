@@ -20,18 +20,27 @@ internal static class StageBenchmark
         RegenerateBenchmark.RemoveDoorOnEachFloor(pipeline, room: 1);
         var campus = CampusReader.Read(MapList.Expand(settings.Maps));
 
-        double Seconds(Dictionary<UInt128, byte[]> meshes, Dictionary<UInt128, Block> blocks) => Bench.Median(Runs, () => Stages(campus, meshes, blocks).Seconds, seconds => seconds);
+        double Seconds(Dictionary<UInt128, byte[]> meshes, Dictionary<UInt128, Block> blocks) =>
+            Bench.Median(Runs, () => Stages(campus, meshes, blocks).Seconds, seconds => seconds);
         var (full, changed) = (Seconds([], []), Seconds(before.Meshes, before.Blocks));
         Bench.Header("Graph and matrix stages, in full", "After one building changes", "Ratio");
         Bench.Row($"{1000 * full:0} ms", $"{1000 * changed:0} ms", $"{changed / full:0.000}");
 
-        (double Seconds, Dictionary<UInt128, byte[]> Meshes, Dictionary<UInt128, Block> Blocks) Stages(Campus campus, Dictionary<UInt128, byte[]> meshes, Dictionary<UInt128, Block> blocks)
+        (double Seconds, Dictionary<UInt128, byte[]> Meshes, Dictionary<UInt128, Block> Blocks) Stages(
+            Campus campus,
+            Dictionary<UInt128, byte[]> meshes,
+            Dictionary<UInt128, Block> blocks
+        )
         {
             GC.Collect();
             long start = Stopwatch.GetTimestamp();
             var cache = new MeshCache(meshes);
             var (tables, _) = TableBuilder.Build(NetworkBuilder.Build(campus, settings.Network, cache), blocks);
-            return (Stopwatch.GetElapsedTime(start).TotalSeconds, cache.Current, tables.Blocks.DistinctBy(block => block.Fingerprint).ToDictionary(block => block.Fingerprint));
+            return (
+                Stopwatch.GetElapsedTime(start).TotalSeconds,
+                cache.Current,
+                tables.Blocks.DistinctBy(block => block.Fingerprint).ToDictionary(block => block.Fingerprint)
+            );
         }
     }
 }

@@ -15,12 +15,12 @@ internal readonly record struct Berth(int Node, int Rank = 0)
 }
 
 /// <summary>The berths found so far for each room, building, place and shaft.</summary>
-internal sealed class Berths
+internal sealed class Berths(int expected)
 {
-    private readonly Dictionary<Feature, List<Berth>> byFeature = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Feature, List<Berth>> byFeature = new(expected, ReferenceEqualityComparer.Instance);
 
     public IReadOnlyList<Berth> this[Feature feature] => byFeature.TryGetValue(feature, out var berths) ? berths : [];
 
     public void Add(Feature feature, Berth berth) =>
-        (byFeature.TryGetValue(feature, out var berths) ? berths : byFeature[feature] = []).Add(berth);
+        (byFeature.TryGetValue(feature, out var berths) ? berths : byFeature[feature] = new(1)).Add(berth);
 }

@@ -9,59 +9,16 @@ internal static class Compaction
     {
         bool[] kept = KeptNodes(draft, selection);
         int[] renumbered = new int[kept.Length];
-        var nodes = new List<Node>();
-        // Each building's nodes are numbered together, in the order made, so that its part of the network does not change with the others.
-        foreach (
-            int node in Enumerable
-                .Range(0, kept.Length)
-                .Where(node => kept[node])
-                .GroupBy(node => draft.Nodes[node].Building)
-                .OrderBy(building => building.Key)
-                .SelectMany(building => building)
-        )
-        {
-            renumbered[node] = nodes.Count;
-            nodes.Add(draft.Nodes[node]);
-        }
-
-        var edges = new List<Edge>(2 * draft.Links.Count);
-        foreach (var (i, link) in draft.Links.Index())
-        {
-            if (!selection.Taken[i] || !kept[link.A] || !kept[link.B] || link.A == link.B)
-                continue;
-            edges.Add(
-                new(
-                    renumbered[link.A],
-                    renumbered[link.B],
-                    link.Kind,
-                    link.Ms + link.WaitMs,
-                    link.Mm,
-                    link.Terms.IsGuess || link.InGuessedArea,
-                    link.Source
-                )
-            );
-            if (!link.OneWay)
-                edges.Add(
-                    new(
-                        renumbered[link.B],
-                        renumbered[link.A],
-                        link.Kind,
-                        link.Ms,
-                        link.Mm,
-                        link.Terms.IsGuess || link.InGuessedArea,
-                        link.Source
-                    )
-                );
-        }
-
+        var nodes = Nodes(draft, kept, renumbered);
+        var edges = Edges(draft, selection, kept, renumbered);
         var order = Enumerable
             .Range(0, draft.Findings.Count)
             .OrderBy(i => (draft.Findings[i].Severity, -draft.Findings[i].StopsAffected, draft.Findings[i].Code))
             .ToList();
         var position = order.Index().ToDictionary(item => item.Item, item => item.Index);
         return new(
-            [.. nodes],
-            [.. edges],
+            nodes,
+            edges,
             stops.ConvertAll(stop =>
                 stop with
                 {
@@ -73,6 +30,46 @@ internal static class Compaction
         );
     }
 
+    /// <summary>Each building's nodes are numbered together, in the order made, so that its part does not change with the others.</summary>
+    private static Node[] Nodes(Draft draft, bool[] kept, int[] renumbered)
+    {
+        int[] next = new int[draft.Campus.Buildings.Count + 2];
+        for (int node = 0; node < kept.Length; node++)
+            if (kept[node])
+                next[draft.Nodes[node].Building + 2]++;
+        for (int i = 1; i < next.Length; i++)
+            next[i] += next[i - 1];
+        var nodes = new Node[next[^1]];
+        for (int node = 0; node < kept.Length; node++)
+            if (kept[node])
+                nodes[renumbered[node] = next[draft.Nodes[node].Building + 1]++] = draft.Nodes[node];
+        return nodes;
+    }
+
+    private static Edge[] Edges(Draft draft, Selection selection, bool[] kept, int[] renumbered)
+    {
+        var links = draft.AllLinks;
+        bool IsKept(int i, in Link link) => selection.Taken[i] && kept[link.A] && kept[link.B] && link.A != link.B;
+        int count = 0;
+        for (int i = 0; i < links.Length; i++)
+            count +=
+                !IsKept(i, links[i]) ? 0
+                : links[i].OneWay ? 1
+                : 2;
+        var edges = new Edge[count];
+        for (int i = 0, next = 0; i < links.Length; i++)
+        {
+            ref readonly var link = ref links[i];
+            if (!IsKept(i, link))
+                continue;
+            var (a, b, guessed) = (renumbered[link.A], renumbered[link.B], link.Terms.IsGuess || link.InGuessedArea);
+            edges[next++] = new(a, b, link.Kind, link.Ms + link.WaitMs, link.Mm, guessed, link.Source);
+            if (!link.OneWay)
+                edges[next++] = new(b, a, link.Kind, link.Ms, link.Mm, guessed, link.Source);
+        }
+        return edges;
+    }
+
     private static bool[] KeptNodes(Draft draft, Selection selection)
     {
         bool[] wanted = [.. draft.Spare.Select(spare => !spare)];
@@ -81,8 +78,9 @@ internal static class Compaction
         var parts = new Groups(wanted.Length);
         int[] degree = new int[wanted.Length],
             neighbours = new int[wanted.Length];
-        foreach (var (i, link) in draft.Links.Index())
+        for (int i = 0; i < draft.Links.Count; i++)
         {
+            ref readonly var link = ref draft.AllLinks[i];
             if (!selection.Taken[i])
                 continue;
             parts.Join(link.A, link.B);

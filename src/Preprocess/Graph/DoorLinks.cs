@@ -26,45 +26,46 @@ internal sealed class DoorLinks(Draft draft, SpaceEntry entry, Berths berths, La
                 }
             );
         }
-        Space? SpaceOf(DoorSide side) => doorway.Floor?.SpaceOf(side.Footing);
         var terms = Terms.Unless(draft.Profile.Against(door, doorway.Level));
-        foreach (var side in doorway.IsOnWall ? sides : [])
+        bool ofLift = false;
+        for (int i = 0; doorway.IsOnWall && i < sides.Count; i++)
         {
-            var beyond = doorway.Opposite(side);
-            if (!side.Footing.HasSpace && !side.HasLine && side != doorway.Outer && beyond.Footing.HasSpace)
+            var (side, beyond) = (sides[i], doorway.Opposite(sides[i]));
+            var (space, facing) = (doorway.Floor?.SpaceOf(side.Footing), doorway.Floor?.SpaceOf(beyond.Footing));
+            if (space is null && !side.HasLine && side != doorway.Outer && facing is not null)
                 ReachForLine(doorway, side);
-            if (SpaceOf(side) is { Kind: SpaceKind.Lift } lift)
-                berths.Add(lift, new(Outside(doorway, beyond)) { Terms = terms });
-            else if (
-                SpaceOf(side) is { IsRoom: true } room
-                && SpaceOf(beyond)?.Kind != SpaceKind.Lift
-                && !ReferenceEquals(room, SpaceOf(beyond))
-            )
-                berths.Add(room, BerthOutside(doorway, beyond));
+            ofLift |= space?.Kind == SpaceKind.Lift;
+            if (space?.Kind == SpaceKind.Lift)
+                berths.Add(space, new(Outside(doorway, beyond)) { Terms = terms });
+            else if (space is { IsRoom: true } && facing?.Kind != SpaceKind.Lift && !ReferenceEquals(space, facing))
+                berths.Add(space, BerthOutside(doorway, beyond));
         }
 
         // A lift's own doors are part of its wait.
-        double seconds = sides.Exists(side => SpaceOf(side)?.Kind == SpaceKind.Lift)
-            ? 0
-            : door.Times?.DoorS
-                ?? door.Kind switch
-                {
-                    DoorKind.Manual => draft.Profile.ManualDoorS,
-                    DoorKind.Automatic => draft.Profile.AutomaticDoorS,
-                    _ => 0,
-                };
-        var leadingOn = sides.FindAll(side => side.HasLine || side.Footing.HasPoint || !side.Footing.HasSpace);
-        for (int i = 0; i < leadingOn.Count; i++)
+        double seconds = ofLift ? 0 : door.Times?.DoorS ?? UsualSeconds(door.Kind);
+        for (int i = 0; i < sides.Count; i++)
             for (int j = 0; j < i; j++)
-                draft.AddTimed(
-                    entry.NodeOf(doorway, leadingOn[j]),
-                    entry.NodeOf(doorway, leadingOn[i]),
-                    EdgeKind.Door,
-                    seconds,
-                    door.Source,
-                    terms
-                );
+                if (LeadsOn(sides[i]) && LeadsOn(sides[j]))
+                    draft.AddTimed(
+                        entry.NodeOf(doorway, sides[j]),
+                        entry.NodeOf(doorway, sides[i]),
+                        EdgeKind.Door,
+                        seconds,
+                        door.Source,
+                        terms
+                    );
     }
+
+    /// <summary>False for the inside of a room that nobody crosses.</summary>
+    private static bool LeadsOn(DoorSide side) => side.HasLine || side.Footing.HasPoint || !side.Footing.HasSpace;
+
+    private double UsualSeconds(DoorKind kind) =>
+        kind switch
+        {
+            DoorKind.Manual => draft.Profile.ManualDoorS,
+            DoorKind.Automatic => draft.Profile.AutomaticDoorS,
+            _ => 0,
+        };
 
     private int Outside(Doorway doorway, DoorSide side) =>
         side.Footing.HasPoint

@@ -24,7 +24,7 @@ internal sealed class Doorway(Door door, Level level)
     // The sine of the angle below which a line runs along a wall and not through it.
     private const double AlongWall = 0.17;
 
-    private readonly Dictionary<Spot, DoorSide> sideTowards = [];
+    private Dictionary<Spot, DoorSide>? sideTowards;
     private Spot normal;
 
     public Door Door => door;
@@ -33,10 +33,13 @@ internal sealed class Doorway(Door door, Level level)
 
     public Floor? Floor { get; set; }
 
+    /// <summary>Another door at the same spot, on another level.</summary>
+    public Doorway? Stacked { get; set; }
+
     /// <summary>The next point of each line that meets the door, and whether that line has no level.</summary>
     public List<(Spot Next, bool Outdoor)> Arms { get; } = [];
 
-    public List<DoorSide> Sides { get; } = [];
+    public List<DoorSide> Sides { get; } = new(2);
 
     /// <summary>The side that faces out of the building, if the door is in an outer wall.</summary>
     public DoorSide? Outer { get; private set; }
@@ -56,7 +59,8 @@ internal sealed class Doorway(Door door, Level level)
         if (fit.IsOnWall)
         {
             normal = fit.Normal;
-            Sides.AddRange(new(fit.Front), new(fit.Back));
+            Sides.Add(new(fit.Front));
+            Sides.Add(new(fit.Back));
             if (building is not null && Sides.Find(side => !side.Footing.HasSpace) is { } bare && (mixed || FacesOut(bare, building)))
                 Outer = bare;
         }
@@ -81,7 +85,7 @@ internal sealed class Doorway(Door door, Level level)
             return outdoor ? Outer : Opposite(Outer);
         if (!IsOnWall)
         {
-            if (sideTowards.TryAdd(next, new(Footing.None)))
+            if ((sideTowards ??= []).TryAdd(next, new(Footing.None)))
                 Sides.Add(sideTowards[next]);
             return sideTowards[next];
         }

@@ -7,35 +7,24 @@ namespace Preprocess.Graph;
 internal sealed class Doorways
 {
     private readonly Campus campus;
-    private readonly Dictionary<Spot, List<Doorway>> bySpot = [];
+    private readonly Dictionary<Spot, Doorway> bySpot;
 
     public Doorways(Campus campus, FloorSet floors, List<Run> runs)
     {
-        this.campus = campus;
+        (this.campus, bySpot) = (campus, new(campus.Doors.Count));
         var lineLevels = runs.SelectMany(run => run.Points.Zip(run.Levels))
             .Where(point => !point.Second.IsNone)
             .Distinct()
             .ToLookup(point => point.First, point => point.Second);
         foreach (var door in campus.Doors)
         {
-            foreach (var level in door.Levels.Count > 0 ? door.Levels : LevelsFor(door, [.. lineLevels[door.At]], floors))
-            {
-                var here = bySpot.TryGetValue(door.At, out var known) ? known : bySpot[door.At] = [];
-                // Where two files draw one door, the one that says more against passing it wins.
-                if (here.Find(other => other.Level == level) is { } twin)
-                {
-                    if (twin.Door.Passage != default || (door.Passage == default && door.Entrance == EntranceKind.None))
-                        continue;
-                    here.Remove(twin);
-                    All.Remove(twin);
-                }
-                here.Add(new(door, level));
-                All.Add(here[^1]);
-            }
+            var levels = door.Levels.Count > 0 ? door.Levels : LevelsFor(door, [.. lineLevels[door.At]], floors);
+            for (int i = 0; i < levels.Count; i++)
+                Place(new(door, levels[i]));
         }
         foreach (var doorway in All)
         {
-            doorway.Floor = floors.At(doorway.Door.At, doorway.Level, DoorFitting.ReachM);
+            doorway.Floor = floors.Of(doorway.Door, doorway.Level, DoorFitting.ReachM);
             doorway.Floor?.Doors.Add(doorway);
         }
         ThreadLines(runs);
@@ -50,19 +39,49 @@ internal sealed class Doorways
     public List<Doorway> All { get; } = [];
 
     /// <summary>A way with no level meets a door of any level; of several, the one nearest the ground.</summary>
-    public Doorway? At(Spot spot, Level level) =>
-        !bySpot.TryGetValue(spot, out var here) ? null
-        : level.IsNone ? here.MinBy(doorway => Math.Abs(doorway.Level.Number - campus.GroundOf(doorway.Door.Building).Number))
-        : here.Find(doorway => doorway.Level == level);
+    public Doorway? At(Spot spot, Level level)
+    {
+        double FromGround(Doorway doorway) => Math.Abs(doorway.Level.Number - campus.GroundOf(doorway.Door.Building).Number);
+        Doorway? nearest = null;
+        for (var doorway = bySpot.GetValueOrDefault(spot); doorway is not null; doorway = doorway.Stacked)
+            if (
+                level.IsNone
+                    ? nearest is null
+                        || (FromGround(doorway), doorway.Level.Number).CompareTo((FromGround(nearest), nearest.Level.Number)) < 0
+                    : doorway.Level == level && nearest is null
+            )
+                nearest = doorway;
+        return nearest;
+    }
 
     /// <summary>Gives each door its sides, once the floors are meshed.</summary>
     public void Settle(FloorSet floors)
     {
-        var fits = floors.All.SelectMany(floor => floor.Doors.Zip(floor.Mesh.Doors));
-        foreach (
-            var (doorway, fit) in fits.Concat(All.Where(doorway => doorway.Floor is null).Select(doorway => (doorway, default(DoorFit))))
-        )
+        void Settle(Doorway doorway, DoorFit fit) =>
             doorway.Settle(fit, doorway.Door.Building == Feature.NoBuilding ? null : campus.Buildings[doorway.Door.Building]);
+        foreach (var floor in floors.All)
+            for (int i = 0; i < floor.Doors.Count; i++)
+                Settle(floor.Doors[i], floor.Mesh.Doors[i]);
+        foreach (var doorway in All.Where(doorway => doorway.Floor is null))
+            Settle(doorway, default);
+    }
+
+    /// <summary>Where two files draw one door, the one that says more against passing it wins.</summary>
+    private void Place(Doorway doorway)
+    {
+        var door = doorway.Door;
+        ref var top = ref System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(bySpot, door.At, out _);
+        for (var twin = top; twin is not null; twin = twin.Stacked)
+        {
+            if (twin.Level != doorway.Level)
+                continue;
+            if (twin.Door.Passage != default || (door.Passage == default && door.Entrance == EntranceKind.None))
+                return;
+            All.Remove(twin);
+            break;
+        }
+        (doorway.Stacked, top) = (top, doorway);
+        All.Add(doorway);
     }
 
     private List<Level> LevelsFor(Door door, List<Level> ofLines, FloorSet floors)

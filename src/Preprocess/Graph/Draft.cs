@@ -20,9 +20,19 @@ internal sealed class Draft(Campus campus, NetworkRules rules)
 
     public List<Link> Links { get; } = [];
 
+    /// <summary>For loops over every link, which would otherwise copy each.</summary>
+    public ReadOnlySpan<Link> AllLinks => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Links);
+
     public List<Finding> Findings { get; } = [.. campus.Findings];
 
     public static int Thousandths(double value) => (int)Math.Round(value * 1000);
+
+    /// <summary>Meshes are most of a network, and growing the lists step by step would copy them many times.</summary>
+    public void MakeRoomFor(int meshPoints, int meshLinks)
+    {
+        Nodes.EnsureCapacity(meshPoints + (meshPoints / 2));
+        Links.EnsureCapacity(meshLinks + (meshLinks / 2));
+    }
 
     public int AddNode(Spot at, Level level, NodeKind kind, int building, bool spare = false)
     {
@@ -120,7 +130,7 @@ internal sealed class Draft(Campus campus, NetworkRules rules)
     public Groups Joined(Func<Link, bool> counts)
     {
         var groups = new Groups(Nodes.Count);
-        foreach (var link in Links)
+        foreach (ref readonly var link in AllLinks)
             if (counts(link))
                 groups.Join(link.A, link.B);
         return groups;

@@ -16,6 +16,9 @@ internal sealed class Floor(Level level)
 
     public List<Space> Spaces { get; } = [];
 
+    /// <summary>The buildings that its spaces are in, each with whether it has an open space here.</summary>
+    public List<(int Building, bool HasCorridor)> Buildings { get; } = [];
+
     public List<Geometry> Walls { get; } = [];
 
     public List<Doorway> Doors { get; } = [];
@@ -52,6 +55,15 @@ internal sealed class Floor(Level level)
     {
         Spaces.Add(space);
         Extent.ExpandToInclude(space.Shape.EnvelopeInternal);
+        if (space.Building == Feature.NoBuilding)
+            return;
+        int known = Buildings.Count - 1;
+        while (known >= 0 && Buildings[known].Building != space.Building)
+            known--;
+        if (known < 0)
+            Buildings.Add((space.Building, space.Kind == SpaceKind.Open));
+        else if (space.Kind == SpaceKind.Open)
+            Buildings[known] = (space.Building, true);
     }
 
     public void AddAnchor(Spot at, bool isLineEnd = false)

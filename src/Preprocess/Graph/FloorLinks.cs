@@ -20,17 +20,16 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
                 : NodeKind.Indoor;
             draft.AddNode(point.At, floor.Level, kind, space.Building, spare: space.Kind != SpaceKind.Open);
         }
-        foreach (var (a, b) in floor.Mesh.Links)
+        void AddLink(PointPair link, Terms terms)
         {
-            var space = floor.Spaces[points[a].Space];
-            draft.AddDrive(
-                floor.FirstNode + a,
-                floor.FirstNode + b,
-                space.Kind == SpaceKind.Stairs && !entry.IsStairwell(space, floor.Level) ? EdgeKind.Stairs : floor.Ground,
-                space.Source,
-                ThroughOverlap(floor, space, new(points[a].At, points[b].At))
-            );
+            var space = floor.Spaces[points[link.A].Space];
+            var kind = space.Kind == SpaceKind.Stairs && !entry.IsStairwell(space, floor.Level) ? EdgeKind.Stairs : floor.Ground;
+            draft.AddDrive(floor.FirstNode + link.A, floor.FirstNode + link.B, kind, space.Source, terms);
         }
+        foreach (var link in floor.Mesh.Links)
+            AddLink(link, Terms.Open);
+        foreach (var link in floor.Mesh.ThroughWalls)
+            AddLink(link, ThroughOverlap(floor, floor.Spaces[points[link.A].Space]));
         foreach (var (a, b) in floor.Mesh.Squeezes)
         {
             var space = floor.Spaces[points[a].Space];
@@ -42,19 +41,14 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
                 Terms.Unless(TooNarrow(space, points[a].At.Towards(points[b].At, 0.5), floor.Level, draft.Profile))
             );
         }
-        foreach (
-            var (space, middle) in floor
-                .Spaces.Zip(floor.Mesh.Middles)
-                .Where(pair => pair.Second.HasPoint && pair.First.Kind is SpaceKind.Stairs or SpaceKind.Ramp)
-        )
-            berths.Add(space, new(floor.NodeOf(middle)));
+        for (int i = 0; i < floor.Spaces.Count; i++)
+            if (floor.Mesh.Middles[i].HasPoint && floor.Spaces[i].Kind is SpaceKind.Stairs or SpaceKind.Ramp)
+                berths.Add(floor.Spaces[i], new(floor.NodeOf(floor.Mesh.Middles[i])));
     }
 
     /// <summary>Where two rooms overlap, the smaller is taken to be right. The other's wall may be the real one, so passing it is a guess.</summary>
-    private Terms ThroughOverlap(Floor floor, Space space, Segment link)
+    private Terms ThroughOverlap(Floor floor, Space space)
     {
-        if (space.Kind == SpaceKind.Open || !floor.WallsCrossed(link).Any())
-            return Terms.Open;
         string text = $"{Passability.Called(space)} overlaps another room, so a link is guessed through that room's wall";
         var guess = Cause.Guess(FindingCode.GuessedLink, space, space.At, floor.Level, text) with
         {

@@ -11,6 +11,7 @@ internal sealed class FloorSet
     private readonly Campus campus;
     private readonly STRtree<int> index;
     private readonly Dictionary<int, Level> lowestCorridors = [];
+    private readonly Dictionary<(int Building, Level Level), Floor> ofBuilding = [];
 
     public FloorSet(Campus campus)
     {
@@ -18,7 +19,7 @@ internal sealed class FloorSet
         var spaces = WithSmallShafts(campus).ToLookup(space => space.Building);
         var complexes = Complexes(spaces);
         var doorLevels = campus
-            .Doors.Where(door => door.Building != Feature.NoBuilding && door.Levels.Any(level => !level.IsWhole))
+            .Doors.Where(door => door.Building != Feature.NoBuilding && door.Levels is [{ IsWhole: false }] or [_, _, ..])
             .ToLookup(door => complexes.Of(door.Building), door => door.Levels);
         foreach (
             var complex in spaces
@@ -31,8 +32,14 @@ internal sealed class FloorSet
         index = Shapes.Index(All, floor => floor.Extent);
         AddWalls();
         foreach (var floor in All)
-            foreach (var space in floor.Spaces.Where(space => space.Kind == SpaceKind.Open))
-                lowestCorridors.TryAdd(space.Building, floor.Level);
+        {
+            foreach (var (building, hasCorridor) in floor.Buildings)
+            {
+                ofBuilding[(building, floor.Level)] = floor;
+                if (hasCorridor)
+                    lowestCorridors.TryAdd(building, floor.Level);
+            }
+        }
     }
 
     public List<Floor> All { get; } = [];
@@ -63,6 +70,12 @@ internal sealed class FloorSet
             );
     }
 
+    /// <summary>The floor that a point feature is on: its own building's, which needs no search, else the nearest.</summary>
+    public Floor? Of(Feature point, Level level, double reachM) =>
+        ofBuilding.TryGetValue((point.Building, level), out var own) && own.Extent.Contains(point.At.X, point.At.Y)
+            ? own
+            : At(point.At, level, reachM);
+
     /// <summary>The levels that have a space at the spot, other than a shaft or a hall that spans several.</summary>
     public List<Level> LevelsAt(Spot spot, double reachM) =>
         [
@@ -84,6 +97,8 @@ internal sealed class FloorSet
     private static IEnumerable<Space> WithSmallShafts(Campus campus)
     {
         const double LargestShaftM2 = 12;
+        if (campus.Shafts.Count == 0)
+            return campus.Spaces;
         var lifts = campus.Shafts.Where(shaft => shaft.IsLift).ToLookup(lift => lift.Building);
         bool Holds(Space room, ShaftPoint lift) =>
             (lift.Levels.Count == 0 || lift.Levels.Intersect(room.Levels).Any())
@@ -123,29 +138,36 @@ internal sealed class FloorSet
 
     private void AddComplex(List<Space> spaces, IEnumerable<Level> doorLevels)
     {
-        var levels = spaces.SelectMany(space => space.Levels).Distinct().ToList();
-        var floors = new SortedDictionary<Level, Floor>();
+        var levels = new HashSet<Level>();
+        foreach (var space in spaces)
+            for (int i = 0; i < space.Levels.Count; i++)
+                levels.Add(space.Levels[i]);
         var halves = levels.Concat(doorLevels).Where(level => !level.IsWhole).Distinct().ToList();
+        var floors = new SortedList<Level, Floor>();
         foreach (var space in spaces)
         {
-            var ground = campus.GroundOf(space.Building);
-            IEnumerable<Level> on = space.Levels switch
-            {
-                [var lowest, .., var highest] when space.SpansRange || space.Kind == SpaceKind.Stairs => space.Levels.Union(
-                    halves.Where(half => half.Number > lowest.Number && half.Number < highest.Number)
-                ),
-                [_, ..] => space.Levels,
-                _ when levels.TrueForAll(level => level == ground) => [ground],
-                _ when space.Kind is SpaceKind.Lift or SpaceKind.Stairs => levels,
-                _ => [],
-            };
-            if (!on.Any())
+            var on = space.Levels.Count == 1 ? space.Levels : LevelsOf(space, levels, halves);
+            if (on.Count == 0)
                 Unplaced.Add(space);
-            foreach (var level in on)
-                (floors.TryGetValue(level, out var floor) ? floor : floors[level] = new(level)).Add(space);
+            for (int i = 0; i < on.Count; i++)
+                (floors.TryGetValue(on[i], out var floor) ? floor : floors[on[i]] = new(on[i])).Add(space);
         }
         All.AddRange(floors.Values);
     }
+
+    /// <summary>A range takes in the half levels within it. A shaft with no level meets every floor.</summary>
+    private IReadOnlyList<Level> LevelsOf(Space space, HashSet<Level> drawn, List<Level> halves) =>
+        space.Levels switch
+        {
+            [var lowest, .., var highest] when space.SpansRange || space.Kind == SpaceKind.Stairs =>
+            [
+                .. space.Levels.Union(halves.Where(half => half.Number > lowest.Number && half.Number < highest.Number)),
+            ],
+            [_, ..] => space.Levels,
+            _ when drawn.All(level => level == campus.GroundOf(space.Building)) => [campus.GroundOf(space.Building)],
+            _ when space.Kind is SpaceKind.Lift or SpaceKind.Stairs => [.. drawn.Order()],
+            _ => [],
+        };
 
     private void AddPlazas(List<Space> plazas)
     {

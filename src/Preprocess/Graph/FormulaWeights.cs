@@ -15,17 +15,17 @@ internal static class FormulaWeights
 {
     public static void Apply(Draft draft, Formula formula, List<Candidate> candidates, Selection selection)
     {
-        var connected = StrongGroups.Of(draft, i => selection.Taken[i]);
-        var mapped = StrongGroups.Of(draft, i => selection.Taken[i] && !draft.Links[i].Terms.IsGuess);
+        var connected = StrongGroups.Of(draft, selection.Taken);
+        var mapped = StrongGroups.Of(draft, selection.Taken, withGuesses: false);
         var entrances = candidates
             .Index()
-            .Where(item => item.Item.Stop.Kind == StopKind.Building)
+            .Where(item => item.Item.Kind == StopKind.Building)
             .ToDictionary(item => item.Item.Feature.Building, item => selection.Berths[item.Index].Node);
         long[] toExit = TimesToExit(draft, selection, entrances.Values);
         var rooms = candidates
             .Index()
             .Where(item =>
-                item.Item.Stop is { Kind: StopKind.Room, Level.IsNone: false }
+                item.Item is { Kind: StopKind.Room, Level.IsNone: false }
                 && entrances.ContainsKey(item.Item.Feature.Building)
                 && !item.Item.Feature.Passage.Has(Hindrances.ClosedBySettings)
             );
@@ -36,7 +36,7 @@ internal static class FormulaWeights
                 draft,
                 home,
                 entrance,
-                building.Select(item => item.Item.Stop.Level),
+                building.Select(item => item.Item.Level),
                 formula.FloorS ?? draft.Profile.LiftFloorS
             );
             var assumed = new Terms(
@@ -52,12 +52,12 @@ internal static class FormulaWeights
             foreach (var (i, room) in building)
             {
                 int door = selection.Berths[i].Node,
-                    exit = exits[room.Stop.Level];
+                    exit = exits[room.Level];
                 bool timed = toExit[door] != LinkSearch.Unreached && connected.Of(door) == connected.Of(entrance);
                 double seconds =
                     formula.DoorS
                     ?? (timed ? toExit[door] / 1000.0 : draft.Nodes[door].At.DistanceTo(draft.Nodes[exit].At) / draft.Profile.IndoorMps);
-                int node = draft.AddNode(draft.Nodes[door].At, room.Stop.Level, NodeKind.Stop, building.Key);
+                int node = draft.AddNode(draft.Nodes[door].At, room.Level, NodeKind.Stop, building.Key);
                 draft.AddTimed(
                     exit,
                     node,
@@ -69,7 +69,7 @@ internal static class FormulaWeights
                 selection.Berths[i] = new(node);
             }
         }
-        selection.Taken.AddRange(Enumerable.Repeat(true, draft.Links.Count - selection.Taken.Count));
+        selection.TakeAdded();
     }
 
     /// <summary>A floor's exit is its nearest lift or stairs; on a floor with neither, the entrance.</summary>

@@ -17,16 +17,14 @@ internal sealed class GuessedCorridors(Draft draft, Berths berths, SpaceEntry en
     {
         if (!draft.Rules.Guesses.HasFlag(Guesses.Corridors))
             return;
-        var bare = floors
-            .All.SelectMany(floor =>
-                floor
-                    .Spaces.Where(space => space.Building != Feature.NoBuilding)
-                    .GroupBy(space => space.Building)
-                    .Where(plan => plan.Count(space => space.IsRoom) >= FewestRooms && plan.All(space => space.Kind != SpaceKind.Open))
-                    .Select(plan => (Drawn: floor, Building: draft.Campus.Buildings[plan.Key]))
-            )
-            .Where(floor => !floor.Building.Passage.Has(Hindrances.ClosedBySettings))
-            .ToList();
+        var bare = (
+            from floor in floors.All
+            from part in floor.Buildings
+            where !part.HasCorridor && floor.Spaces.Count(space => space.IsRoom && space.Building == part.Building) >= FewestRooms
+            let building = draft.Campus.Buildings[part.Building]
+            where !building.Passage.Has(Hindrances.ClosedBySettings)
+            select (Drawn: floor, Building: building)
+        ).ToList();
         var pairs = bare.Zip(InParallel.Map(bare, floor => Gaps(floor.Drawn, floor.Building), cancel))
             .Where(pair => pair.Second.Spaces.Count > 0)
             .ToList();

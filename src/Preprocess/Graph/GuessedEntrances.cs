@@ -13,8 +13,7 @@ internal sealed class GuessedEntrances(Draft draft, FloorSet floors, Berths bert
     public static bool MayBeNeeded(Floor floor, FloorSet floors, Campus campus) =>
         !floor.Level.IsNone
         && floor
-            .Spaces.Select(space => space.Building)
-            .Distinct()
+            .Buildings.Select(part => part.Building)
             .Any(building =>
                 (floor.Level == campus.GroundOf(building) || floor.Level == floors.LowestCorridorOf(building))
                 && !floor.Doors.Exists(doorway =>

@@ -6,7 +6,7 @@ namespace Preprocess.Graph;
 /// Whether a link goes into the network. Those between <see cref="Open"/> and <see cref="Blocked"/> are optional: each is
 /// taken, in this order, only if it joins what nothing before it has joined.
 /// </summary>
-internal enum Standing
+internal enum Standing : byte
 {
     Open,
     ThroughRoom,

@@ -33,14 +33,12 @@ internal sealed class MeshCache(IReadOnlyDictionary<UInt128, byte[]> earlier)
         foreach (var (floor, (fingerprint, bytes, reused)) in floors.Zip(meshed))
         {
             Current[fingerprint] = bytes;
-            var buildings = floor
-                .Spaces.Select(space => space.Building)
-                .Where(building => building != Feature.NoBuilding)
-                .Distinct()
-                .ToList();
-            Planned.UnionWith(buildings);
-            if (!reused)
-                Redone.UnionWith(buildings);
+            foreach (var (building, _) in floor.Buildings)
+            {
+                Planned.Add(building);
+                if (!reused)
+                    Redone.Add(building);
+            }
         }
     }
 }

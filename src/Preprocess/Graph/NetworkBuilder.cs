@@ -7,7 +7,7 @@ internal static class NetworkBuilder
 {
     public static Network Build(Campus campus, NetworkRules rules, MeshCache meshes, CancellationToken cancel = default)
     {
-        var draft = new Draft(StopList.WithLabelsMerged(CampusEdits.Apply(campus, rules)), rules);
+        var draft = new Draft(RoomPoints.WithLabelsMerged(CampusEdits.Apply(campus, rules)), rules);
         var candidates = DraftLinks(draft, meshes, cancel);
         var selection = new Selection(draft, candidates);
         if (rules.Formula is { } formula)
@@ -18,7 +18,7 @@ internal static class NetworkBuilder
     private static List<Candidate> DraftLinks(Draft draft, MeshCache meshes, CancellationToken cancel)
     {
         var campus = draft.Campus;
-        var (floors, berths, entry) = (new FloorSet(campus), new Berths(), new SpaceEntry(draft));
+        var (floors, berths, entry) = (new FloorSet(campus), new Berths(campus.Spaces.Count), new SpaceEntry(draft));
         var runs = WayLevels.Runs(draft, floors);
         var doorways = new Doorways(campus, floors, runs);
         var lines = new LineNetwork(draft, floors, runs, new(campus.Buildings));
@@ -26,7 +26,7 @@ internal static class NetworkBuilder
         var shafts = new Shafts(draft, floors, berths);
         var entrances = new Entrances(draft, floors, entry, berths, paths);
         var placeLinks = new PlaceLinks(draft, floors, entry, berths, lines.Lanes, paths);
-        var places = StopList.ByWhetherPlaced(campus);
+        var places = RoomPoints.ByWhetherPlaced(campus);
 
         lines.AddAnchors(doorways);
         shafts.AddAnchors();
@@ -34,6 +34,7 @@ internal static class NetworkBuilder
         placeLinks.AddAnchors(places[true]);
         meshes.Mesh(floors.All, floor => floor.ToPlan(draft.Profile, GuessedEntrances.MayBeNeeded(floor, floors, campus)), cancel);
 
+        draft.MakeRoomFor(floors.All.Sum(floor => floor.Mesh.Points.Length), floors.All.Sum(floor => floor.Mesh.Links.Length));
         var floorLinks = new FloorLinks(draft, entry, berths);
         floors.All.ForEach(floorLinks.AddMesh);
         doorways.Settle(floors);
@@ -50,6 +51,6 @@ internal static class NetworkBuilder
         foreach (var place in places[true])
             placeLinks.Add(place);
         draft.ApplySplits();
-        return StopList.Of(draft, floors, berths, places[true].Concat(assumedRooms), places[false]);
+        return new StopList(draft, berths).Of(floors, places[true].Concat(assumedRooms), places[false]);
     }
 }

@@ -7,37 +7,46 @@ internal static class Reach
 {
     public static List<Stop> Mark(Draft draft, List<Candidate> candidates, Selection selection)
     {
-        var stops = candidates.Select((candidate, i) => Placed(candidate.Stop, selection.Berths[i].Node, draft)).ToList();
-        var strong = StrongGroups.Of(draft, i => selection.Taken[i]);
-        bool anyGuess = Enumerable.Range(0, draft.Links.Count).Any(i => selection.Taken[i] && draft.Links[i].Terms.IsGuess);
-        var mapped = anyGuess ? StrongGroups.Of(draft, i => selection.Taken[i] && !draft.Links[i].Terms.IsGuess) : strong;
+        var strong = StrongGroups.Of(draft, selection.Taken);
+        var mapped = selection.TakenGuesses.Count > 0 ? StrongGroups.Of(draft, selection.Taken, withGuesses: false) : strong;
+        var stops = Stops(draft, candidates, selection);
         if (stops.Count == 0)
             return stops;
 
         int home = draft.Rules.Depot is { } depot ? stops[depot.StopAmong(stops)].Node!.Value : Largest(strong, stops, draft);
         bool Reachable(Stop stop) => strong.Of(stop.Node!.Value) == strong.Of(home);
         int core = draft.Rules.Depot is null ? Largest(mapped, stops.FindAll(Reachable), draft) : mapped.Of(home);
-        stops = stops.ConvertAll(stop =>
-            stop with
-            {
-                Reachable = Reachable(stop),
-                Guessed = Reachable(stop) && mapped.Of(stop.Node!.Value) != core,
-            }
-        );
+        for (int i = 0; i < stops.Count; i++)
+            if (mapped.Of(stops[i].Node!.Value) != core)
+                stops[i] = stops[i] with { Reachable = Reachable(stops[i]), Guessed = Reachable(stops[i]) };
 
-        if (anyGuess)
-            ReportGuesses(draft, selection, stops, core);
+        if (selection.TakenGuesses.Count > 0)
+            ReportGuesses(draft, selection, stops, mapped, core);
         if (!stops.TrueForAll(stop => stop.Reachable))
             Diagnosis.Explain(draft, selection, stops, strong, strong.Of(home));
         return stops;
     }
 
-    private static Stop Placed(Stop stop, int node, Draft draft) =>
-        stop with
-        {
-            Node = node,
-            Level = draft.Nodes[node].Level is { IsNone: false } level ? level : stop.Level,
-        };
+    private static List<Stop> Stops(Draft draft, List<Candidate> candidates, Selection selection)
+    {
+        var names = draft
+            .Campus.Buildings.Select(IReadOnlyList<string> (building) => [.. building.Names.Prepend(building.Key).Distinct()])
+            .ToList();
+        return
+        [
+            .. candidates.Select(
+                (candidate, i) =>
+                    new Stop(candidate.Key, candidate.Kind)
+                    {
+                        Names = candidate.Feature.Names,
+                        BuildingNames = candidate.Feature.Building == Feature.NoBuilding ? [] : names[candidate.Feature.Building],
+                        Source = candidate.Feature.Source.Id,
+                        Node = selection.Berths[i].Node,
+                        Level = draft.Nodes[selection.Berths[i].Node].Level is { IsNone: false } level ? level : candidate.Level,
+                    }
+            ),
+        ];
+    }
 
     /// <summary>The group with the most stops; of equals, the one with the most nodes.</summary>
     private static int Largest(Groups groups, List<Stop> stops, Draft draft)
@@ -48,37 +57,38 @@ internal static class Reach
         return stops.CountBy(stop => groups.Of(stop.Node!.Value)).MaxBy(group => (group.Value, nodes[group.Key])).Key;
     }
 
-    private static void ReportGuesses(Draft draft, Selection selection, List<Stop> stops, int core)
+    /// <summary>For each part that the map itself joins, the guesses on the way to it from the core.</summary>
+    private static Dictionary<int, Reliance?> Reliances(Draft draft, Selection selection, Groups mapped, int core)
     {
-        long[] weights =
-        [
-            .. draft.Links.Select(
-                (link, i) =>
-                    !selection.Taken[i] ? LinkSearch.Unreached
-                    : link.Terms.IsGuess ? 1
-                    : 0
-            ),
-        ];
-        var (_, via, order) = new LinkSearch(draft).From(weights, [core]);
-        var relied = new Reliance?[draft.Nodes.Count];
-        foreach (int node in order.Where(node => via[node] != LinkSearch.NoLink))
-        {
-            var link = draft.Links[via[node]];
-            var before = relied[link.Other(node)];
-            relied[node] = link.Terms is { IsGuess: true, Cause: { } guess } && before?.Guess != guess ? new(guess, before) : before;
-        }
+        var between = new List<(int Part, int Other, Cause? Guess)>();
+        var links = draft.AllLinks;
+        for (int i = 0; i < links.Length; i++)
+            if (
+                selection.Taken[i]
+                && (links[i].OneWay || links[i].Terms.IsGuess)
+                && (mapped.Of(links[i].A), mapped.Of(links[i].B)) is var (a, b)
+                && a != b
+            )
+                between.AddRange((a, b, links[i].Terms.Cause), (b, a, links[i].Terms.Cause));
+        var neighbours = between.ToLookup(step => step.Part);
+        var relied = new Dictionary<int, Reliance?> { [core] = null };
+        for (var queue = new Queue<int>([core]); queue.TryDequeue(out int part);)
+            foreach (var (_, other, guess) in neighbours[part])
+                if (relied.TryAdd(other, guess is null || relied[part]?.Guess == guess ? relied[part] : new(guess, relied[part])))
+                    queue.Enqueue(other);
+        return relied;
+    }
 
-        var guesses = draft
-            .Links.Where((link, i) => selection.Taken[i] && link.Terms.IsGuess)
-            .Select(link => link.Terms.Cause!)
-            .Distinct()
-            .ToList();
+    private static void ReportGuesses(Draft draft, Selection selection, List<Stop> stops, Groups mapped, int core)
+    {
+        var relied = Reliances(draft, selection, mapped, core);
+        var guesses = selection.TakenGuesses;
         var position = guesses.Index().ToDictionary(item => item.Item, item => item.Index);
         int[] affected = new int[guesses.Count];
         foreach (var (i, stop) in stops.Index().Where(item => item.Item.Guessed).ToList())
         {
             var chain = new List<int>();
-            for (var step = relied[stop.Node!.Value]; step is not null; step = step.Before)
+            for (var step = relied[mapped.Of(stop.Node!.Value)]; step is not null; step = step.Before)
                 chain.Add(position[step.Guess]);
             foreach (int guess in chain.Distinct())
                 affected[guess]++;

@@ -13,15 +13,22 @@ internal sealed class Selection
     private const long RoomWeight = 1L << 32;
 
     private readonly Draft draft;
+    private readonly List<Candidate> candidates;
+    private readonly Lazy<LinkSearch> search;
+    private readonly List<int> optional = [];
 
     public Selection(Draft draft, List<Candidate> candidates)
     {
-        this.draft = draft;
-        var search = new LinkSearch(draft);
-        var drawn = StrongGroups.Of(draft, i => draft.Links[i].Terms.Standing == Standing.Open);
-        Taken = [.. draft.Links.Select(link => link.Terms.Standing == Standing.Open)];
-        var joined = TakeOptional(drawn, FromOutside(search, i => !draft.Links[i].Terms.IsBlocked, candidates));
-        Berths = Choose(candidates, joined, FromOutside(search, i => Taken[i], candidates));
+        (this.draft, this.candidates, search) = (draft, candidates, new(() => new(draft)));
+        Taken = new(draft.Links.Count);
+        foreach (ref readonly var link in draft.AllLinks)
+        {
+            if (link.Terms.IsOptional)
+                optional.Add(Taken.Count);
+            Taken.Add(link.Terms.Standing == Standing.Open);
+        }
+        var drawn = StrongGroups.Of(draft, Taken);
+        Berths = Choose(drawn, TakeOptional(drawn));
         DropUnneeded(drawn);
     }
 
@@ -31,98 +38,126 @@ internal sealed class Selection
     /// <summary>For each candidate.</summary>
     public Berth[] Berths { get; }
 
-    private long[] FromOutside(LinkSearch search, Func<int, bool> usable, List<Candidate> candidates)
+    public List<Cause> TakenGuesses =>
+        [.. optional.Where(i => Taken[i] && draft.Links[i].Terms.IsGuess).Select(i => draft.Links[i].Terms.Cause!).Distinct()];
+
+    /// <summary>Takes every link that the draft has gained since.</summary>
+    public void TakeAdded()
     {
-        long[] weights = new long[draft.Links.Count];
-        foreach (var (i, link) in draft.Links.Index())
-            weights[i] = !usable(i)
-                ? LinkSearch.Unreached
-                : link.Ms
-                    + (link.WaitMs / 2)
-                    + (
-                        link.Terms.IsGuess ? GuessWeight
-                        : link.Terms.IsOptional ? RoomWeight
-                        : 0
-                    );
+        for (int i = Taken.Count; i < draft.Links.Count; i++)
+        {
+            Taken.Add(true);
+            if (draft.Links[i].Terms.IsOptional)
+                optional.Add(i);
+        }
+    }
+
+    private static long Weight(in Link link) =>
+        link.Ms
+        + (link.WaitMs / 2)
+        + (
+            link.Terms.IsGuess ? GuessWeight
+            : link.Terms.IsOptional ? RoomWeight
+            : 0
+        );
+
+    private long[] FromOutside(bool takenOnly)
+    {
+        var links = draft.AllLinks;
+        long[] weights = new long[links.Length];
+        for (int i = 0; i < links.Length; i++)
+            weights[i] = (takenOnly ? Taken[i] : !links[i].Terms.IsBlocked) ? Weight(links[i]) : LinkSearch.Unreached;
         IEnumerable<int> Nodes(NodeKind kind) => Enumerable.Range(0, draft.Nodes.Count).Where(node => draft.Nodes[node].Kind == kind);
         var entrances = candidates
-            .Where(candidate => candidate.Stop.Kind == StopKind.Building)
+            .Where(candidate => candidate.Kind == StopKind.Building)
             .SelectMany(building => building.Berths)
             .Select(berth => berth.Node);
+        var shafts = Nodes(NodeKind.Lift).Concat(Nodes(NodeKind.Stairs));
         return search
-            .From(
-                weights,
-                Nodes(NodeKind.Outdoor),
-                entrances,
-                Nodes(NodeKind.Lift).Concat(Nodes(NodeKind.Stairs)),
-                Nodes(NodeKind.Indoor).Where(node => !draft.Spare[node])
-            )
+            .Value.From(weights, Nodes(NodeKind.Outdoor), entrances, shafts, Nodes(NodeKind.Indoor).Where(node => !draft.Spare[node]))
             .Distance;
     }
 
-    private Groups TakeOptional(Groups drawn, long[] fromOutside)
+    private Groups TakeOptional(Groups drawn)
     {
-        var joined = new Groups(draft.Nodes.Count);
-        for (int node = 0; node < draft.Nodes.Count; node++)
-            joined.Join(node, drawn.Of(node));
-        long Order(Link link) =>
-            link.Terms.Standing <= Standing.GuessedOpening ? Math.Max(fromOutside[link.A], fromOutside[link.B]) : link.Ms;
-        long Detour(Link link) => Math.Min(long.MaxValue / 2, Math.Min(fromOutside[link.A], fromOutside[link.B])) + link.Ms;
-        var optional = draft
-            .Links.Index()
-            .Where(item => item.Item.Terms.IsOptional)
-            .OrderBy(item => (item.Item.Terms.Standing, Order(item.Item), Detour(item.Item)))
-            .ToList();
-        var straight = optional.FindAll(item => item.Item.Terms.Standing == Standing.Straight);
-        foreach (var (i, link) in optional.Except(straight))
-            Taken[i] = joined.Join(link.A, link.B);
+        var joined = drawn.Copy();
+        var straight = optional.FindAll(i => draft.Links[i].Terms.Standing == Standing.Straight);
+        foreach (
+            int i in InOrderOfChoice(
+                [.. optional.Except(straight).Where(i => drawn.Of(draft.Links[i].A) != drawn.Of(draft.Links[i].B))],
+                drawn
+            )
+        )
+            Taken[i] = joined.Join(draft.Links[i].A, draft.Links[i].B);
 
         // Straight links stand for a whole outdoor map, so each pair of separate buildings keeps its own.
-        foreach (var (i, link) in straight)
-            Taken[i] = joined.Of(link.A) != joined.Of(link.B);
-        foreach (var (_, link) in straight)
-            joined.Join(link.A, link.B);
+        foreach (int i in straight)
+            Taken[i] = joined.Of(draft.Links[i].A) != joined.Of(draft.Links[i].B);
+        foreach (int i in straight)
+            joined.Join(draft.Links[i].A, draft.Links[i].B);
         return joined;
     }
 
-    private Berth[] Choose(List<Candidate> candidates, Groups joined, long[] fromOutside)
+    /// <summary>By standing, and then the nearer to the outside first. Where no link competes with another, any order will do.</summary>
+    private IEnumerable<int> InOrderOfChoice(List<int> links, Groups drawn)
     {
-        var mapped = StrongGroups.Of(draft, i => Taken[i] && !draft.Links[i].Terms.IsGuess);
-        long[] Sizes(Groups groups)
+        var trial = drawn.Copy();
+        if (links.TrueForAll(i => trial.Join(draft.Links[i].A, draft.Links[i].B)))
+            return links;
+        long[] fromOutside = FromOutside(takenOnly: false);
+        (Standing, long, long) Rank(Link link) =>
+            (
+                link.Terms.Standing,
+                link.Terms.Standing <= Standing.GuessedOpening ? Math.Max(fromOutside[link.A], fromOutside[link.B]) : link.Ms,
+                Math.Min(long.MaxValue / 2, Math.Min(fromOutside[link.A], fromOutside[link.B])) + link.Ms
+            );
+        return links.OrderBy(i => Rank(draft.Links[i]));
+    }
+
+    /// <summary>The berth in the largest network, with guesses and then without; of those, the best placed.</summary>
+    private Berth[] Choose(Groups drawn, Groups joined)
+    {
+        var mapped = drawn.Copy();
+        foreach (int i in optional.Where(i => Taken[i] && !draft.Links[i].Terms.IsGuess))
+            mapped.Join(draft.Links[i].A, draft.Links[i].B);
+        var sizes = new Lazy<(long[] Joined, long[] Mapped)>(() => (Sizes(joined), Sizes(mapped)));
+        var fromOutside = new Lazy<long[]>(() => FromOutside(takenOnly: true));
+
+        Berth Best(Candidate candidate)
         {
-            long[] sizes = new long[draft.Nodes.Count];
-            for (int node = 0; node < sizes.Length; node++)
-                sizes[groups.Of(node)]++;
-            foreach (var berth in candidates.SelectMany(candidate => candidate.Berths))
-                sizes[groups.Of(berth.Node)] += sizes.Length;
-            return sizes;
+            var berths = candidate.Berths;
+            if (!berths.All(berth => mapped.Of(berth.Node) == mapped.Of(berths[0].Node)))
+                berths = Least(berths, berth => (-sizes.Value.Joined[joined.Of(berth.Node)], -sizes.Value.Mapped[mapped.Of(berth.Node)]));
+            if (candidate.Kind == StopKind.Building)
+                berths = Least(berths, berth => berth.Rank);
+            return berths is [var only]
+                ? only
+                : berths.MinBy(berth => (fromOutside.Value[berth.Node] / RoomWeight, berth.Rank, fromOutside.Value[berth.Node]));
         }
-        var (sizes, mappedSizes) = (Sizes(joined), Sizes(mapped));
-        return
-        [
-            .. candidates.Select(candidate =>
-                candidate.Berths is [var only]
-                    ? only
-                    : candidate.Berths.MinBy(berth =>
-                        (
-                            -sizes[joined.Of(berth.Node)],
-                            -mappedSizes[mapped.Of(berth.Node)],
-                            fromOutside[berth.Node] / RoomWeight,
-                            berth.Rank,
-                            fromOutside[berth.Node]
-                        )
-                    )
-            ),
-        ];
+        return [.. candidates.Select(candidate => candidate.Berths is [var only] ? only : Best(candidate))];
+    }
+
+    private static List<Berth> Least<T>(IReadOnlyList<Berth> berths, Func<Berth, T> key) =>
+        [.. berths.GroupBy(key).MinBy(same => same.Key)!];
+
+    /// <summary>For each group, a number that orders by berths and then by nodes.</summary>
+    private long[] Sizes(Groups groups)
+    {
+        long[] sizes = new long[draft.Nodes.Count];
+        for (int node = 0; node < sizes.Length; node++)
+            sizes[groups.Of(node)]++;
+        foreach (var candidate in candidates)
+            for (int i = 0; i < candidate.Berths.Count; i++)
+                sizes[groups.Of(candidate.Berths[i].Node)] += sizes.Length;
+        return sizes;
     }
 
     /// <summary>The optional links taken form trees over the drawn parts; branches that lead to no stop go.</summary>
     private void DropUnneeded(Groups drawn)
     {
         var needed = Berths.Select(berth => drawn.Of(berth.Node)).ToHashSet();
-        var taken = Enumerable
-            .Range(0, Taken.Count)
-            .Where(i => Taken[i] && draft.Links[i].Terms.IsOptional)
+        var taken = optional
+            .Where(i => Taken[i])
             .SelectMany(i => new[] { (Part: drawn.Of(draft.Links[i].A), Link: i), (Part: drawn.Of(draft.Links[i].B), Link: i) })
             .ToLookup(end => end.Part, end => end.Link);
         var degree = taken.ToDictionary(part => part.Key, part => part.Count());

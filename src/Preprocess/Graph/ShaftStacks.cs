@@ -15,17 +15,26 @@ internal static class ShaftStacks
     public static IEnumerable<List<Feature>> Of(List<Feature> members)
     {
         var shapes = members.ConvertAll(member => member is Space space ? space.Shape : member.At.ToPoint());
-        var middles = shapes.ConvertAll(shape => Spot.Of(shape.Centroid.Coordinate));
-        var index = Shapes.Index(shapes, shape => shape.EnvelopeInternal);
+        var stacks = new Groups(members.Count);
+        var levels = new HashSet<Level>[members.Count];
+        // Plans are often copied from floor to floor, and only one of each set of copies need be compared with the rest.
+        var originals = new Dictionary<Envelope, int>();
+        foreach (var (i, shape) in shapes.Index())
+        {
+            int original = originals.TryAdd(shape.EnvelopeInternal, i) ? i : originals[shape.EnvelopeInternal];
+            stacks.Join(original, i);
+            (levels[original] ??= []).UnionWith(members[i].Levels);
+        }
+        List<int> distinct = [.. originals.Values];
+        var middles = distinct.ToDictionary(i => i, i => Spot.Of(shapes[i].Centroid.Coordinate));
+        var index = Shapes.Index(distinct, i => shapes[i].EnvelopeInternal);
         var pairs =
-            from a in Enumerable.Range(0, members.Count)
-            from b in index.Near(shapes[a].EnvelopeInternal, MisalignedM)
+            from a in distinct
+            from near in index.Near(shapes[a].EnvelopeInternal, MisalignedM)
+            let b = distinct[near]
             where b > a
             orderby middles[a].DistanceTo(middles[b]), a, b
             select (a, b);
-
-        var stacks = new Groups(members.Count);
-        var levels = members.ConvertAll(member => member.Levels.ToHashSet());
         foreach (var (a, b) in pairs)
         {
             var (stackA, stackB) = (stacks.Of(a), stacks.Of(b));

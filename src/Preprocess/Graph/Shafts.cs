@@ -119,6 +119,7 @@ internal sealed class Shafts(Draft draft, FloorSet floors, Berths berths)
             );
         }
 
+        var hindered = stack.FindAll(part => part.Passage != default);
         (int Node, Level Level)? below = null;
         foreach (var stop in stops)
         {
@@ -126,16 +127,10 @@ internal sealed class Shafts(Draft draft, FloorSet floors, Berths berths)
             int car = draft.AddNode(member.At, stop.Key, NodeKind.Lift, member.Building, spare: true);
             foreach (var (at, berth) in stop.DistinctBy(landing => landing.Berth.Node))
             {
-                var terms = outOfOrder
-                    .And(
-                        Terms.Unless(
-                            stack
-                                .Where(part => part.Levels.Count == 0 || part.Levels.Contains(stop.Key) || ReferenceEquals(part, at))
-                                .Select(part => profile.Against(part, stop.Key, Hindrances.Steps))
-                                .FirstOrDefault(cause => cause is not null)
-                        )
-                    )
-                    .And(berth.Terms);
+                var barred = hindered
+                    .Where(part => Serves(part, stop.Key) || ReferenceEquals(part, at))
+                    .Select(part => profile.Against(part, stop.Key, Hindrances.Steps));
+                var terms = outOfOrder.And(Terms.Unless(barred.FirstOrDefault(cause => cause is not null))).And(berth.Terms);
                 draft.Add(
                     new(berth.Node, car, EdgeKind.Lift, 0, 0, at.Source, terms)
                     {

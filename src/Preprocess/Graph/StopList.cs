@@ -2,146 +2,41 @@ using Preprocess.Model;
 
 namespace Preprocess.Graph;
 
-/// <summary>A stop that has its key, and the berths among which one is yet to be chosen.</summary>
-internal sealed record Candidate(Stop Stop, Feature Feature, IReadOnlyList<Berth> Berths);
+/// <summary>A stop in the making: it has its key, and the berths among which one is yet to be chosen.</summary>
+internal sealed record Candidate(Feature Feature, StopKind Kind, Level Level, IReadOnlyList<Berth> Berths)
+{
+    public string Key { get; set; } = "";
+}
 
 /// <summary>Lists a stop for each room, building and place, with unique keys and in an order that depends on nothing else.</summary>
-internal static class StopList
+internal sealed class StopList(Draft draft, Berths berths)
 {
-    /// <summary>A room drawn as a point inside a room drawn as an area only lends it its names.</summary>
-    public static Campus WithLabelsMerged(Campus campus)
-    {
-        if (!campus.Places.Any(place => place.Kind == StopKind.Room))
-            return campus;
-        var (spaces, places) = (campus.Spaces.ToArray(), new List<Place>());
-        var index = Shapes.Index(spaces, space => space.Shape.EnvelopeInternal);
-        foreach (var place in campus.Places)
-        {
-            var around = index
-                .Near(place.At.Around(0))
-                .FindAll(i =>
-                    place.Kind == StopKind.Room
-                    && spaces[i].IsRoom
-                    && spaces[i].Shape.Holds(place.At)
-                    && (
-                        place.Levels.Count > 0
-                            ? spaces[i].Levels.Contains(place.Levels[0])
-                            : spaces[i].Levels.Count == 0 || spaces[i].Names.Intersect(place.Names).Any()
-                    )
-                );
-            if (around is [var room, ..])
-                spaces[room] = spaces[room] with { Names = [.. spaces[room].Names.Union(place.Names)] };
-            else
-                places.Add(place);
-        }
-        return campus with { Spaces = spaces, Places = places };
-    }
+    private readonly Campus campus = draft.Campus;
+    private readonly List<Candidate> candidates = new(draft.Campus.Spaces.Count);
 
-    /// <summary>A room given as a point with no level, in a building of several floors, could be on any of them.</summary>
-    public static ILookup<bool, Place> ByWhetherPlaced(Campus campus)
+    public List<Candidate> Of(FloorSet floors, IEnumerable<Place> places, IEnumerable<Place> unplaced)
     {
-        var storeyed = campus
-            .Spaces.Where(space => space.Levels.Any(level => level != campus.GroundOf(space.Building)))
-            .Select(space => space.Building)
-            .ToHashSet();
-        return campus.Places.ToLookup(place => place.Kind != StopKind.Room || place.Levels.Count > 0 || !storeyed.Contains(place.Building));
-    }
-
-    public static List<Candidate> Of(Draft draft, FloorSet floors, Berths berths, IEnumerable<Place> places, IEnumerable<Place> unplaced)
-    {
-        var campus = draft.Campus;
-        var names = campus
-            .Buildings.Select(IReadOnlyList<string> (building) => [.. building.Names.Prepend(building.Key).Distinct()])
-            .ToList();
-        var candidates = new List<Candidate>();
-        void Add(Feature feature, StopKind kind, Level level, IReadOnlyList<Berth> found, Func<Cause> ifNone)
-        {
-            if (feature.Passage.Has(Hindrances.ClosedBySettings) || found.Count == 0)
-            {
-                var cause = feature.Passage.Has(Hindrances.ClosedBySettings)
-                    ? draft.Profile.Against(ClosedWhole(campus, feature), level)!
-                    : ifNone();
-                found = [new(draft.AddNode(feature.At, level, NodeKind.Stop, feature.Building)) { IfAlone = cause }];
-            }
-            var stop = new Stop(KeyOf(feature, campus), kind)
-            {
-                Names = feature.Names,
-                BuildingNames = feature.Building == Feature.NoBuilding ? [] : names[feature.Building],
-                Level = level,
-                Source = feature.Source.Id,
-            };
-            candidates.Add(new(stop, feature, found));
-        }
-
-        var rooms = floors
-            .All.SelectMany(floor =>
-                floor.Spaces.Select((space, i) => (Space: space, floor.Level, Twin: floor.Spaces[floor.Mesh.Middles[i].Space]))
-            )
-            .Where(item => item.Space.IsRoom && (item.Twin.IsRoom || item.Space.Names.Count > 0))
-            .GroupBy(item => item.Space, (IEqualityComparer<Space>)ReferenceEqualityComparer.Instance);
-        foreach (var drawn in rooms)
-        {
-            var (room, level, twin) = drawn.First();
-            if (twin.IsRoom)
-                Add(
-                    room,
-                    StopKind.Room,
-                    level,
-                    berths[twin],
-                    () =>
-                        new(
-                            FindingCode.NoDoor,
-                            room.Source,
-                            room.At,
-                            level,
-                            "no door is mapped, and no corridor touches it",
-                            "Draw its door, and the corridor outside it."
-                        )
-                );
-        }
+        AddRooms(floors);
+        const string Mend = "Tag it with its level.";
         foreach (var room in floors.Unplaced.Where(space => space.IsRoom).Concat<Feature>(unplaced))
             Add(
                 room,
                 StopKind.Room,
                 Level.None,
-                [],
-                () =>
-                    new(
-                        FindingCode.NoLevel,
-                        room.Source,
-                        room.At,
-                        Level.None,
-                        "no level is given, in a building of several floors",
-                        "Tag it with its level."
-                    )
+                [
+                    Alone(
+                        room,
+                        new(
+                            FindingCode.NoLevel,
+                            room.Source,
+                            room.At,
+                            Level.None,
+                            "no level is given, in a building of several floors",
+                            Mend
+                        )
+                    ),
+                ]
             );
-        foreach (var place in places)
-            Add(
-                place,
-                place.Kind,
-                draft.Nodes[berths[place][0].Node].Level,
-                berths[place],
-                () => throw new InvalidOperationException("A place always has a berth.")
-            );
-        foreach (var building in campus.Buildings.Where(building => building.IsDrawn || building.Names.Count > 0))
-        {
-            Cause NoPath() =>
-                new(
-                    FindingCode.NoPathNearby,
-                    building.Source,
-                    building.At,
-                    building.Ground,
-                    $"no open entrance is mapped within {OutdoorPaths.ReachM} m of a path, with no fence or building between",
-                    "Draw its entrance and a path to it."
-                );
-            Add(
-                building,
-                StopKind.Building,
-                building.Ground,
-                [.. berths[building].Select(berth => berth with { IfAlone = NoPath() })],
-                NoPath
-            );
-        }
         foreach (var space in floors.Unplaced.Where(space => !space.IsRoom))
             draft.Findings.Add(
                 Finding.About(
@@ -149,20 +44,85 @@ internal static class StopList
                     Severity.Warning,
                     FindingCode.NoLevel,
                     $"No level is given for {Passability.Called(space)}, so it is left out.",
-                    "Tag it with its level."
+                    Mend
                 )
             );
-        return Ordered(WithUniqueKeys(candidates, campus.Frame));
+        foreach (var place in places)
+            Add(place, place.Kind, draft.Nodes[berths[place][0].Node].Level, berths[place]);
+        foreach (var building in campus.Buildings.Where(building => building.IsDrawn || building.Names.Count > 0))
+        {
+            var noPath = new Cause(
+                FindingCode.NoPathNearby,
+                building.Source,
+                building.At,
+                building.Ground,
+                $"no open entrance is mapped within {OutdoorPaths.ReachM} m of a path, with no fence or building between",
+                "Draw its entrance and a path to it."
+            );
+            Add(
+                building,
+                StopKind.Building,
+                building.Ground,
+                berths[building].Count == 0
+                    ? [Alone(building, noPath)]
+                    : [.. berths[building].Select(berth => berth with { IfAlone = noPath })]
+            );
+        }
+        MakeKeysUnique();
+        return Ordered();
     }
 
-    private static Feature ClosedWhole(Campus campus, Feature feature) =>
-        feature.Building != Feature.NoBuilding
-        && campus.Buildings[feature.Building] is var building
-        && building.Passage.Has(Hindrances.ClosedBySettings)
-            ? building
-            : feature;
+    /// <summary>A room of several levels is one stop. A room drawn twice has the berths of its twin, and none if that is a shaft.</summary>
+    private void AddRooms(FloorSet floors)
+    {
+        var tall = new HashSet<Space>(ReferenceEqualityComparer.Instance);
+        foreach (var floor in floors.All)
+        {
+            for (int i = 0; i < floor.Spaces.Count; i++)
+            {
+                var (room, twin) = (floor.Spaces[i], floor.Spaces[floor.Mesh.Middles[i].Space]);
+                if (!room.IsRoom || !twin.IsRoom || (room.Levels.Count > 1 && !tall.Add(room)))
+                    continue;
+                Add(
+                    room,
+                    StopKind.Room,
+                    floor.Level,
+                    berths[twin] is { Count: > 0 } found
+                        ? found
+                        :
+                        [
+                            Alone(
+                                room,
+                                new(
+                                    FindingCode.NoDoor,
+                                    room.Source,
+                                    room.At,
+                                    floor.Level,
+                                    "no door is mapped, and no corridor touches it",
+                                    "Draw its door, and the corridor outside it."
+                                )
+                            ),
+                        ]
+                );
+            }
+        }
+    }
 
-    private static string KeyOf(Feature feature, Campus campus)
+    private void Add(Feature feature, StopKind kind, Level level, IReadOnlyList<Berth> found)
+    {
+        if (feature.Passage.Has(Hindrances.ClosedBySettings))
+        {
+            bool wholeBuilding =
+                feature.Building != Feature.NoBuilding && campus.Buildings[feature.Building].Passage.Has(Hindrances.ClosedBySettings);
+            found = [Alone(feature, draft.Profile.Against(wholeBuilding ? campus.Buildings[feature.Building] : feature, level)!)];
+        }
+        candidates.Add(new(feature, kind, level, found) { Key = KeyOf(feature) });
+    }
+
+    private Berth Alone(Feature feature, Cause why) =>
+        new(draft.AddNode(feature.At, why.Level, NodeKind.Stop, feature.Building)) { IfAlone = why };
+
+    private string KeyOf(Feature feature)
     {
         if (feature is Building own)
             return own.Key;
@@ -175,44 +135,54 @@ internal static class StopList
     }
 
     /// <summary>Keys that collide get their level, then their id, then a count. A stop of the pipeline file keeps its name.</summary>
-    private static List<Candidate> WithUniqueKeys(List<Candidate> candidates, Frame frame)
+    private void MakeKeysUnique()
     {
-        string[] keys = [.. candidates.Select(candidate => candidate.Stop.Key)];
-        IEnumerable<IGrouping<string, int>> Collisions() =>
-            [.. Enumerable.Range(0, keys.Length).GroupBy(i => keys[i]).Where(same => same.Count() > 1)];
-        foreach (var same in Collisions())
+        var collisions = Collisions();
+        foreach (var same in collisions)
         {
-            foreach (int i in same.Where(i => candidates[i].Feature is not Place { FromSettings: true }))
+            foreach (var stop in same.Where(stop => stop.Feature is not Place { FromSettings: true }))
             {
-                var (stop, feature, _) = candidates[i];
-                string id = Keys.Lasting(feature, frame);
-                keys[i] +=
-                    same.Count(j => candidates[j].Stop.Level == stop.Level) == 1 && stop.Kind == StopKind.Room ? $" (level {stop.Level})"
-                    : same.Count(j => Keys.Lasting(candidates[j].Feature, frame) == id) == 1 ? $" ({id})"
+                string id = Keys.Lasting(stop.Feature, campus.Frame);
+                stop.Key +=
+                    stop.Kind == StopKind.Room && same.Count(other => other.Level == stop.Level) == 1 ? $" (level {stop.Level})"
+                    : same.Count(other => Keys.Lasting(other.Feature, campus.Frame) == id) == 1 ? $" ({id})"
                     : $" ({id}, level {stop.Level})";
             }
         }
-        foreach (var same in Collisions())
-            foreach (var (count, i) in same.Index().Skip(1))
-                keys[i] += $" ({count + 1})";
-        return
-        [
-            .. candidates.Select(
-                (candidate, i) =>
-                    keys[i] == candidate.Stop.Key ? candidate : candidate with { Stop = candidate.Stop with { Key = keys[i] } }
-            ),
-        ];
+        foreach (var same in collisions.Count > 0 ? Collisions() : [])
+            foreach (var (count, stop) in same.Index().Skip(1))
+                stop.Key += $" ({count + 1})";
     }
 
-    private static List<Candidate> Ordered(List<Candidate> candidates) =>
-        [
-            .. candidates
-                .GroupBy(candidate => candidate.Stop.Building)
-                .OrderBy(building => building.Key, StringComparer.Ordinal)
-                .SelectMany(building =>
-                    building
-                        .OrderBy(candidate => (candidate.Stop.Kind != StopKind.Building, candidate.Stop.Level))
-                        .ThenBy(candidate => candidate.Stop.Key, StringComparer.Ordinal)
-                ),
-        ];
+    private List<IGrouping<string, Candidate>> Collisions()
+    {
+        var seen = new HashSet<string>(candidates.Count);
+        var repeated = candidates.Where(stop => !seen.Add(stop.Key)).Select(stop => stop.Key).ToHashSet();
+        return repeated.Count == 0 ? [] : [.. candidates.Where(stop => repeated.Contains(stop.Key)).GroupBy(stop => stop.Key)];
+    }
+
+    /// <summary>By building; within one, the building's own stop, then by level and key.</summary>
+    private List<Candidate> Ordered()
+    {
+        static int Compare(Candidate a, Candidate b) =>
+            (a.Kind == StopKind.Building) != (b.Kind == StopKind.Building)
+                ? a.Kind == StopKind.Building
+                    ? -1
+                    : 1
+                : a.Level != b.Level
+                    ? a.Level.CompareTo(b.Level)
+                    : string.CompareOrdinal(a.Key, b.Key);
+        var ordered = new List<Candidate>(candidates.Count);
+        foreach (
+            var building in candidates
+                .GroupBy(stop => stop.Feature.Building)
+                .OrderBy(building => building.Key == Feature.NoBuilding ? null : campus.Buildings[building.Key].Key, StringComparer.Ordinal)
+        )
+        {
+            int first = ordered.Count;
+            ordered.AddRange(building);
+            System.Runtime.InteropServices.CollectionsMarshal.AsSpan(ordered)[first..].Sort(Compare);
+        }
+        return ordered;
+    }
 }

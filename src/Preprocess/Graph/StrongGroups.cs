@@ -7,14 +7,14 @@ namespace Preprocess.Graph;
 internal static class StrongGroups
 {
     /// <summary>Nodes that can reach each other both ways. Two-way links are merged first, which leaves the library a tiny graph.</summary>
-    public static Groups Of(Draft draft, Func<int, bool> usesLink)
+    public static Groups Of(Draft draft, List<bool> taken, bool withGuesses = true)
     {
         var groups = new Groups(draft.Nodes.Count);
-        var links = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(draft.Links);
+        var links = draft.AllLinks;
         var oneWay = new List<Link>();
         for (int i = 0; i < links.Length; i++)
         {
-            if (!usesLink(i))
+            if (!taken[i] || (!withGuesses && links[i].Terms.IsGuess))
                 continue;
             if (links[i].OneWay)
                 oneWay.Add(links[i]);

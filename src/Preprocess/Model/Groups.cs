@@ -1,9 +1,15 @@
 namespace Preprocess.Model;
 
 /// <summary>Disjoint sets of the numbers below a count. A group is named by its lowest member.</summary>
-internal sealed class Groups(int count)
+internal sealed class Groups
 {
-    private readonly int[] parent = [.. Enumerable.Range(0, count)];
+    private readonly int[] parent;
+
+    public Groups(int count) => parent = Enumerable.Range(0, count).ToArray();
+
+    private Groups(int[] parent) => this.parent = parent;
+
+    public Groups Copy() => new([.. parent]);
 
     public int Of(int member)
     {

@@ -6,10 +6,15 @@ internal sealed record Setting(string Text, string File, string? Place)
     public InputException Error(string problem, string mend) => InputException.At(File, Place, problem, mend);
 
     /// <summary>The position of the one stop that this names.</summary>
-    public int StopAmong(IReadOnlyList<Stop> stops) =>
-        new StopFinder(stops).TryFind(Text, out int index, out string problem)
+    public int StopAmong(IReadOnlyList<Stop> stops)
+    {
+        for (int i = 0; i < stops.Count; i++)
+            if (stops[i].Key == Text)
+                return i;
+        return new StopFinder(stops).TryFind(Text, out int index, out string problem)
             ? index
             : throw new InputException($"{File}{(Place is null ? "" : ", " + Place)}: {problem}");
+    }
 }
 
 [Flags]

@@ -32,7 +32,18 @@ internal static class Shapes
     public static bool Holds(this Geometry area, Spot spot) =>
         area.EnvelopeInternal.Contains(spot.X, spot.Y) && SimplePointInAreaLocator.Locate(spot.Coordinate, area) != Location.Exterior;
 
-    public static Spot Inside(this Geometry shape) => Spot.Of(shape.InteriorPoint.Coordinate);
+    /// <summary>Most spaces have four corners, and the middle of those is far quicker to find than a general interior point.</summary>
+    public static Spot Inside(this Geometry shape)
+    {
+        if (shape is Polygon { NumInteriorRings: 0, Shell: { Count: 5 } ring })
+        {
+            Spot Corner(int i) => Spot.Of(ring.GetCoordinateN(i));
+            var middle = (Corner(0) + Corner(1) + Corner(2) + Corner(3)) * 0.25;
+            if (shape.Holds(middle))
+                return middle;
+        }
+        return Spot.Of(shape.InteriorPoint.Coordinate);
+    }
 
     public static IEnumerable<Polygon> Polygons(this Geometry shape) =>
         PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(p => !p.IsEmpty);

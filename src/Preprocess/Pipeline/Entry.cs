@@ -59,6 +59,14 @@ internal sealed class Entry(YamlNode node, string file, string path)
 
     public static Entry Parse(string text, string file)
     {
+        // Text pasted from a web page or a word processor brings no-break spaces, which YAML does not count as spaces.
+        text = text.Replace('\u00A0', ' ');
+        if (
+            Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is not ("" or ['#', ..]))
+            is var tabbed
+                and >= 0
+        )
+            throw InputException.At(file, $"line {tabbed + 1}", "it is indented with a tab.", "Indent with spaces.");
         try
         {
             CheckSize(text, file);
@@ -75,14 +83,11 @@ internal sealed class Entry(YamlNode node, string file, string path)
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
-            string mend = text.Contains('\t', StringComparison.Ordinal)
-                ? "Indent with spaces, not tabs."
-                : "Check the indentation, brackets and quotes there; a value that starts with * needs quotes.";
             throw InputException.At(
                 file,
                 error is YamlException at ? $"line {at.Start.Line}" : null,
                 $"the YAML is broken: {error.Message.TrimEnd('.')}.",
-                mend,
+                "Check the indentation, brackets and quotes there; a value that starts with * needs quotes.",
                 error
             );
         }

@@ -19,7 +19,7 @@ public sealed class PipelineFileTests : IDisposable
     [InlineData("maps: [a.osm]\nsolve: {split: maybe}", "Write true or false")]
     [InlineData("maps: [a.osm]\nstops: [{name: A, lat: 1}]", "line 2: stops has no lon")]
     [InlineData("maps: [a.osm]\ndepot: a\ndepot: b", "line 3: the YAML is broken")]
-    [InlineData("maps: [a.osm]\nrobot:\n\tprofile: foot", "Indent with spaces")]
+    [InlineData("maps: [a.osm]\nrobot:\n\tprofile: foot", "line 3: it is indented with a tab")]
     [InlineData("maps: [a.osm]\nformula: {floor_s: 3}", "formula has no effect")]
     [InlineData("matrix: t.csv\nclosed: [way/1]", "closed has no effect on a matrix")]
     [InlineData("maps: &a [*a]", "nests more than")]
@@ -69,7 +69,10 @@ public sealed class PipelineFileTests : IDisposable
     public void The_file_reads_alike_in_any_usual_encoding(string name)
     {
         var encoding = System.Text.CodePagesEncodingProvider.Instance.GetEncoding(name) ?? System.Text.Encoding.GetEncoding(name);
-        string path = files.Write("p.yml", [.. encoding.GetPreamble(), .. encoding.GetBytes("maps: [a.osm]\r\ndepot: Hörsaal Süd\r\n")]);
+        string path = files.Write(
+            "p.yml",
+            [.. encoding.GetPreamble(), .. encoding.GetBytes("maps: [a.osm]\r\ndepot:\u00A0Hörsaal Süd\r\n")]
+        );
 
         Assert.Equal("Hörsaal Süd", PipelineFile.Read(path).Network.Depot.Text);
     }

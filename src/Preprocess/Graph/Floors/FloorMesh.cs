@@ -37,6 +37,7 @@ internal readonly record struct Exposure(Spot At, Footing Inside);
 /// <summary>The routes across one floor. Indices refer to the <see cref="FloorPlan"/> and to <paramref name="Points"/>.</summary>
 /// <param name="Points">Where routes start, end or bend.</param>
 /// <param name="Links">Straight lines that keep the robot's clearance.</param>
+/// <param name="ThroughWalls">Like links, but through the wall of a room that overlaps the one they are in.</param>
 /// <param name="Squeezes">Pairs that one space joins, but too narrowly.</param>
 /// <param name="Doors">For each door.</param>
 /// <param name="Anchors">For each anchor.</param>
@@ -46,6 +47,7 @@ internal readonly record struct Exposure(Spot At, Footing Inside);
 internal sealed record FloorMesh(
     MeshPoint[] Points,
     PointPair[] Links,
+    PointPair[] ThroughWalls,
     PointPair[] Squeezes,
     DoorFit[] Doors,
     AnchorFit[] Anchors,
@@ -57,6 +59,7 @@ internal sealed record FloorMesh(
     public static FloorMesh FromBytes(ReadOnlySpan<byte> bytes) =>
         new(
             Take<MeshPoint>(ref bytes),
+            Take<PointPair>(ref bytes),
             Take<PointPair>(ref bytes),
             Take<PointPair>(ref bytes),
             Take<DoorFit>(ref bytes),
@@ -78,6 +81,7 @@ internal sealed record FloorMesh(
         }
         Put(Points);
         Put(Links);
+        Put(ThroughWalls);
         Put(Squeezes);
         Put(Doors);
         Put(Anchors);

@@ -49,10 +49,12 @@ internal sealed class FloorMesher
 
         var middles = new Dictionary<int, Probe>();
         var points = MeshZones([.. doors.Select(door => door?.Seal).OfType<Geometry>()], middles);
+        var links = mesher.Links.ToLookup(CrossesWall);
         Footing At(Probe probe) => new(probe.Space, points.GetValueOrDefault(probe, Footing.Missing));
         return new(
             [.. mesher.Points],
-            [.. mesher.Links],
+            [.. links[false]],
+            [.. links[true]],
             [.. mesher.Squeezes],
             Array.ConvertAll(
                 doors,
@@ -71,6 +73,16 @@ internal sealed class FloorMesher
             )
         );
     }
+
+    /// <summary>The open floor has every other space cut out of it, but a room has only the smaller ones.</summary>
+    private bool CrossesWall(PointPair link) =>
+        !layout.IsOpen(mesher.Points[link.A].Space)
+        && layout
+            .Edges.Crossings(mesher.Points[link.A].At, mesher.Points[link.B].At)
+            .Exists(crossing =>
+                (crossing.Hit.Owner == FloorLayout.WallOwner || plan.Spaces[crossing.Hit.Owner].Enclosure == Enclosure.Walled)
+                && !Array.Exists(plan.Doors, door => door.At.DistanceTo(crossing.At) <= DoorFitting.ReachM)
+            );
 
     private bool IsSloped(int space) => space != Footing.Missing && layout.KindOf(space) is SpaceKind.Stairs or SpaceKind.Ramp;
 

@@ -22,7 +22,7 @@ public class ValueTests
     [InlineData("B2", "-2")]
     [InlineData("roof", null)]
     [InlineData("0-99999", null)]
-    public void Levels_are_read_as_mappers_write_them(string text, string? levels) =>
+    public void Levels_are_read_as_mappers_write_them(string text, string levels) =>
         Assert.Equal(levels, LevelText.Parse(text, out _) is { } read ? string.Join(' ', read) : null);
 
     [Theory]
