@@ -14,3 +14,6 @@ tasks:
   pack:
     desc: Pack the preprocess tool into artifacts
     cmd: dotnet pack src/Preprocess.Cli -o artifacts
+  bench:
+    desc: "Print a table of the manual: task bench -- matrix"
+    cmd: dotnet run --project tests/Preprocess.Benchmarks -- {{.CLI_ARGS}}
