@@ -37,4 +37,11 @@ internal sealed record SolveRules
     public Objective Objective { get; init; } = Objective.RobotsFirst;
 
     public Costs Costs { get; init; } = new();
+
+    /// <summary>The JSON reader passes null where stored rules lack this property.</summary>
+    public AntRules Ants
+    {
+        get;
+        init => field = value ?? new();
+    } = new();
 }

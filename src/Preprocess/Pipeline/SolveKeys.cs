@@ -11,7 +11,7 @@ internal static class SolveKeys
 
     public static SolveRules Read(Entry? entry, Section? robot, SolveRules basis)
     {
-        var solve = entry?.Section("shift", "service_s", "windows", "split", "objective", "costs");
+        var solve = entry?.Section("shift", "service_s", "windows", "split", "objective", "costs", "ants");
         var costs = solve?["costs"]?.Section("robot", "travel", "early", "late");
         double Price(string key, double usual) => costs?[key]?.Number(0, HighestPrice) ?? usual;
         var (start, end) = solve?["shift"] is { } shift ? ShiftOf(shift) : (basis.ShiftStartS, basis.ShiftEndS);
@@ -30,7 +30,21 @@ internal static class SolveKeys
                 Price("early", basis.Costs.Early),
                 Price("late", basis.Costs.Late)
             ),
+            Ants = AntsOf(solve?["ants"], basis.Ants),
         };
+    }
+
+    private static AntRules AntsOf(Entry? entry, AntRules usual)
+    {
+        const int MostClusters = 100,
+            MostDraws = 1000;
+        var ants = entry?.Section("time_clusters", "space_clusters", "tabu_tenure", "lookahead");
+        return new(
+            ants?["time_clusters"]?.Whole(1, MostClusters) ?? usual.TimeClusters,
+            ants?["space_clusters"]?.Whole(1, MostClusters) ?? usual.SpaceClusters,
+            ants?["tabu_tenure"]?.Whole(0, MostDraws) ?? usual.TabuTenure,
+            ants?["lookahead"]?.Whole(0, MostDraws) ?? usual.Lookahead
+        );
     }
 
     private static (double Start, double End) ShiftOf(Entry shift)

@@ -1,4 +1,5 @@
 using Preprocess.Model;
+using Preprocess.Solver.Ants;
 using Preprocess.Solver.Baseline;
 using Preprocess.Solver.Sisr;
 
@@ -10,7 +11,7 @@ internal static class Planner
     public const string Sisr = "sisr";
     public const string Baseline = "baseline";
 
-    public static IReadOnlyList<string> Algorithms { get; } = [Sisr, Baseline];
+    public static IReadOnlyList<string> Algorithms { get; } = [Sisr, Baseline, .. Variant.All.Select(variant => variant.Name)];
 
     /// <summary>Cancelling does not throw: it returns the best plan so far. Progress is reported on the calling thread.</summary>
     public static Plan Solve(
@@ -29,6 +30,13 @@ internal static class Planner
         var budget = new Budget(options, problem.Jobs.Count, cancellation);
         var instance = new Instance(problem);
         var routes = NearnessBaseline.Build(instance);
+        if (Variant.All.FirstOrDefault(variant => variant.Name == algorithm) is { } ants && instance.JobCount > 0)
+        {
+            // The baseline stands in under its own name, so that it is never taken for the colony's work.
+            var fallback = Evaluator.Price(instance, routes, Baseline, options.Seed);
+            var plan = Colony.Solve(instance, ants, options, budget, progress);
+            return plan is not null && plan.Unserved.Count <= fallback.Unserved.Count ? plan : fallback;
+        }
         if (algorithm == Sisr && instance.JobCount > 0)
             routes = SisrSolver.Solve(instance, routes, options, budget, progress);
         return Evaluator.Price(instance, routes, algorithm, options.Seed);

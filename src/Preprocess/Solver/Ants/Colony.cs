@@ -1,0 +1,65 @@
+using System.Diagnostics;
+using Preprocess.Model;
+
+namespace Preprocess.Solver.Ants;
+
+/// <summary>
+/// SMC-TACSATP (Hong et al. 2025). Each thread walks a fixed share of an iteration's ants, and the trails change only
+/// between iterations, so the result does not depend on how threads are scheduled.
+/// </summary>
+internal static class Colony
+{
+    /// <summary>The best plan of any ant; null if the budget ran out before one had finished.</summary>
+    public static Plan? Solve(Instance instance, Variant variant, SolveOptions options, Budget budget, IProgress<SolveProgress>? progress)
+    {
+        var clock = Stopwatch.StartNew();
+        long iterations = options.Iterations ?? (options.TimeLimit is null ? Equations.Iterations : long.MaxValue);
+        var random = new Random(options.Seed);
+        int[][] clusters = Clustering.Of(instance.Problem, random);
+        var trails = new Trails(instance.JobCount);
+        TabuTable[] tabus =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(options.Threads, Equations.Ants))
+                .Select(_ => new TabuTable(instance.Problem.Rules.Ants.TabuTenure)),
+        ];
+        Plan? best = null;
+
+        for (long done = 0; done < iterations && !budget.IsInterrupted; done++)
+        {
+            int[] seeds = [.. Enumerable.Range(0, Equations.Ants).Select(_ => random.Next())];
+            var walks = new (List<Step> Steps, Plan Plan)?[seeds.Length];
+            void WalkShare(int thread)
+            {
+                tabus[thread].Clear();
+                for (int i = thread; i < seeds.Length; i += tabus.Length)
+                {
+                    var ant = new Ant(instance, variant, clusters, trails, tabus[thread], new(seeds[i]));
+                    if (!ant.Walk(budget))
+                        return;
+                    walks[i] = (ant.Steps, Evaluator.Price(instance, ant.Routes, variant.Name, options.Seed));
+                }
+            }
+            Parallel.For(0, tabus.Length, WalkShare);
+
+            trails.Evaporate();
+            foreach (var (steps, plan) in walks.Where(walk => walk.HasValue).Select(walk => walk!.Value))
+            {
+                trails.Lay(steps, plan.Cost);
+                if (best is null || Beats(plan, best, instance.RobotsFirst))
+                    best = plan;
+            }
+            double spent = Math.Max((done + 1.0) / iterations, clock.Elapsed / options.TimeLimit ?? 0);
+            if (best is not null)
+                progress?.Report(new(Math.Min(spent, 1), best.Robots, best.Cost));
+        }
+        return best;
+    }
+
+    /// <summary>The paper's hierarchical update, with orders served before all else.</summary>
+    public static bool Beats(Plan plan, Plan other, bool robotsFirst)
+    {
+        (int, int, double) Rank(Plan of) => (of.Unserved.Count, robotsFirst ? of.Robots : 0, of.Cost);
+        return Rank(plan).CompareTo(Rank(other)) < 0;
+    }
+}
