@@ -74,6 +74,12 @@ internal sealed class DaySolve
             );
     }
 
+    public IReadOnlyList<Order> Orders => orders;
+
+    public Problem Problem => problem;
+
+    public IReadOnlyList<string> Warnings => warnings;
+
     public Solved Solve(SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancel)
     {
         var plan = Planner.Solve(problem, options, progress, cancel);

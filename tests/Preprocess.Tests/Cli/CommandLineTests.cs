@@ -27,6 +27,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("matrix")]
     [InlineData("solve")]
     [InlineData("verify")]
+    [InlineData("export")]
     [InlineData("generate")]
     public void Each_command_has_help(string command) => Assert.Contains($"preprocess {command}", site.Run(command, "--help").Out);
 
