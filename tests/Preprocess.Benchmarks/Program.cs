@@ -29,4 +29,58 @@ Add("onboard", "Coverage, time and memory on the real maps.", OnboardBenchmark.R
 Add("matrix", "The matrix stage against Dijkstra from every stop, in one process.", MatrixBenchmark.Run);
 Add("regenerate", "Whole builds: full, after one change, unchanged, against SciPy, and at ten times the size.", RegenerateBenchmark.Run);
 Add("stages", "The graph and matrix stages after one change, in one process.", StageBenchmark.Run);
+
+var results = new Option<string>("--results")
+{
+    Description = "The folder of result files.",
+    DefaultValueFactory = _ => "benchmark-results",
+};
+var only = new Option<string>("--only") { Description = "Only cases whose names contain one of these comma-separated texts." };
+var timeShare = new Option<double>("--time-share") { Description = "Scales every time limit.", DefaultValueFactory = _ => 1 };
+var threads = new Option<int>("--threads")
+{
+    Description = "Threads for a search; for OR-Tools, cases at a time.",
+    DefaultValueFactory = _ => 2,
+};
+
+void AddRouting(string name, string description, Action<RoutingBenchmarks> run, params Option[] options)
+{
+    var command = new Command(name, description) { results };
+    Array.ForEach(options, command.Add);
+    command.SetAction(parsed =>
+    {
+        using var bench = new Bench(parsed.GetRequiredValue(data), parsed.GetValue(tool));
+        run(new(bench, new(parsed.GetRequiredValue(results)), parsed.GetValue(only), parsed.GetValue(timeShare), parsed.GetValue(threads)));
+    });
+    root.Add(command);
+}
+
+AddRouting(
+    "dorms",
+    "The dormitory cases against their reference, tacsatp and the baseline.",
+    routing => routing.Dorms(),
+    only,
+    timeShare,
+    threads
+);
+AddRouting("public", "Published instances against their records.", routing => routing.Published(), only, timeShare, threads);
+AddRouting("ortools", "OR-Tools on both sets, for the same seconds.", routing => routing.OrTools(), only, timeShare, threads);
+AddRouting(
+    "ablation",
+    "The paper's variants and the baseline on the dormitory cases.",
+    routing => routing.Ablation(),
+    only,
+    timeShare,
+    threads
+);
+AddRouting("large", "Time and memory for 5,000 orders.", routing => routing.Large(), timeShare, threads);
+AddRouting("tables", "The combined tables, from the newest results of the five above.", routing => routing.Tables(), only);
+
+var instance = new Argument<string>("INSTANCE");
+var folder = new Argument<string>("DIR");
+var convert = new Command("convert", "Writes a published instance as a pipeline, a matrix and orders.") { instance, folder };
+convert.SetAction(parsed =>
+    Console.WriteLine(PublishedInstance.Convert(parsed.GetRequiredValue(instance), parsed.GetRequiredValue(folder)))
+);
+root.Add(convert);
 return root.Parse(args).Invoke();

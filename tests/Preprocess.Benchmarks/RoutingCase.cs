@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace Preprocess.Benchmarks;
+
+/// <summary>A day with a result to compare with. Where <paramref name="Robots"/> is given, fewer robots rank before cost.</summary>
+internal sealed record RoutingCase(string Name, string Family, int? Robots, double Cost, double Seconds, Func<string> WritePipeline)
+{
+    private const double DormSeconds = 10;
+
+    public static IEnumerable<RoutingCase> Dorms(Bench bench) =>
+        Rows(bench.Data("cases/dorms/reference.csv"))
+            .Select(row => new RoutingCase(
+                row["case"],
+                "Dorms",
+                (int)Number(row["robots"]),
+                Number(row["cost"]),
+                DormSeconds,
+                () => bench.Data($"cases/dorms/{row["case"]}/pipeline.yml")
+            ));
+
+    public static IEnumerable<RoutingCase> Published(Bench bench) =>
+        from row in Rows(bench.Data("cases/public/best-known.csv"))
+        let name = Path.GetFileNameWithoutExtension(row["file"])
+        select new RoutingCase(
+            name,
+            FamilyOf(row["file"]),
+            row["robots"].Length > 0 ? (int)Number(row["robots"]) : null,
+            Number(row["cost"]),
+            Number(row["seconds"]),
+            () => PublishedInstance.Convert(bench.Data($"cases/public/{row["file"]}"), bench.Scratch(name))
+        );
+
+    private static string FamilyOf(string file) =>
+        Path.GetExtension(file) switch
+        {
+            ".vrp" => "X",
+            ".sd" => "Split delivery",
+            ".txt" when file.Contains('_') => "Homberger",
+            _ => "Solomon and Wang-Chen",
+        };
+
+    private static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
+
+    private static IEnumerable<Dictionary<string, string>> Rows(string path)
+    {
+        string[][] lines = [.. File.ReadLines(path).Where(line => line.Length > 0).Select(line => line.Split(','))];
+        return lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary());
+    }
+}
