@@ -36,6 +36,7 @@ internal sealed class Instance
             )),
         ];
         Sizes = rules.Cells.Sizes.Count;
+        GoesBothWays = problem.Jobs.Any(job => job.Order.Deliver.Sum() > 0) && problem.Jobs.Any(job => job.Order.Pickup.Sum() > 0);
         (UnitsOfSize, Capacity) = MeasureCells(rules.Cells);
         (ShiftStart, ShiftEnd) = (Clock.Milliseconds(rules.ShiftStartS), Clock.Milliseconds(rules.ShiftEndS));
         (HardWindows, Split, RobotsFirst) = (rules.HardWindows, rules.Split, rules.Objective == Objective.RobotsFirst);
@@ -53,6 +54,11 @@ internal sealed class Instance
     public int Sizes { get; }
 
     public int Width => 2 * Sizes;
+
+    /// <summary>There are both deliveries and pickups.</summary>
+    public bool GoesBothWays { get; }
+
+    public bool IsSymmetric => ReferenceEquals(inbound, outbound);
 
     public long[] UnitsOfSize { get; }
 

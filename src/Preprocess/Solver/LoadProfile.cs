@@ -7,11 +7,42 @@ namespace Preprocess.Solver;
 internal sealed class LoadProfile(Instance instance)
 {
     private readonly int sizes = instance.Sizes;
-    private long[] roomUpTo = [];
-    private long[] roomFrom = [];
+
+    // With parcels going one way only, the fullest leg is at the depot and every leg has the same room.
+    private readonly int stride = instance.GoesBothWays ? instance.Sizes : 0;
+    private long[] roomUpTo = new long[instance.Sizes];
+    private long[] roomFrom = new long[instance.Sizes];
 
     /// <summary><paramref name="parcels"/> holds one list for each visit. Returns whether the load always fits.</summary>
-    public bool Refresh(ReadOnlySpan<int> parcels, int visits)
+    public bool Refresh(ReadOnlySpan<int> parcels, int visits, ReadOnlySpan<int> totals)
+    {
+        if (stride > 0)
+            return RefreshEachLeg(parcels, visits);
+        long used = 0,
+            signs = 0;
+        for (int size = 0; size < sizes; size++)
+        {
+            used += (totals[size] + (long)totals[sizes + size]) * instance.UnitsOfSize[size];
+            signs |= roomUpTo[size] = roomFrom[size] = instance.Capacity[size] - used;
+        }
+        return signs >= 0;
+    }
+
+    /// <summary>Whether a whole job fits there. <paramref name="needs"/> is its units of each size and larger: deliveries, then pickups.</summary>
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public bool Holds(int legIn, int legOut, long[] needs)
+    {
+        for (int size = 0; size < sizes; size++)
+            if (needs[size] > roomUpTo[(legIn * stride) + size] || needs[sizes + size] > roomFrom[(legOut * stride) + size])
+                return false;
+        return true;
+    }
+
+    /// <summary>No leg has room for the smallest of the parcels that are wanted.</summary>
+    public bool IsFullFor(int lastLeg, long leastDelivery, long leastPickup) =>
+        roomUpTo[sizes - 1] < leastDelivery && roomFrom[(lastLeg * stride) + sizes - 1] < leastPickup;
+
+    private bool RefreshEachLeg(ReadOnlySpan<int> parcels, int visits)
     {
         int cells = (visits + 1) * sizes;
         if (roomUpTo.Length < cells)
@@ -53,8 +84,8 @@ internal sealed class LoadProfile(Instance instance)
     /// is reached by <paramref name="legIn"/> and left by <paramref name="legOut"/>. Returns the units taken.
     /// </summary>
     public long Fit(int legIn, int legOut, ReadOnlySpan<int> wanted, Span<int> taken) =>
-        Fit(roomUpTo.AsSpan(legIn * sizes, sizes), wanted, taken)
-        + Fit(roomFrom.AsSpan(legOut * sizes, sizes), wanted[sizes..], taken[sizes..]);
+        Fit(roomUpTo.AsSpan(legIn * stride, sizes), wanted, taken)
+        + Fit(roomFrom.AsSpan(legOut * stride, sizes), wanted[sizes..], taken[sizes..]);
 
     private long Fit(ReadOnlySpan<long> room, ReadOnlySpan<int> wanted, Span<int> taken)
     {

@@ -7,14 +7,16 @@ internal readonly record struct Kink(long Wait, double Price);
 /// For each prefix of a route, its least window penalty as a function of when it must be done. That function is convex
 /// and falls as time is allowed, so it is held as its earliest time, its floor and its kinks in rising order:
 /// <code>penalty(Ready + wait) = Floor + sum of Price * max(0, Wait - wait)</code>
-/// Suffixes use the same class with time negated, and early and late swapped. Hard windows make no kinks.
+/// Suffixes use the same class with time negated, and early and late swapped.
 /// </summary>
 internal sealed class PenaltyCurves
 {
     private Curve[] curves = new Curve[16];
     private Kink[] kinks = new Kink[16];
 
-    public PenaltyCurves(long start) => curves[0] = new(start, 0, 0, 0);
+    public PenaltyCurves(long start) => curves[0] = new(start, 0, 0, 0, start, double.MaxValue);
+
+    public ref readonly Curve this[int visits] => ref curves[visits];
 
     public long Ready(int visits) => curves[visits].Ready;
 
@@ -33,17 +35,25 @@ internal sealed class PenaltyCurves
         return penalty;
     }
 
-    /// <summary>Sets the curve for one visit more than <paramref name="visits"/>, whose window must be met.</summary>
-    public void ExtendHard(int visits, long lead, long opens, long tail) =>
-        Set(visits + 1, new(Math.Max(curves[visits].Ready + lead, opens) + tail, 0, 0, 0));
+    /// <summary>Takes over another route's curves for up to so many visits.</summary>
+    public void CopyFrom(PenaltyCurves other, int visits)
+    {
+        int used = other.curves[visits].FirstKink + other.curves[visits].KinkCount;
+        if (curves.Length <= visits)
+            curves = new Curve[other.curves.Length];
+        if (kinks.Length < used)
+            kinks = new Kink[other.kinks.Length];
+        other.curves.AsSpan(0, visits + 1).CopyTo(curves);
+        other.kinks.AsSpan(0, used).CopyTo(kinks);
+    }
 
     /// <summary>
-    /// Likewise for a window with prices. The visit starts <paramref name="lead"/> after the one before is done, at the
-    /// earliest, and is done <paramref name="tail"/> later.
+    /// Sets the curve for one visit more than <paramref name="visits"/>. That visit starts <paramref name="lead"/> after the one
+    /// before is done, at the earliest, and is done <paramref name="tail"/> later.
     /// </summary>
-    public void ExtendSoft(int visits, long lead, Kink opens, Kink closes, long tail)
+    public void Extend(int visits, long lead, Kink opens, Kink closes, long tail)
     {
-        var (ready, floor, from, count) = curves[visits];
+        var (ready, floor, from, count, _, _) = curves[visits];
         long start = ready + lead;
         int first = from + count;
         if (kinks.Length < first + count + 2)
@@ -67,7 +77,8 @@ internal sealed class PenaltyCurves
                 count--;
         }
         Add(next, ref count, new(onTime, closes.Price - unmatched));
-        Set(visits + 1, new(start + tail, floor, first, count));
+        var (bestWait, lastPrice) = count > 0 ? next[count - 1] : new(0, double.MaxValue);
+        Set(visits + 1, new(start + tail, floor, first, count, start + tail + bestWait, lastPrice));
     }
 
     /// <summary>
@@ -108,7 +119,8 @@ internal sealed class PenaltyCurves
         curves[visits] = curve;
     }
 
-    private readonly record struct Curve(long Ready, double Floor, int FirstKink, int KinkCount);
+    /// <summary>The floor is reached at <c>BestReady</c>, and each millisecond before that costs at least <c>LastPrice</c>.</summary>
+    internal readonly record struct Curve(long Ready, double Floor, int FirstKink, int KinkCount, long BestReady, double LastPrice);
 
     /// <summary>A curve's kinks and one more, longest wait first. They end in a wall at 0, since no wait is negative.</summary>
     private ref struct Pulls

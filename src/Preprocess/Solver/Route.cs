@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Preprocess.Solver;
 
 /// <summary>
@@ -11,14 +13,18 @@ internal sealed class Route
 
     private readonly Instance instance;
     private readonly int width;
-    private readonly PenaltyCurves forward;
-    private readonly PenaltyCurves backward;
-    private int[] jobs = [Depot, Depot];
-    private int[] stops = [0, 0];
-    private int[] legs = [0, 0];
-    private int[] parcels;
+    private readonly SoftWindows? soft;
+    private readonly int[] totals;
+    private int[] jobs = [];
+    private int[] stops = [];
+    private int[] legs = [];
+    private int[] parcels = [];
 
-    // How many visits at each end still have valid curves.
+    // For each position, the earliest that it can be left and the latest that it may be reached, by the shift and hard windows.
+    private int[] done = [];
+    private int[] due = [];
+
+    // How many visits at each end are as they were at the last refresh.
     private int keptPrefix;
     private int keptSuffix;
 
@@ -26,8 +32,10 @@ internal sealed class Route
     {
         this.instance = instance;
         width = instance.Width;
-        parcels = new int[2 * width];
-        (forward, backward, Load) = (new(instance.ShiftStart), new(-instance.ShiftEnd), new(instance));
+        (totals, Load) = (new int[width], new(instance));
+        soft = instance.HardWindows ? null : new(instance);
+        Reserve(0);
+        (jobs[0], jobs[1], done[0], due[1]) = (Depot, Depot, Bounded(instance.ShiftStart), Bounded(instance.ShiftEnd));
         Refresh();
     }
 
@@ -39,6 +47,9 @@ internal sealed class Route
 
     /// <summary>Milliseconds on each leg.</summary>
     public ReadOnlySpan<int> Legs => legs.AsSpan(0, Count + 1);
+
+    /// <summary>For scanning many legs at once. Each array runs on past the route by at least a vector.</summary>
+    public (int[] Stops, int[] Legs, int[] Done, int[] Due) Columns => (stops, legs, done, due);
 
     public LoadProfile Load { get; }
 
@@ -52,33 +63,41 @@ internal sealed class Route
     /// <summary>Includes <see cref="Instance.VisitPrice"/>.</summary>
     public double Cost { get; private set; }
 
-    public Span<int> Parcels(int position) => parcels.AsSpan(position * width, width);
+    public ReadOnlySpan<int> Parcels(int position) => parcels.AsSpan(position * width, width);
 
     /// <summary>Serves the parcels between two positions: at a new visit if they are adjacent, else at the visit between them.</summary>
     public void Serve(int before, int after, int job, ReadOnlySpan<int> served)
     {
         int position = before + 1;
+        bool isNew = after == position;
         Keep(before, after);
-        if (after == position)
+        if (isNew)
         {
             Reserve(Count + 1);
             MoveTail(position, position + 1);
             (jobs[position], stops[position]) = (job, instance.Jobs[job].Stop);
-            Parcels(position).Clear();
+            legs[before] = instance.Travel(stops[before], stops[position]);
+            legs[position] = instance.Travel(stops[position], stops[position + 1]);
         }
-        AddParcels(position, served);
+        var held = parcels.AsSpan(position * width, width);
+        for (int i = 0; i < held.Length; i++)
+            (held[i], totals[i]) = ((isNew ? 0 : held[i]) + served[i], totals[i] + served[i]);
     }
 
     public void Remove(int first, int count)
     {
         Keep(first - 1, first + count);
+        for (int at = first * width; at < (first + count) * width; at += width)
+            for (int i = 0; i < width; i++)
+                totals[i] -= parcels[at + i];
         MoveTail(first + count, first);
+        legs[first - 1] = Count == 0 ? 0 : instance.Travel(stops[first - 1], stops[first]);
     }
 
     /// <summary>Makes one visit of any two in a row at the same order, which is never worse.</summary>
     public void JoinRepeats()
     {
-        for (int position = Count; position > 1; position--)
+        for (int position = instance.Split ? Count : 0; position > 1; position--)
         {
             if (jobs[position] == jobs[position - 1])
             {
@@ -91,54 +110,62 @@ internal sealed class Route
     public void CopyVisitsFrom(Route other)
     {
         Reserve(other.Count);
-        (Count, keptPrefix, keptSuffix) = (other.Count, 0, 0);
+        (Count, keptPrefix, keptSuffix, IsFeasible) = (other.Count, other.keptPrefix, other.keptSuffix, other.IsFeasible);
         other.Jobs.CopyTo(jobs);
         other.Stops.CopyTo(stops);
+        other.Legs.CopyTo(legs);
+        other.done.AsSpan(0, Count + 2).CopyTo(done);
+        other.due.AsSpan(0, Count + 2).CopyTo(due);
+        other.totals.AsSpan().CopyTo(totals);
         other.parcels.AsSpan(0, (Count + 2) * width).CopyTo(parcels);
+        soft?.CopyFrom(other.soft!, keptPrefix, keptSuffix);
+    }
+
+    /// <summary>Whether there is time to follow a position of this route with what comes after a position of another.</summary>
+    public bool CanGoOnAs(int position, Route other, int otherPosition) =>
+        instance.Travel(stops[position], other.stops[otherPosition + 1]) is var leg and >= 0
+        && done[position] + leg <= other.due[otherPosition + 1];
+
+    /// <summary>Becomes one route's visits up to a position, and then another's after a position; refreshed.</summary>
+    public void Splice(Route head, int upTo, Route tail, int after)
+    {
+        CopyVisitsFrom(head);
+        Remove(upTo + 1, Count - upTo);
+        for (int position = after + 1; position <= tail.Count; position++)
+            Serve(Count, Count + 1, tail.jobs[position], tail.Parcels(position));
+        JoinRepeats();
+        Refresh();
     }
 
     public void Refresh()
     {
-        bool feasible = Load.Refresh(parcels.AsSpan(width), Count);
+        if (!IsFeasible)
+            (keptPrefix, keptSuffix) = (0, 0);
         long travel = 0;
-        for (int leg = 0; leg <= Count; leg++)
-        {
-            travel += legs[leg] = Count == 0 ? 0 : instance.Travel(stops[leg], stops[leg + 1]);
-            feasible &= legs[leg] >= 0;
-        }
-        if (instance.HardWindows)
-            feasible &= RefreshHardTimes();
-        else
-            RefreshSoftTimes();
-        (keptPrefix, keptSuffix) = (Count, Count);
-
-        long slack = instance.ShiftEnd - legs[Count] - forward.Ready(Count);
-        (IsFeasible, TravelMs, Penalty) = (Count == 0 || (feasible && slack >= 0), travel, forward.Penalty(Count, slack));
+        int signs = 0;
+        foreach (int leg in Legs)
+            (travel, signs) = (travel + leg, signs | leg);
+        bool feasible = Load.Refresh(parcels.AsSpan(width), Count, totals) & RefreshSlacks() & signs >= 0;
+        Penalty = soft?.Refresh(this, keptPrefix, keptSuffix) ?? 0;
+        (keptPrefix, keptSuffix, IsFeasible, TravelMs) = (Count, Count, Count == 0 || feasible, travel);
         Cost = Count == 0 ? 0 : instance.RobotPrice + (instance.TravelPrice * travel) + Penalty + (instance.VisitPrice * Count);
     }
 
     /// <summary>Whether there is time for <paramref name="job"/> as the only visit between two positions, given its two legs.</summary>
     public bool HasTime(int before, int after, in JobTimes job, int legIn, int legOut)
     {
-        long earliest = forward.Ready(before) + legIn,
-            latest = -backward.Ready(Count + 1 - after) - legOut - job.Service;
-        return instance.HardWindows ? Math.Max(earliest, job.Opens) <= Math.Min(latest, job.Closes) : earliest <= latest;
+        long earliest = done[before] + legIn,
+            latest = due[after] - legOut - job.Service;
+        return soft is null ? Math.Max(earliest, job.Opens) <= Math.Min(latest, job.Closes) : earliest <= latest;
     }
 
     /// <summary>The whole route's least penalty with such a visit, for which there must be time.</summary>
-    public double PenaltyWith(int before, int after, in JobTimes job, int legIn, int legOut, int parcelCount)
-    {
-        if (instance.HardWindows)
-            return 0;
-        int suffix = Count + 1 - after;
-        long earliest = forward.Ready(before) + legIn,
-            slack = -backward.Ready(suffix) - legOut - job.Service - earliest;
-        Kink opens = new(job.Opens - earliest, instance.EarlyPrice * parcelCount);
-        Kink closes = new(job.Closes - earliest, instance.LatePrice * parcelCount);
-        return forward.Floor(before)
-            + backward.Floor(suffix)
-            + PenaltyCurves.Join(forward.Kinks(before), opens, closes, backward.Kinks(suffix), slack);
-    }
+    public double PenaltyWith(int before, int after, in JobTimes job, int legIn, int legOut, int parcelCount) =>
+        soft?.PenaltyWith(before, Count + 1 - after, job, legIn, legOut, parcelCount) ?? 0;
+
+    /// <summary>A quick floor under what one parcel of the job adds to the penalty on a leg; negative where it cannot tell.</summary>
+    public double LeastExtraPenalty(int leg, in JobTimes job, int legIn, int legOut) =>
+        soft!.LeastPenaltyWith(leg, Count - leg, job, legIn, legOut) - Penalty;
 
     /// <summary>The earliest start times that give the least penalty, in order of visit.</summary>
     public long[] BestStarts()
@@ -147,57 +174,37 @@ internal sealed class Route
         long next = instance.ShiftEnd;
         for (int position = Count; position >= 1; position--)
         {
-            long done = Math.Min(forward.Ready(position) + forward.BestWait(position), next - legs[position]);
-            starts[position - 1] = next = done - instance.Jobs[jobs[position]].Service;
+            long leaves = Math.Min(done[position] + (soft?.BestWait(position) ?? 0), next - legs[position]);
+            starts[position - 1] = next = leaves - instance.Jobs[jobs[position]].Service;
         }
         return starts;
     }
 
-    private bool RefreshHardTimes()
-    {
-        bool onTime = true;
-        for (int position = 1; position <= Count; position++)
-        {
-            ref readonly var job = ref instance.Jobs[jobs[position]];
-            if (position > keptPrefix)
-                forward.ExtendHard(position - 1, legs[position - 1], job.Opens, job.Service);
-            onTime &= forward.Ready(position) - job.Service <= job.Closes;
-        }
-        for (int position = Count - keptSuffix; position >= 1; position--)
-        {
-            ref readonly var job = ref instance.Jobs[jobs[position]];
-            backward.ExtendHard(Count - position, legs[position] + job.Service, -job.Closes, 0);
-        }
-        return onTime;
-    }
+    /// <summary>Beyond any shift, yet small enough that adding a leg and a stay cannot overflow.</summary>
+    public static int Bounded(long ms) => (int)Math.Clamp(ms, -(1 << 30), 1 << 30);
 
-    private void RefreshSoftTimes()
+    /// <summary>A change ripples each way only until a wait absorbs it. Returns whether every visit is in time.</summary>
+    private bool RefreshSlacks()
     {
+        var (times, hard, inTime) = (instance.Jobs, soft is null, true);
         for (int position = keptPrefix + 1; position <= Count; position++)
         {
-            ref readonly var job = ref instance.Jobs[jobs[position]];
-            var (early, late) = WindowPrices(position);
-            forward.ExtendSoft(position - 1, legs[position - 1], new(job.Opens, early), new(job.Closes, late), job.Service);
+            ref readonly var job = ref times[jobs[position]];
+            long start = done[position - 1] + legs[position - 1];
+            (start, inTime) = hard ? (Math.Max(start, job.Opens), inTime & start <= job.Closes) : (start, inTime);
+            if (position > Count - keptSuffix && done[position] == start + job.Service)
+                break;
+            done[position] = Bounded(start + job.Service);
         }
         for (int position = Count - keptSuffix; position >= 1; position--)
         {
-            ref readonly var job = ref instance.Jobs[jobs[position]];
-            var (early, late) = WindowPrices(position);
-            backward.ExtendSoft(Count - position, legs[position] + job.Service, new(-job.Closes, late), new(-job.Opens, early), 0);
+            ref readonly var job = ref times[jobs[position]];
+            long latest = Math.Min(due[position + 1] - legs[position] - job.Service, hard ? job.Closes : long.MaxValue);
+            if (position <= keptPrefix && due[position] == latest)
+                break;
+            due[position] = Bounded(latest);
         }
-    }
-
-    private (double Early, double Late) WindowPrices(int position)
-    {
-        int count = Instance.Count(Parcels(position));
-        return (instance.EarlyPrice * count, instance.LatePrice * count);
-    }
-
-    private void AddParcels(int position, ReadOnlySpan<int> more)
-    {
-        var held = Parcels(position);
-        for (int i = 0; i < held.Length; i++)
-            held[i] += more[i];
+        return inTime && done[Count] + legs[Count] <= instance.ShiftEnd;
     }
 
     private void Keep(int before, int after) =>
@@ -208,18 +215,24 @@ internal sealed class Route
         int length = Count + 2 - from;
         jobs.AsSpan(from, length).CopyTo(jobs.AsSpan(to));
         stops.AsSpan(from, length).CopyTo(stops.AsSpan(to));
+        legs.AsSpan(from, length).CopyTo(legs.AsSpan(to));
+        done.AsSpan(from, length).CopyTo(done.AsSpan(to));
+        due.AsSpan(from, length).CopyTo(due.AsSpan(to));
         parcels.AsSpan(from * width, length * width).CopyTo(parcels.AsSpan(to * width));
         Count += to - from;
     }
 
+    /// <summary>Leaves room for a vector to be read at any position.</summary>
     private void Reserve(int visits)
     {
-        if (jobs.Length >= visits + 2)
+        if (jobs.Length >= visits + 2 + Vector<int>.Count)
             return;
-        int positions = 2 * (visits + 2);
+        int positions = 2 * (visits + 2 + Vector<int>.Count);
         Array.Resize(ref jobs, positions);
         Array.Resize(ref stops, positions);
         Array.Resize(ref legs, positions);
+        Array.Resize(ref done, positions);
+        Array.Resize(ref due, positions);
         Array.Resize(ref parcels, positions * width);
     }
 }

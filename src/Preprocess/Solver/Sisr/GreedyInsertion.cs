@@ -1,5 +1,12 @@
 namespace Preprocess.Solver.Sisr;
 
+/// <summary>A score to beat. With a price for waiting, jobs may be left out at that price, and the score's cost includes them.</summary>
+internal readonly record struct Goal(Score ToBeat, double? WaitingPrice = null)
+{
+    public bool IsMetBy(Score score) =>
+        WaitingPrice is { } price ? score.Cost + (price * score.Waiting) < ToBeat.Cost : score.Beats(ToBeat);
+}
+
 /// <summary>The recreate step: serves the waiting jobs one by one, each in the cheapest place or places.</summary>
 internal sealed class GreedyInsertion(Instance instance, Random random)
 {
@@ -56,17 +63,17 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
         }
     }
 
-    /// <summary>Gives up as soon as the result could no longer beat <paramref name="toBeat"/>, and says whether it does.</summary>
-    public bool Recreate(Solution solution, int mostRobots, Score toBeat)
+    /// <summary>Gives up as soon as the result could no longer meet the goal, and says whether it does.</summary>
+    public bool Recreate(Solution solution, int mostRobots, Goal goal)
     {
         int failed = 0;
         foreach (int job in Queue(solution, Draws[random.Next(Draws.Length)]))
         {
             failed += Insert(solution, job, freeRobots, mostRobots, blinks: true) ? 0 : 1;
-            if (!(solution.Score with { Waiting = failed }).Beats(toBeat))
+            if (!goal.IsMetBy(solution.Score with { Waiting = failed }))
                 return false;
         }
-        return solution.Score.Beats(toBeat);
+        return goal.IsMetBy(solution.Score);
     }
 
     private bool Insert(Solution solution, int job, int robotsOnOffer, int mostRobots, bool blinks)

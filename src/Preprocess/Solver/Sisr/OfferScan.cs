@@ -13,33 +13,74 @@ internal readonly record struct Offer(int Slot, int Before, int After, long Unit
 /// <summary>Finds the cheapest place for a job's waiting parcels, and decides whether to split them.</summary>
 internal sealed class OfferScan(Instance instance, Random random)
 {
-    // Overlooking a place now and then keeps the greedy choice from repeating itself.
-    private const double ChanceOfBlink = 0.01;
-
+    private readonly Blinks blinks = new(random);
+    private readonly DetourScan detours = new(instance);
     private readonly int[] wanted = new int[instance.Width];
     private readonly int[] taken = new int[instance.Width];
     private readonly List<Offer> parts = [];
+    private readonly long[] needs = new long[instance.Width];
     private int job;
+    private long leastDelivery;
+    private long leastPickup;
+    private int wantedParcels;
     private long wantedUnits;
     private long fewestUnits;
-    private bool blinks;
     private Offer whole;
     private Offer part;
 
-    public void Begin(int job, ReadOnlySpan<int> waiting, bool blinks)
+    public void Begin(int job, ReadOnlySpan<int> waiting, bool mayBlink)
     {
-        (this.job, this.blinks) = (job, blinks);
+        (this.job, blinks.IsOn) = (job, mayBlink);
+        detours.Begin(job);
         waiting.CopyTo(wanted);
         wantedUnits = instance.Units(waiting);
+        wantedParcels = Instance.Count(waiting);
         fewestUnits = instance.Split ? 1 : wantedUnits;
         whole = Offer.None;
         parts.Clear();
+        (leastDelivery, leastPickup) = (Measure(0), Measure(instance.Sizes));
     }
 
     public void Scan(Route route, int slot)
     {
+        if (instance.HardWindows && !instance.Split)
+            ScanForWhole(route, slot);
+        else if (!route.Load.IsFullFor(route.Count, leastDelivery, leastPickup))
+            ScanForAny(route, slot);
+    }
+
+    /// <summary>Fills one direction's needs, and gives the units of its smallest parcel.</summary>
+    private long Measure(int first)
+    {
+        long units = 0,
+            least = long.MaxValue;
+        for (int size = 0; size < instance.Sizes; size++)
+        {
+            needs[first + size] = units += wanted[first + size] * instance.UnitsOfSize[size];
+            least = wanted[first + size] > 0 ? instance.UnitsOfSize[size] : least;
+        }
+        return least;
+    }
+
+    /// <summary>With no penalties and no parts, the cheapest place is the shortest detour, which needs only whole numbers.</summary>
+    private void ScanForWhole(Route route, int slot)
+    {
+        if (!route.Load.Holds(0, route.Count, needs))
+            return;
+        double fixedCost = route.Count == 0 ? instance.RobotPrice : 0;
+        double limit =
+            whole.Exists && instance.TravelPrice > 0
+                ? Math.Ceiling(((whole.Cost - fixedCost) / instance.TravelPrice) - 1e-6)
+                : int.MaxValue;
+        var (leg, detour) = detours.Shortest(route, needs, (int)Math.Clamp(limit, int.MinValue, int.MaxValue), blinks);
+        if (leg >= 0 && fixedCost + (instance.TravelPrice * detour) is var cost && cost < whole.Cost)
+            whole = new(slot, leg, leg + 1, wantedUnits, cost);
+    }
+
+    private void ScanForAny(Route route, int slot)
+    {
         // Deliveries have the most room at the start and pickups at the end.
-        long mostUnits = route.Load.Fit(0, route.Count, wanted, taken);
+        long mostUnits = route.Load.Holds(0, route.Count, needs) ? wantedUnits : route.Load.Fit(0, route.Count, wanted, taken);
         if (mostUnits < fewestUnits)
             return;
         ref readonly var times = ref instance.Jobs[job];
@@ -50,6 +91,7 @@ internal sealed class OfferScan(Instance instance, Random random)
         double travelPrice = instance.TravelPrice,
             fixedCost = instance.VisitPrice + (route.Count == 0 ? instance.RobotPrice : 0);
         part = Offer.None;
+        bool soft = !instance.HardWindows;
         double toBeat = whole.Cost;
         for (int leg = 0; leg < legs.Length; leg++)
         {
@@ -60,6 +102,8 @@ internal sealed class OfferScan(Instance instance, Random random)
             // A visit that takes time cannot lower the penalty; a short cut might.
             double least = detour + times.Service >= 0 ? cost : cost - route.Penalty;
             if (least >= toBeat || (legIn | legOut) < 0 || !route.HasTime(leg, leg + 1, times, legIn, legOut))
+                continue;
+            if (soft && cost + route.LeastExtraPenalty(leg, times, legIn, legOut) >= toBeat)
                 continue;
             Price(route, new(slot, leg, leg + 1, 0, cost), legIn, legOut, least);
             toBeat = mostUnits == wantedUnits ? whole.Cost : Math.Min(whole.Cost, part.CostPerUnit * mostUnits);
@@ -101,6 +145,8 @@ internal sealed class OfferScan(Instance instance, Random random)
     /// <summary>The parcels that an offer has room for.</summary>
     public ReadOnlySpan<int> Parcels(Route route, Offer offer)
     {
+        if (offer.Units == wantedUnits)
+            return wanted;
         route.Load.Fit(offer.Before, offer.After - 1, wanted, taken);
         return taken;
     }
@@ -111,14 +157,14 @@ internal sealed class OfferScan(Instance instance, Random random)
         bool isNewVisit = after == before + 1;
         if (isNewVisit && (route.Jobs[before] == job || route.Jobs[after] == job))
             return;
-        long units = route.Load.Fit(before, after - 1, wanted, taken);
-        bool isWhole = units == wantedUnits;
+        bool isWhole = route.Load.Holds(before, after - 1, needs);
+        long units = isWhole ? wantedUnits : route.Load.Fit(before, after - 1, wanted, taken);
         double toBeat = isWhole ? whole.Cost : Math.Min(whole.Cost, part.CostPerUnit * units);
         if (units < fewestUnits || least >= toBeat)
             return;
-        int parcelCount = Instance.Count(taken) + (isNewVisit ? 0 : Instance.Count(route.Parcels(before + 1)));
+        int parcelCount = (isWhole ? wantedParcels : Instance.Count(taken)) + (isNewVisit ? 0 : Instance.Count(route.Parcels(before + 1)));
         cost += route.PenaltyWith(before, after, instance.Jobs[job], legIn, legOut, parcelCount) - route.Penalty;
-        if (cost >= toBeat || (blinks && random.NextDouble() < ChanceOfBlink))
+        if (cost >= toBeat || blinks.Now())
             return;
         (isWhole ? ref whole : ref part) = place with { Units = units, Cost = cost };
     }

@@ -7,16 +7,24 @@ internal sealed class Search
 
     // Temperatures, as shares of the cost of a mean leg.
     private const double FirstHeat = 3;
+    private const double FirstHeatInHardWindows = 8;
     private const double LastHeat = 0.03;
+
+    // The share of the time that the annealing aims to spend with a job left out.
+    private const double WaitingShare = 0.5;
 
     private readonly Instance instance;
     private readonly Random random;
     private readonly StringRemoval removal;
     private readonly GreedyInsertion insertion;
     private readonly long[] absences;
+    private readonly double firstHeat;
     private Solution current;
     private bool shrinking;
     private int firstCoolingRound;
+    private int fewestWaiting = int.MaxValue;
+    private int attemptRound;
+    private double waitingPrice;
     private long iterations;
 
     public Search(Instance instance, IEnumerable<Route> fallback, int seed, Budget budget)
@@ -24,6 +32,8 @@ internal sealed class Search
         this.instance = instance;
         random = new(seed);
         (removal, insertion, Best) = (new(instance, random), new(instance, random), new(instance));
+        firstHeat =
+            instance.HardWindows && instance.Problem.Jobs.Any(job => job.Order.LatestS is not null) ? FirstHeatInHardWindows : FirstHeat;
         absences = new long[instance.JobCount];
         Best.Consider(new(instance, fallback));
         current = new(instance, []);
@@ -37,17 +47,18 @@ internal sealed class Search
 
     public void Run(int round, Budget budget)
     {
-        while (instance.RobotsFirst && round < FleetRounds && Best.Robots > Math.Max(1, instance.Problem.FleetBound))
+        while (instance.RobotsFirst && Best.Robots > Math.Max(1, instance.Problem.FleetBound) && round < LastFleetRound())
         {
             if (!budget.Allows(round, iterations))
                 return;
             (shrinking, firstCoolingRound) = (true, round);
-            ShrinkFleet();
+            ShrinkFleet(round);
         }
         if (shrinking)
             Adopt(Best);
         double cooled = (round - firstCoolingRound) / (double)(Budget.Rounds - 1 - firstCoolingRound);
-        double temperature = MeanLegCost() * FirstHeat * Math.Pow(LastHeat / FirstHeat, cooled);
+        double temperature = Math.Max(1e-9, MeanLegCost()) * firstHeat * Math.Pow(LastHeat / firstHeat, cooled);
+        waitingPrice = Math.Max(waitingPrice, MeanLegCost());
         while (budget.Allows(round, iterations))
             Anneal(temperature);
     }
@@ -61,29 +72,58 @@ internal sealed class Search
     }
 
     /// <summary>With one robot fewer than the best plan, favours solutions that leave out the jobs least often left out.</summary>
-    private void ShrinkFleet()
+    private void ShrinkFleet(int round)
     {
         iterations++;
+        if (current.Robots >= Best.Robots)
+            (fewestWaiting, attemptRound) = (int.MaxValue, round);
         while (current.Robots >= Best.Robots)
             RemoveShortestRoute();
         var (waiting, absent) = (current.WaitingJobs.Count, Absences());
         removal.Ruin(current);
-        insertion.Recreate(current, Best.Robots - 1, new(int.MaxValue, 0, 0));
+        insertion.Recreate(current, Best.Robots - 1, new(new(int.MaxValue, 0, 0)));
         if (current.WaitingJobs.Count < waiting || Absences() < absent)
             Accept();
         else
             current.Undo();
+        fewestWaiting = Math.Min(fewestWaiting, current.WaitingJobs.Count);
         foreach (int job in current.WaitingJobs)
             absences[job]++;
     }
 
+    /// <summary>The nearer that an attempt has come to serving every job, the longer it is given.</summary>
+    private int LastFleetRound() =>
+        fewestWaiting switch
+        {
+            <= 1 => FleetRounds,
+            2 => Math.Min(FleetRounds, attemptRound + 20),
+            _ => Math.Min(FleetRounds, attemptRound + 8),
+        };
+
+    /// <summary>
+    /// With the fleet at its least, few changes leave room for every job. So jobs may wait, at a price that rises while
+    /// some do and falls while none does.
+    /// </summary>
     private void Anneal(double temperature)
     {
+        const double PriceStep = 0.002,
+            HopelessPrice = 1e6;
         iterations++;
-        var toBeat = current.Score with { Cost = current.Cost - (temperature * Math.Log(1 - random.NextDouble())) };
-        int mostRobots = instance.RobotsFirst && toBeat.Waiting == 0 ? current.Robots : int.MaxValue;
+        double leeway = -temperature * Math.Log(1 - random.NextDouble());
+        bool capped = instance.RobotsFirst && Best.Score.Waiting == 0;
+        // At such a price, the jobs that wait are not going to find room again.
+        if (waitingPrice > HopelessPrice * temperature)
+        {
+            Adopt(Best);
+            waitingPrice /= 100;
+        }
+        int waiting = current.WaitingJobs.Count;
+        Goal goal = capped
+            ? new(new(0, 0, current.Cost + (waitingPrice * waiting) + leeway), waitingPrice)
+            : new(current.Score with { Cost = current.Cost + leeway });
+        waitingPrice = Math.Max(temperature, waitingPrice * (1 + (PriceStep * ((capped && waiting > 0 ? 1 : 0) - WaitingShare))));
         removal.Ruin(current);
-        if (insertion.Recreate(current, mostRobots, toBeat))
+        if (insertion.Recreate(current, capped ? Best.Robots : int.MaxValue, goal))
             Accept();
         else
             current.Undo();

@@ -57,9 +57,9 @@ internal sealed class Solution
 
     public int EmptySlot()
     {
-        int slot = routes.FindIndex(route => route.Count == 0);
-        if (slot >= 0)
-            return slot;
+        for (int slot = routes.Count - 1; slot >= 0; slot--)
+            if (routes[slot].Count == 0)
+                return slot;
         routes.Add(new(instance));
         originals.Add(null);
         return routes.Count - 1;
@@ -89,6 +89,20 @@ internal sealed class Solution
             route.Refresh();
         }
         Tally(route, 1);
+    }
+
+    /// <summary>Gives each of two routes the other's visits after a position, unless that would break either.</summary>
+    public void ExchangeTails(int slotA, int afterA, int slotB, int afterB)
+    {
+        if (!routes[slotA].CanGoOnAs(afterA, routes[slotB], afterB) || !routes[slotB].CanGoOnAs(afterB, routes[slotA], afterA))
+            return;
+        var (a, b) = (Spare(), Spare());
+        a.Splice(routes[slotA], afterA, routes[slotB], afterB);
+        b.Splice(routes[slotB], afterB, routes[slotA], afterA);
+        if (a.IsFeasible && b.IsFeasible)
+            (a, b) = (Replace(slotA, a), Replace(slotB, b));
+        spares.Push(a);
+        spares.Push(b);
     }
 
     public void Commit()
@@ -128,10 +142,20 @@ internal sealed class Solution
         {
             originals[slot] = route;
             changedSlots.Add(slot);
-            routes[slot] = spares.TryPop(out var spare) ? spare : new(instance);
+            routes[slot] = Spare();
             routes[slot].CopyVisitsFrom(route);
         }
         return routes[slot];
+    }
+
+    private Route Spare() => spares.TryPop(out var spare) ? spare : new(instance);
+
+    /// <summary>Returns the route that is no longer needed.</summary>
+    private Route Replace(int slot, Route route)
+    {
+        var replaced = BeginChange(slot);
+        Tally(routes[slot] = route, 1);
+        return replaced;
     }
 
     private void EndChanges(bool undo)
@@ -155,8 +179,8 @@ internal sealed class Solution
     {
         for (int position = first; position < first + count; position++)
         {
-            Span<int> waiting = Waiting(route.Jobs[position]),
-                parcels = route.Parcels(position);
+            var waiting = Waiting(route.Jobs[position]);
+            var parcels = route.Parcels(position);
             if (Instance.Count(waiting) == 0)
                 WaitingJobs.Add(route.Jobs[position]);
             for (int i = 0; i < waiting.Length; i++)

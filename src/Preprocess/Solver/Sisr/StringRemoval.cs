@@ -6,17 +6,28 @@ internal sealed class StringRemoval(Instance instance, Random random)
     private const double MeanRemoved = 12;
     private const double LongestString = 10;
     private const double ChanceOfKeepingMiddle = 0.5;
-    private const double ChanceOfMiddleEnding = 0.01;
+    private const double ChanceOfMiddleEnding = 0.1;
+
+    private const double ChanceOfExchange = 0.3;
+    private const double ChanceNearWaiting = 0.3;
 
     private readonly List<(uint Distance, int Slot, int Position)> nearest = [];
 
     public void Ruin(Solution solution)
     {
-        int visits = FindNearestVisits(solution, instance.Jobs[random.Next(instance.JobCount)].Stop);
+        // Room for a waiting job is most likely to be made near it.
+        var waiting = solution.WaitingJobs;
+        int seed =
+            waiting.Count > 0 && random.NextDouble() < ChanceNearWaiting
+                ? waiting[random.Next(waiting.Count)]
+                : random.Next(instance.JobCount);
+        int visits = FindNearestVisits(solution, instance.Jobs[seed].Stop);
         if (visits == 0)
             return;
         double longest = Math.Min(LongestString, visits / (double)nearest.Count);
         int strings = (int)(1 + (random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1)));
+        (int Slot, int After)? firstGap = null;
+        bool exchanges = random.NextDouble() < ChanceOfExchange;
         for (; strings > 0 && nearest.Count > 0; strings--)
         {
             int next = 0,
@@ -28,7 +39,12 @@ internal sealed class StringRemoval(Instance instance, Random random)
                 if (i == 0 || nearest[candidate].Distance < nearest[next].Distance)
                     next = candidate;
             }
-            RemoveString(solution, nearest[next].Slot, nearest[next].Position, longest);
+            int slot = nearest[next].Slot,
+                after = RemoveString(solution, slot, nearest[next].Position, longest, mayKeepMiddle: !exchanges);
+            // Strings alone cannot hand a long run of visits from one robot to another, but their gaps are where that fits.
+            if (exchanges && firstGap is var (otherSlot, otherAfter))
+                solution.ExchangeTails(slot, after, otherSlot, otherAfter);
+            (exchanges, firstGap) = (exchanges && firstGap is null, (slot, after));
             nearest.RemoveAt(next);
         }
     }
@@ -60,12 +76,13 @@ internal sealed class StringRemoval(Instance instance, Random random)
         return visits;
     }
 
-    private void RemoveString(Solution solution, int slot, int position, double longest)
+    /// <summary>Returns the position before the gap.</summary>
+    private int RemoveString(Solution solution, int slot, int position, double longest, bool mayKeepMiddle)
     {
         int count = solution.Routes[slot].Count,
             kept = 0;
         int removed = Math.Min(count, (int)(1 + (random.NextDouble() * Math.Min(count, longest))));
-        if (removed > 1 && removed < count && random.NextDouble() < ChanceOfKeepingMiddle)
+        if (mayKeepMiddle && removed > 1 && removed < count && random.NextDouble() < ChanceOfKeepingMiddle)
         {
             kept = 1;
             while (removed + kept < count && random.NextDouble() > ChanceOfMiddleEnding)
@@ -74,5 +91,6 @@ internal sealed class StringRemoval(Instance instance, Random random)
         int length = removed + kept;
         int first = random.Next(Math.Max(1, position - length + 1), Math.Min(position, count - length + 1) + 1);
         solution.Remove(slot, first, length, kept == 0 ? 0 : first + random.Next(1, removed), kept);
+        return Math.Min(first - 1, solution.Routes[slot].Count);
     }
 }
