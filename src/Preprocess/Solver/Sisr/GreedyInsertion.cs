@@ -83,11 +83,13 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
         {
             offers.Begin(job, waiting, blinks);
             var routes = solution.Routes;
-            for (int slot = 0; slot < routes.Length; slot++)
-            {
+            // The routes just ruined usually hold the best place, and finding it first rules out most of the others cheaply.
+            foreach (int slot in solution.ChangedSlots)
                 if (routes[slot].Count > 0)
                     offers.Scan(routes[slot], slot);
-            }
+            for (int slot = 0; slot < routes.Length; slot++)
+                if (routes[slot].Count > 0 && !solution.IsChanged(slot))
+                    offers.Scan(routes[slot], slot);
             if (solution.Robots < mostRobots && (solution.Robots < robotsOnOffer || !offers.Choose().Exists))
             {
                 int slot = solution.EmptySlot();

@@ -77,6 +77,10 @@ internal sealed class OfferScan(Instance instance, Random random)
             whole = new(slot, leg, leg + 1, wantedUnits, cost);
     }
 
+    /// <summary>Never below 0, since a short cut may also lower the penalty.</summary>
+    private long LongestDetour(double cost) =>
+        instance.TravelPrice > 0 ? (long)Math.Clamp(cost / instance.TravelPrice, 0, int.MaxValue) : long.MaxValue;
+
     private void ScanForAny(Route route, int slot)
     {
         // Deliveries have the most room at the start and pickups at the end.
@@ -92,12 +96,16 @@ internal sealed class OfferScan(Instance instance, Random random)
             fixedCost = instance.VisitPrice + (route.Count == 0 ? instance.RobotPrice : 0);
         part = Offer.None;
         bool soft = !instance.HardWindows;
-        double toBeat = whole.Cost;
+        double Limit() => mostUnits == wantedUnits ? whole.Cost : Math.Min(whole.Cost, part.CostPerUnit * mostUnits);
+        double toBeat = Limit();
+        long longest = LongestDetour(toBeat - fixedCost);
         for (int leg = 0; leg < legs.Length; leg++)
         {
             int legIn = to[stops[leg]],
                 legOut = from[stops[leg + 1]];
             long detour = (long)legIn + legOut - legs[leg];
+            if (detour > longest)
+                continue;
             double cost = fixedCost + (travelPrice * detour);
             // A visit that takes time cannot lower the penalty; a short cut might.
             double least = detour + times.Service >= 0 ? cost : cost - route.Penalty;
@@ -106,7 +114,7 @@ internal sealed class OfferScan(Instance instance, Random random)
             if (soft && cost + route.LeastExtraPenalty(leg, times, legIn, legOut) >= toBeat)
                 continue;
             Price(route, new(slot, leg, leg + 1, 0, cost), legIn, legOut, least);
-            toBeat = mostUnits == wantedUnits ? whole.Cost : Math.Min(whole.Cost, part.CostPerUnit * mostUnits);
+            longest = LongestDetour((toBeat = Limit()) - fixedCost);
         }
         if (instance.Split)
         {

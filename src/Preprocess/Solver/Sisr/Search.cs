@@ -101,8 +101,8 @@ internal sealed class Search
         };
 
     /// <summary>
-    /// With the fleet at its least, few changes leave room for every job. So jobs may wait, at a price that rises while
-    /// some do and falls while none does.
+    /// With the fleet at its least and hard windows or whole orders, few changes leave room for every job. So jobs may
+    /// wait, at a price that rises while some do and falls while none does.
     /// </summary>
     private void Anneal(double temperature)
     {
@@ -118,10 +118,11 @@ internal sealed class Search
             waitingPrice /= 100;
         }
         int waiting = current.WaitingJobs.Count;
-        Goal goal = capped
+        bool mayWait = capped && (instance.HardWindows || !instance.Split);
+        Goal goal = mayWait
             ? new(new(0, 0, current.Cost + (waitingPrice * waiting) + leeway), waitingPrice)
             : new(current.Score with { Cost = current.Cost + leeway });
-        waitingPrice = Math.Max(temperature, waitingPrice * (1 + (PriceStep * ((capped && waiting > 0 ? 1 : 0) - WaitingShare))));
+        waitingPrice = Math.Max(temperature, waitingPrice * (1 + (PriceStep * ((mayWait && waiting > 0 ? 1 : 0) - WaitingShare))));
         removal.Ruin(current);
         if (insertion.Recreate(current, capped ? Best.Robots : int.MaxValue, goal))
             Accept();

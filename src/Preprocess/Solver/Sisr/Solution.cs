@@ -53,6 +53,10 @@ internal sealed class Solution
 
     public Score Score => new(WaitingJobs.Count, instance.RobotsFirst ? Robots : 0, Cost);
 
+    public ReadOnlySpan<int> ChangedSlots => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(changedSlots);
+
+    public bool IsChanged(int slot) => originals[slot] is not null;
+
     public Span<int> Waiting(int job) => waitingParcels.AsSpan(job * instance.Width, instance.Width);
 
     public int EmptySlot()
