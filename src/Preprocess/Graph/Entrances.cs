@@ -96,16 +96,9 @@ internal sealed class Entrances(Draft draft, FloorSet floors, SpaceEntry entry, 
                 approach.Node(),
                 EdgeKind.Outdoor,
                 door.Source,
-                draft.Guess(
-                    Guesses.Links,
-                    Standing.GuessedLink,
-                    Cause.Guess(
-                        FindingCode.GuessedLink,
-                        door,
-                        door.At,
-                        doorway.Level,
-                        $"a link of {approach.Metres:0} m is guessed from {Passability.Called(door)} of {building.Key} to a path"
-                    )
+                GuessedLink(
+                    doorway,
+                    $"a link of {approach.Metres:0} m is guessed from {Passability.Called(door)} of {building.Key} to a path"
                 )
             );
         }
@@ -140,21 +133,18 @@ internal sealed class Entrances(Draft draft, FloorSet floors, SpaceEntry entry, 
                 nearest,
                 EdgeKind.Indoor,
                 door.Source,
-                draft.Guess(
-                    Guesses.Links,
-                    Standing.GuessedLink,
-                    Cause.Guess(
-                        FindingCode.GuessedLink,
-                        door,
-                        door.At,
-                        doorway.Level,
-                        $"a link of {Gap(nearest):0.0} m is guessed from {Passability.Called(door)} to the corridor behind it"
-                    )
-                )
+                GuessedLink(doorway, $"a link of {Gap(nearest):0.0} m is guessed from {Passability.Called(door)} to the corridor behind it")
             );
         }
     }
 
     public void NoteInside(Building building, int node) =>
         (insides.TryGetValue(building.Building, out var known) ? known : insides[building.Building] = []).Add(node);
+
+    private Terms GuessedLink(Doorway doorway, string text) =>
+        draft.Guess(
+            Guesses.Links,
+            Standing.GuessedLink,
+            Cause.Guess(FindingCode.GuessedLink, doorway.Door, doorway.Door.At, doorway.Level, text)
+        );
 }

@@ -1,6 +1,6 @@
 namespace Preprocess.Model;
 
-/// <summary>Bounds well above real use, beyond which map and pipeline input is refused. docs/limits.md lists them.</summary>
+/// <summary>Bounds well above real use, beyond which map and pipeline input is refused.</summary>
 internal static class Limits
 {
     /// <summary>For one map, as stored and again as unpacked.</summary>
