@@ -88,6 +88,13 @@ internal sealed class Draft(Campus campus, NetworkRules rules)
                 }
             );
 
+    public Terms GuessDoor(Space space, Spot at, Level level, string touched) =>
+        Guess(
+            Guesses.Doors,
+            Standing.GuessedOpening,
+            Cause.Guess(FindingCode.GuessedDoor, space, at, level, $"a door is guessed where {Passability.Called(space)} touches {touched}")
+        );
+
     /// <summary>A node part of the way along a link, which <see cref="ApplySplits"/> later cuts there.</summary>
     public int NodeOn(int link, double fraction)
     {

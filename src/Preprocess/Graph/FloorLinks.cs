@@ -103,19 +103,7 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
         {
             var (space, outside) = (floor.Spaces[contact.Inside.Space], floor.Spaces[contact.Outside.Space]);
             bool guessed = space.Walled || (space.Kind == SpaceKind.Lift && (withDoors.Contains(space) || space.Levels.Count == 0));
-            var terms = !guessed
-                ? Terms.Open
-                : draft.Guess(
-                    Guesses.Doors,
-                    Standing.GuessedOpening,
-                    Cause.Guess(
-                        FindingCode.GuessedDoor,
-                        space,
-                        contact.At,
-                        floor.Level,
-                        $"a door is guessed where {Passability.Called(space)} touches {Passability.Called(outside)}"
-                    )
-                );
+            var terms = !guessed ? Terms.Open : draft.GuessDoor(space, contact.At, floor.Level, Passability.Called(outside));
             if (space.Kind == SpaceKind.Lift)
             {
                 berths.Add(space, new(floor.NodeOf(contact.Outside)) { Terms = terms });

@@ -109,17 +109,7 @@ internal sealed class GuessedCorridors(Draft draft, Berths berths, SpaceEntry en
         )
         {
             var space = gaps.Spaces[contact.Inside.Space];
-            var door = draft.Guess(
-                Guesses.Doors,
-                Standing.GuessedOpening,
-                Cause.Guess(
-                    FindingCode.GuessedDoor,
-                    space,
-                    contact.At,
-                    level,
-                    $"a door is guessed where {Passability.Called(space)} touches a gap between rooms"
-                )
-            );
+            var door = draft.GuessDoor(space, contact.At, level, "a gap between rooms");
             int threshold = draft.AddNode(contact.At, level, NodeKind.Door, building.Building, spare: true);
             Enter(threshold, contact.Outside, door);
             berths.Add(space, new(threshold));
