@@ -101,6 +101,7 @@ internal sealed class TravelMatrix
     public StopTimes Among(IReadOnlyList<Stop> all, int[] stops)
     {
         int[] ms = new int[checked(stops.Length * stops.Length)];
+        int[]? mm = HasLengths ? new int[ms.Length] : null;
         // Stored blocks are read through one connection, so that is done before the threads start.
         foreach (int block in stops.Select(stop => tables.Seats[stop].Block).Where(block => block != Seat.Outdoors))
             _ = tables.Blocks[block].Cells.Value;
@@ -112,12 +113,15 @@ internal sealed class TravelMatrix
             {
                 Row(stops[i], stops, row);
                 for (int j = 0; j < row.Length; j++)
+                {
                     ms[(i * row.Length) + j] = Travel.Ms(row[j]) ?? StopTimes.NoRoute;
+                    mm?[(i * row.Length) + j] = (int)Math.Min((uint)row[j], int.MaxValue);
+                }
                 return row;
             },
             _ => { }
         );
-        return new(Array.ConvertAll(stops, stop => all[stop]), ms);
+        return new(Array.ConvertAll(stops, stop => all[stop]), ms) { Millimetres = mm };
     }
 
     private static int[] InboundMs(Block block)

@@ -16,4 +16,13 @@ internal sealed record Order(
     double? EarliestS,
     double? LatestS,
     double? ServiceS
-);
+)
+{
+    /// <summary>When the fleet cannot serve all, a higher one is served before any number of lower ones.</summary>
+    public int Priority { get; init; }
+
+    /// <summary>No trip leaves the depot with its deliveries before this.</summary>
+    public double? ReadyS { get; init; }
+
+    public IReadOnlyList<int> Counts(ParcelKind kind) => kind == ParcelKind.Deliver ? Deliver : Pickup;
+}

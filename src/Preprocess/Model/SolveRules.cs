@@ -1,6 +1,10 @@
 namespace Preprocess.Model;
 
-internal sealed record CellSize(string Name, int Count);
+internal sealed record CellSize(string Name, int Count)
+{
+    /// <summary>Such as large-3. Cells of each size count from 1.</summary>
+    public string CellName(int number) => $"{Name}-{number}";
+}
 
 /// <summary>A robot's cells.</summary>
 /// <param name="Sizes">Largest first.</param>
@@ -23,6 +27,21 @@ internal sealed record Costs(double Robot = 0, double Travel = 36, double Early 
 internal sealed record SolveRules
 {
     public CellLayout Cells { get; init; } = CellLayout.Default;
+
+    /// <summary>The paper's rule: loads are counted, and parcels are given no cell.</summary>
+    public bool CountsOnly { get; init; }
+
+    /// <summary>A fixed fleet, numbered from 1, whose robots may make several trips. With none, each robot makes one.</summary>
+    public int? Robots { get; init; }
+
+    /// <summary>At the depot between two trips of a robot.</summary>
+    public double ReloadS { get; init; }
+
+    /// <summary>The longest trip.</summary>
+    public double? RangeM { get; init; }
+
+    /// <summary>How long after a soft window closes a visit may still start.</summary>
+    public double? MaxLateS { get; init; }
 
     public double ShiftStartS { get; init; }
 

@@ -7,5 +7,12 @@ internal sealed record StopTimes(IReadOnlyList<Stop> Stops, int[] Milliseconds)
 {
     public const int NoRoute = -1;
 
+    /// <summary>The lengths of the same routes, unless the matrix was brought.</summary>
+    public int[]? Millimetres { get; init; }
+
+    /// <summary>Null where there is no route.</summary>
+    public Drive? DriveBetween(int from, int to) =>
+        Between(from, to) is { } ms ? new(ms / 1000.0, Millimetres?[(from * Stops.Count) + to] / 1000.0) : null;
+
     public int? Between(int from, int to) => Milliseconds[(from * Stops.Count) + to] is var ms and not NoRoute ? ms : null;
 }

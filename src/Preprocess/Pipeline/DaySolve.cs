@@ -1,6 +1,5 @@
 using Preprocess.Demand;
 using Preprocess.Ingest.Orders;
-using Preprocess.Matrix;
 using Preprocess.Model;
 using Preprocess.Solver;
 using Preprocess.Store;
@@ -23,8 +22,6 @@ internal sealed class DaySolve
 {
     private readonly IReadOnlyList<Order> orders;
     private readonly Problem problem;
-    private readonly TravelMatrix matrix;
-    private readonly Dictionary<string, int> rows;
     private readonly List<string> warnings = [];
 
     public DaySolve(string ordersPath, Setting? depot, SolveRules rules, CampusView campus)
@@ -40,7 +37,7 @@ internal sealed class DaySolve
         orders = OrderReader.Read(ordersPath, rules.Cells, new(campus.Stops), out var ignored);
         if (ignored.Count > 0)
             warnings.Add($"{ordersPath}: these columns are ignored: {string.Join(", ", ignored)}.");
-        (matrix, rows) = (campus.Matrix, campus.Stops.Index().ToDictionary(stop => stop.Item.Key, stop => stop.Index));
+        var rows = campus.Stops.Index().ToDictionary(stop => stop.Item.Key, stop => stop.Index);
         problem = ProblemBuilder.Build(orders, campus.TimesAmong(campus.Stops[home].Key, orders.Select(order => order.Stop)), rules);
 
         var stopOf = orders.ToDictionary(order => order.Id, order => campus.Stops[rows[order.Stop]]);
@@ -90,14 +87,13 @@ internal sealed class DaySolve
         var check = PlanCheck.Check(plan, orders, problem.Times, problem.Rules);
         if (!check.Passed)
             throw new InvalidOperationException($"The solver's plan fails its own check, so it was not stored: {check.BrokenRules[0]}");
-        string depot = problem.Times.Stops[0].Key;
-        double? metres = !matrix.HasLengths
-            ? null
-            : plan.Trips.Sum(trip =>
-            {
-                int[] path = [.. trip.Visits.Select(visit => visit.Stop).Prepend(depot).Append(depot).Select(key => rows[key])];
-                return path.Zip(path.Skip(1), (from, to) => Travel.Metres(matrix.Between(from, to))).Sum();
-            });
-        return new(new(0, depot, problem.Rules, orders, plan, plan.Robots), problem, check, baseline, metres, warnings);
+        return new(
+            new(0, problem.Times.Stops[0].Key, problem.Rules, orders, plan, plan.Robots),
+            problem,
+            check,
+            baseline,
+            plan.Metres,
+            warnings
+        );
     }
 }

@@ -17,7 +17,7 @@ internal static class Evaluator
         [
             .. timed
                 .OrderBy(trip => trip.Starts[0] - trip.Route.Legs[0])
-                .Select((trip, robot) => new Trip(robot + 1, 1, Visits(instance, trip.Route, trip.Starts))),
+                .Select((trip, robot) => TripOf(instance, robot + 1, trip.Route, Visits(instance, trip.Route, trip.Starts))),
         ];
         double travelS = routes.Sum(route => route.TravelMs) / 1000.0,
             penalty = routes.Sum(route => route.Penalty);
@@ -63,6 +63,16 @@ internal static class Evaluator
         }
     }
 
+    private static Trip TripOf(Instance instance, int robot, Route route, Visit[] visits)
+    {
+        var home = instance.Problem.Times.DriveBetween(route.Stops[route.Count], 0)!.Value;
+        return new(robot, 1, visits)
+        {
+            LeaveS = visits[0].ArriveS - visits[0].Drive.Seconds,
+            Return = new(home, visits[^1].EndS + home.Seconds),
+        };
+    }
+
     private static Visit[] Visits(Instance instance, Route route, long[] starts)
     {
         Parcel[] kinds =
@@ -78,7 +88,11 @@ internal static class Evaluator
             var order = instance.Problem.Jobs[job].Order;
             long start = starts[position - 1];
             Parcel[] parcels = [.. kinds.Zip(route.Parcels(position).ToArray(), Enumerable.Repeat).SelectMany(alike => alike)];
-            visits[position - 1] = new(order.Id, order.Stop, arrive / 1000.0, start / 1000.0, parcels);
+            visits[position - 1] = new(order.Id, order.Stop, arrive / 1000.0, start / 1000.0, parcels)
+            {
+                EndS = (start + instance.Jobs[job].Service) / 1000.0,
+                Drive = instance.Problem.Times.DriveBetween(route.Stops[position - 1], route.Stops[position])!.Value,
+            };
             arrive = start + instance.Jobs[job].Service + route.Legs[position];
         }
         return visits;

@@ -12,6 +12,15 @@ namespace Preprocess.Store;
 internal sealed record StoredPlan(int Revision, string Depot, SolveRules Rules, IReadOnlyList<Order> Orders, Plan Plan, int StatedRobots)
 {
     public int Id { get; init; }
+
+    /// <summary>The plan that it started from.</summary>
+    public int? FromPlan { get; init; }
+
+    /// <summary>Its depot or rules were not the stored ones, so a replan keeps them.</summary>
+    public bool HasOwnSettings { get; init; }
+
+    /// <summary>Every stop that it names but the depot.</summary>
+    public IEnumerable<string> StopKeys => Orders.Select(order => order.Stop).Concat(Plan.Visits.Select(visit => visit.Stop));
 }
 
 internal static class PlanTables
@@ -22,7 +31,12 @@ internal static class PlanTables
     {
         var plan = stored.Plan;
         long id;
-        using (var rows = database.Insert("plans", "revision, algorithm, seed, robots, travel_s, penalty, cost, created, depot, rules"))
+        using (
+            var rows = database.Insert(
+                "plans",
+                "revision, algorithm, seed, robots, travel_s, penalty, cost, created, depot, rules, own_settings, from_plan, now_s"
+            )
+        )
         {
             id = rows.Whole(stored.Revision)
                 .Text(plan.Algorithm)
@@ -34,9 +48,17 @@ internal static class PlanTables
                 .Text(Columns.Now)
                 .Text(stored.Depot)
                 .Text(Columns.Json(stored.Rules))
+                .Flag(stored.HasOwnSettings)
+                .Whole(stored.FromPlan)
+                .Real(plan.NowS)
                 .End();
         }
-        using (var rows = database.Insert("orders", "plan_id, order_id, stop, deliver, pickup, earliest_s, latest_s, service_s"))
+        using (
+            var rows = database.Insert(
+                "orders",
+                "plan_id, order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s"
+            )
+        )
         {
             foreach (var order in stored.Orders)
                 rows.Whole(id)
@@ -47,22 +69,11 @@ internal static class PlanTables
                     .Real(order.EarliestS)
                     .Real(order.LatestS)
                     .Real(order.ServiceS)
+                    .Whole(order.Priority)
+                    .Real(order.ReadyS)
                     .End();
         }
-        using (var visits = database.Insert("visits", "plan_id, robot, trip, seq, order_id, stop, arrive_s, start_s"))
-        using (var parcels = database.Insert("parcels", "plan_id, robot, trip, seq, order_id, kind, size, cell"))
-        {
-            foreach (var trip in plan.Trips)
-            {
-                foreach (var (i, visit) in trip.Visits.Index())
-                {
-                    RowWriter Keyed(RowWriter rows) => rows.Whole(id).Whole(trip.Robot).Whole(trip.Number).Whole(i + 1).Text(visit.OrderId);
-                    Keyed(visits).Text(visit.Stop).Real(visit.ArriveS).Real(visit.StartS).End();
-                    foreach (var parcel in visit.Parcels)
-                        Keyed(parcels).Text(parcel.Kind.Spelled()).Text(parcel.Size).Text(parcel.Cell).End();
-                }
-            }
-        }
+        TripTables.Add(database, id, plan.Trips);
         using (var rows = database.Insert("unserved", "plan_id, order_id, reason"))
         {
             foreach (var unserved in plan.Unserved)
@@ -87,7 +98,7 @@ internal static class PlanTables
             );
 
         var orders = database.Query(
-            "SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s FROM orders WHERE plan_id = $0 ORDER BY id",
+            "SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s FROM orders WHERE plan_id = $0 ORDER BY id",
             row => new Order(
                 row.GetString(0),
                 row.GetString(1),
@@ -96,7 +107,11 @@ internal static class PlanTables
                 row.RealOrNull(4),
                 row.RealOrNull(5),
                 row.RealOrNull(6)
-            ),
+            )
+            {
+                Priority = row.GetInt32(7),
+                ReadyS = row.RealOrNull(8),
+            },
             id
         );
         var unserved = database.Query(
@@ -104,19 +119,24 @@ internal static class PlanTables
             row => new Unserved(row.GetString(0), row.GetString(1)),
             id
         );
-        var trips = Trips(database, id);
+        var trips = TripTables.Read(database, id);
         var stored = database.Query(
-            "SELECT revision, depot, rules, algorithm, seed, travel_s, penalty, cost, robots FROM plans WHERE id = $0",
+            "SELECT revision, depot, rules, algorithm, seed, travel_s, penalty, cost, robots, own_settings, from_plan, now_s FROM plans WHERE id = $0",
             row => new StoredPlan(
                 row.GetInt32(0),
                 row.GetString(1),
                 row.Rules(2),
                 orders,
-                new(row.GetString(3), row.GetInt32(4), trips, unserved, row.GetDouble(5), row.GetDouble(6), row.GetDouble(7)),
+                new(row.GetString(3), row.GetInt32(4), trips, unserved, row.GetDouble(5), row.GetDouble(6), row.GetDouble(7))
+                {
+                    NowS = row.RealOrNull(11),
+                },
                 row.GetInt32(8)
             )
             {
                 Id = id,
+                HasOwnSettings = row.GetBoolean(9),
+                FromPlan = row.IsDBNull(10) ? null : row.GetInt32(10),
             },
             id
         )[0];
@@ -126,36 +146,5 @@ internal static class PlanTables
             && orders.DistinctBy(order => order.Id).Count() == orders.Count
             ? stored
             : throw database.Damaged($"the orders of plan {id} do not fit its cells");
-    }
-
-    private static List<Trip> Trips(Database database, int id)
-    {
-        var parcels = database
-            .Query(
-                "SELECT robot, trip, seq, order_id, kind, size, cell FROM parcels WHERE plan_id = $0 ORDER BY id",
-                row =>
-                    (
-                        Visit: (row.GetInt32(0), row.GetInt32(1), row.GetInt32(2), row.GetString(3)),
-                        Parcel: new Parcel(Spelling.Parse<ParcelKind>(row.GetString(4)), row.GetString(5), row.TextOrNull(6))
-                    ),
-                id
-            )
-            .ToLookup(row => row.Visit, row => row.Parcel);
-        var visits = database.Query(
-            "SELECT robot, trip, seq, order_id, stop, arrive_s, start_s FROM visits WHERE plan_id = $0 ORDER BY robot, trip, seq",
-            row =>
-                (
-                    Trip: (Robot: row.GetInt32(0), Number: row.GetInt32(1)),
-                    Visit: new Visit(
-                        row.GetString(3),
-                        row.GetString(4),
-                        row.GetDouble(5),
-                        row.GetDouble(6),
-                        [.. parcels[(row.GetInt32(0), row.GetInt32(1), row.GetInt32(2), row.GetString(3))]]
-                    )
-                ),
-            id
-        );
-        return [.. visits.GroupBy(row => row.Trip, row => row.Visit).Select(trip => new Trip(trip.Key.Robot, trip.Key.Number, [.. trip]))];
     }
 }

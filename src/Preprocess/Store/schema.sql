@@ -82,19 +82,29 @@ CREATE TABLE campus_tables (revision INTEGER PRIMARY KEY NOT NULL, has_lengths B
 -- Plans, each with the orders and rules that it was solved for.
 CREATE TABLE plans (
   id INTEGER PRIMARY KEY NOT NULL, revision INTEGER NOT NULL, algorithm TEXT NOT NULL, seed INTEGER NOT NULL, robots INTEGER NOT NULL,
-  travel_s REAL NOT NULL, penalty REAL NOT NULL, cost REAL NOT NULL, created DATETIME NOT NULL, depot TEXT NOT NULL, rules TEXT NOT NULL
+  travel_s REAL NOT NULL, penalty REAL NOT NULL, cost REAL NOT NULL, created DATETIME NOT NULL, depot TEXT NOT NULL, rules TEXT NOT NULL,
+  own_settings BOOLEAN NOT NULL, from_plan INTEGER, now_s REAL
 );
 CREATE TABLE orders (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, stop TEXT NOT NULL,
-  deliver TEXT NOT NULL, pickup TEXT NOT NULL, earliest_s REAL, latest_s REAL, service_s REAL
+  deliver TEXT NOT NULL, pickup TEXT NOT NULL, earliest_s REAL, latest_s REAL, service_s REAL, priority INTEGER NOT NULL, ready_s REAL
+);
+CREATE TABLE trips (
+  id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL,
+  leave_s REAL NOT NULL, back_s REAL, home_s REAL, home_m REAL
 );
 CREATE TABLE visits (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL, seq INTEGER NOT NULL,
-  order_id TEXT NOT NULL, stop TEXT NOT NULL, arrive_s REAL NOT NULL, start_s REAL NOT NULL
+  order_id TEXT NOT NULL, stop TEXT NOT NULL, arrive_s REAL NOT NULL, start_s REAL NOT NULL, end_s REAL NOT NULL,
+  drive_s REAL NOT NULL, drive_m REAL, fixed BOOLEAN NOT NULL
 );
 CREATE TABLE parcels (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL, seq INTEGER NOT NULL,
   order_id TEXT NOT NULL, kind TEXT NOT NULL, size TEXT NOT NULL, cell TEXT
+);
+CREATE TABLE undelivered (
+  id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL,
+  order_id TEXT NOT NULL, size TEXT NOT NULL, cell TEXT
 );
 CREATE TABLE unserved (id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, reason TEXT NOT NULL);
 CREATE INDEX orders_by_plan ON orders (plan_id);
@@ -104,7 +114,8 @@ CREATE INDEX parcels_by_plan ON parcels (plan_id);
 INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id)
   SELECT column1, 'features', column1, 4326 FROM (VALUES ('nodes'), ('edges'), ('stops'), ('findings'), ('shapes'));
 INSERT INTO gpkg_contents (table_name, data_type, identifier)
-  SELECT column1, 'attributes', column1 FROM (VALUES ('revisions'), ('plans'), ('orders'), ('visits'), ('parcels'), ('unserved'), ('travel_times'));
+  SELECT column1, 'attributes', column1 FROM (VALUES
+    ('revisions'), ('plans'), ('orders'), ('trips'), ('visits'), ('parcels'), ('undelivered'), ('unserved'), ('travel_times'));
 INSERT INTO gpkg_geometry_columns VALUES
   ('nodes', 'geom', 'POINT', 4326, 1, 0), ('edges', 'geom', 'LINESTRING', 4326, 1, 0), ('stops', 'geom', 'POINT', 4326, 1, 0),
   ('findings', 'geom', 'POINT', 4326, 1, 0), ('shapes', 'geom', 'GEOMETRY', 4326, 1, 0);
