@@ -1,58 +1,155 @@
 using Preprocess.Model;
 using Preprocess.Verify;
 using static Preprocess.Tests.Days;
+using static Preprocess.Tests.Verify.CheckedDay;
 
 namespace Preprocess.Tests.Verify;
 
 public class PlanCheckTests
 {
-    private static readonly Parcel Large = new(ParcelKind.Deliver, "large");
-    private static readonly Parcel Collected = new(ParcelKind.Pickup, "small");
-    private static readonly Order[] Orders = [At(1, [1, 0]), At(2, pickup: [0, 2], latest: 25)];
-    private static readonly SolveRules Rules = Plain with { Cells = new([new("large", 1), new("small", 0)], 2), Costs = new(100, 2, 1, 3) };
-    private static readonly Visit First = new("s1", "s1", 10, 10, [Large]);
-    private static readonly Visit Second = new("s2", "s2", 30, 30, [Collected, Collected]);
-    private static readonly Plan Sound = new("any", 0, [new(1, 1, [First, Second])], [], 60, 30, 250);
+    private static readonly CheckedDay Day = TwoTrips;
 
     [Fact]
     public void A_sound_plan_passes_with_its_figures_worked_out_again()
     {
-        var result = PlanCheck.Check(Sound, Orders, Road(10, 30), Rules);
+        var result = Day.Check();
         Assert.Empty(result.BrokenRules);
-        Assert.Equal(new CheckResult(result.BrokenRules, 1, 60, 30, 250, 3, 1), result);
+        Assert.Equal(new CheckResult(result.BrokenRules, 1, 140, 60, 440, 5, 3) { WorstLateS = 10 }, result);
+        Day.WithPlan(p => p with { Cost = 439 }).Breaks("states a cost of 439, and its visits give 440");
+        Day.WithPlan(p => p with { TravelS = 139 }).Breaks("states a travel time of 139");
+        Day.WithPlan(p => p with { Penalty = 0 }).Breaks("states a penalty of 0");
     }
 
     [Fact]
-    public void Each_fault_in_a_plan_is_named()
+    public void Each_order_is_served_whole_or_listed()
     {
-        Breaks("Order s2 is neither visited nor listed", With(First));
-        Breaks("Order s1 is both visited and listed", Sound with { Unserved = [new("s1", "")] });
-        Breaks("Order x is in the plan and not among", With(First with { OrderId = "x" }, Second));
-        Breaks("Order s1 is served at s2", With(First with { Stop = "s2" }, Second));
-        Breaks("Order s2 has 2 small pickups, and the plan makes 1", With(First, Second with { Parcels = [Collected] }));
-        Breaks("unknown size odd", With(First with { Parcels = [Large, Large with { Size = "odd" }] }, Second));
-        Breaks("has no parcel", With(First, Second, Second with { Parcels = [] }));
-        Breaks("leaves the depot overloaded", With(First with { Parcels = [Large, Large] }, Second));
-        Breaks("overloaded after order s2", With(Second, First with { ArriveS = 50, StartS = 50 }));
-        Breaks("at order s2 before it can arrive", With(First, Second with { StartS = 29 }));
-        Breaks("more than one trip", Sound with { Trips = [new(1, 1, [First]), new(1, 2, [Second])] });
-        Breaks("states a cost of 249, and its visits give 250", Sound with { Cost = 249 });
+        Day.WithTrips(Day.Plan.Trips[0]).Listing("s3").Costing(60, 60).Passes();
+        Day.WithTrips(Day.Plan.Trips[0]).Breaks("Order s3 is neither visited nor listed");
+        Day.Listing("s1").Breaks("Order s1 is both visited and listed");
+        Day.Listing("s1", "s1").Breaks("more than once");
+        Day.WithVisit(0, 0, v => v with { OrderId = "x" }).Breaks("Order x is in the plan and not among");
+        Day.WithVisit(0, 0, v => v with { Stop = "s2" }).Breaks("Order s1 is served at s2");
+        Day.WithOrder(1, o => o with { Pickup = [0, 2] }).Breaks("Order s2 has 2 small pickups, and the plan makes 1");
+        Day.WithParcels(0, 0, Bring("odd", "large-1")).Breaks("unknown size odd");
+        Day.WithParcels(0, 0, new Parcel((ParcelKind)7, "large")).Breaks("neither a delivery nor a pickup");
+        Day.WithParcels(0, 0).Breaks("has no parcel");
+        Day.WithVisit(1, 0, v => v with { OrderId = "s2" }).WithRules(r => r with { Split = false }).Breaks("Order s2 is split");
     }
 
     [Fact]
-    public void Each_rule_of_the_day_is_held()
+    public void Trips_keep_to_the_fleet_and_leave_when_they_may()
     {
-        var half = Second with { Parcels = [Collected] };
-        Breaks("Order s2 is split", With(First, half, half), Rules with { Split = false });
-        Breaks("Order s2 misses its hard window", Sound, Rules with { HardWindows = true });
-        Breaks("returns after the shift", Sound, Rules with { ShiftEndS = 59 });
-        Breaks("at order s1 before it can arrive", Sound, Rules with { ShiftStartS = 1 });
-        Breaks("at order s2 before it can arrive", Sound, Rules with { ServiceS = 1 });
-        Breaks("from s1 to s2, where there is no route", Sound, times: Seconds([0, 10, 30], [10, 0, NoRoute], [30, 20, 0]));
+        Day.WithRules(r => r with { Robots = null }).Breaks("Robot 1 makes more than one trip");
+        Day.WithTrip(1, t => t with { Robot = 2, Number = 1 }).Breaks("Robot 2 is not in the fleet of 1");
+        Day.WithTrip(0, t => t with { Robot = 0 }).Breaks("Robot 0 has a number below 1");
+        Day.WithTrip(1, t => t with { Number = 1 }).Breaks("numbered 1, 1");
+        Day.WithTrip(1, t => t with { Number = 3 }).Breaks("numbered 1, 3");
+        Day.WithTrip(1, t => t with { LeaveS = 69 }).Breaks("Trip 2 of robot 1 leaves before trip 1 is back");
+        Day.WithRules(r => r with { ReloadS = 11 }).Breaks("before the reload after trip 1");
+        Day.WithRules(r => r with { ShiftStartS = 1 }).Breaks("leaves before the shift starts");
+        Day.WithOrder(2, o => o with { ReadyS = 81 }).Breaks("leaves before order s3 is ready");
     }
 
-    private static Plan With(params Visit[] visits) => Sound with { Trips = [new(1, 1, visits)] };
+    [Fact]
+    public void Stated_times_agree_with_the_matrix_and_each_other()
+    {
+        Day.WithVisit(0, 1, v => v with { ArriveS = 34.999 }).Passes();
+        Day.WithVisit(0, 1, v => v with { ArriveS = 34.998 }).Breaks("sets out for order s2 before it is free to leave s1");
+        Day.WithTrip(0, t => t with { LeaveS = 1 }).Breaks("sets out for order s1 before it is free to leave depot");
+        Day.WithTrip(0, t => t with { Return = Home(30, 69) }).Breaks("sets out for the depot before it is free");
+        Day.WithTrip(0, t => t with { Return = Home(29, 70) }).Breaks("states 29 s for the drive to the depot");
+        Day.WithVisit(0, 1, v => v with { Drive = new(20, 39) }).Breaks("states 39 m for the drive to order s2");
+        Day.WithVisit(0, 1, v => v with { Drive = new(20, null) }).Breaks("states no length");
+        Day.WithVisit(0, 1, v => v with { StartS = 34 }).Breaks("starts order s2 before it arrives");
+        Day.WithOrder(0, o => o with { ServiceS = 4 }).Breaks("stays 5 s at order s1, which takes 4 s");
+        Day.WithDrive(1, 2, 21).Breaks("is at order s2 before it can arrive");
+        Day.WithDrive(1, 2, 19).Breaks("travel time of 140, and its visits give 139");
+        Day.WithDrive(1, 2, NoRoute).Breaks("from s1 to s2, where there is no route");
+    }
 
-    private static void Breaks(string rule, Plan plan, SolveRules rules = null, StopTimes times = null) =>
-        Assert.Contains(rule, string.Join('\n', PlanCheck.Check(plan, Orders, times ?? Road(10, 30), rules ?? Rules).BrokenRules));
+    [Fact]
+    public void Each_limit_of_the_day_is_held()
+    {
+        Day.WithRules(r => r with { HardWindows = true }).Breaks("Order s2 misses its hard window");
+        Day.WithRules(r => r with { MaxLateS = 9 }).Breaks("is 10 s late for order s2");
+        Day.WithRules(r => r with { ShiftEndS = 164 }).Breaks("Trip 2 of robot 1 returns after the shift");
+        Day.WithRules(r => r with { RangeM = 159 }).Breaks("Trip 2 of robot 1 is 160 m long");
+        (Day with { Times = Road(10, 30, 40) }).Breaks("have no lengths");
+    }
+
+    [Theory]
+    [InlineData(null, "in no cell")]
+    [InlineData("small-1", "in cell small-1, which is too small")]
+    [InlineData("large-2", "does not exist")]
+    [InlineData("large-0", "does not exist")]
+    [InlineData("large-01", "does not exist")]
+    [InlineData("large-99999999999", "does not exist")]
+    [InlineData("huge-1", "does not exist")]
+    [InlineData("", "does not exist")]
+    public void A_parcel_needs_a_cell_that_takes_it(string cell, string rule) => Day.WithParcels(0, 0, Bring("large", cell)).Breaks(rule);
+
+    [Fact]
+    public void Loads_fit_by_count_and_by_cell()
+    {
+        Day.WithParcels(0, 1, Bring("small", "large-1")).Breaks("overfills cell large-1 when order s2 goes on at the depot");
+        Day.WithParcels(0, 1, Bring("small", "small-1"), Fetch("small", "small-1")).Passes();
+        Day.WithParcels(0, 1, Bring("large", "large-1")).Breaks("leaves the depot overloaded");
+        Day.WithParcels(0, 1, Fetch("large", "large-1"), Fetch("large", "large-1")).Breaks("overloaded after order s2");
+        Day.WithRules(r => r with { CountsOnly = true }).Breaks("though loads are only counted");
+    }
+
+    [Fact]
+    public void Counts_can_pass_where_no_placement_exists()
+    {
+        var day = Day.WithTrips(Day.Plan.Trips[0]).Costing(60, 0) with { Orders = [At(1, [1, 0], [0, 1]), At(2, [0, 1], [1, 0])] };
+        CheckedDay Placed(string large, string small, string handedIn) =>
+            day.WithParcels(0, 0, Bring("large", large), Fetch("small", handedIn))
+                .WithParcels(0, 1, Bring("small", small), Fetch("large", large));
+        Placed(null, null, null).WithRules(r => r with { CountsOnly = true }).Passes();
+        Placed("large-1", "small-1", "large-1").Breaks("overfills cell large-1 when order s2 goes on as a pickup");
+        Placed("large-1", "small-1", "small-1").Breaks("overfills cell small-1 when order s1 goes on as a pickup");
+    }
+
+    [Fact]
+    public void Parcels_share_a_cell_only_while_another_orders_are_in_it()
+    {
+        const string Cell = "extra-large-1000000";
+        var day = Day.WithTrips(Day.Plan.Trips[0])
+            .Costing(60, 0)
+            .WithRules(r => r with { Cells = new([new("extra-large", 1_000_000), new("small", 0)], 3) })
+            .WithParcels(0, 0, Bring("small", Cell), Bring("small", Cell))
+            .WithParcels(0, 1, Bring("small", Cell), Fetch("small", Cell)) with
+        {
+            Orders = [At(1, [0, 2]), At(2, [0, 1], [0, 1])],
+        };
+        day.Passes();
+        Assert.Equal(3, day.Check().ParcelsSharingACell);
+    }
+
+    [Fact]
+    public void Only_a_replan_has_a_history()
+    {
+        (Day with { Earlier = Day.Plan with { Trips = [] } }).Passes();
+        Day.WithVisit(0, 0, v => v with { IsFixed = true }).Breaks("fixed visit to order s1, though the plan is no replan");
+        Day.WithTrip(1, t => t with { Undelivered = [new("x", "small", "small-1")] }).Breaks("carries order x undelivered");
+        Day.WithTrip(1, t => t with { Return = null }).Breaks("has no return");
+        Day.WithTrip(1, t => t with { Visits = [] }).Breaks("has no visit");
+    }
+
+    [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    [InlineData(double.NegativeInfinity)]
+    public void What_is_no_number_breaks_a_rule(double odd)
+    {
+        foreach (var day in new[] { Day, ReplannedAt(12), ReplannedAt(200) })
+        {
+            day.WithTrip(0, t => t with { LeaveS = odd }).Breaks("not a finite number");
+            day.WithTrip(1, t => t with { Return = Home(40, odd) }).Breaks("not a finite number");
+            day.WithVisit(0, 1, v => v with { StartS = odd }).Breaks("not a finite number");
+            day.WithVisit(0, 0, v => v with { Drive = new(odd, odd) }).Breaks("not a finite number");
+            day.WithPlan(p => p with { NowS = odd }).Breaks("not a finite number");
+            day.WithPlan(p => p with { Cost = odd }).Breaks("states a cost");
+        }
+    }
 }

@@ -1,0 +1,23 @@
+using Preprocess.Model;
+
+namespace Preprocess.Verify;
+
+/// <summary>The matrix by the keys of its stops.</summary>
+internal sealed class DriveTable
+{
+    private readonly StopTimes times;
+    private readonly Dictionary<string, int> rows = [];
+
+    public DriveTable(StopTimes times)
+    {
+        this.times = times;
+        foreach (var (row, stop) in times.Stops.Index())
+            rows.TryAdd(stop.Key, row);
+    }
+
+    public string Depot => times.Stops is [var first, ..] ? first.Key : "the depot";
+
+    /// <summary>Null where there is no route, or no such stop.</summary>
+    public Drive? Between(string from, string to) =>
+        rows.TryGetValue(from, out int row) && rows.TryGetValue(to, out int column) ? times.DriveBetween(row, column) : null;
+}
