@@ -20,51 +20,31 @@ internal sealed record PlanStanding(PlanState State, string Reason)
     public static PlanStanding Of(Plan plan, IReadOnlyList<Order> orders, SolveRules rules, StopTimes then, StopTimes now)
     {
         string depot = then.Stops[0].Key;
-        var (oldMs, newMs, orderOf) = (Lookup(then), Lookup(now), orders.ToDictionary(order => order.Id));
-        var (changed, extraMs) = (0, 0L);
-        foreach (var robot in plan.Trips.GroupBy(trip => trip.Robot))
-        {
-            // Leaving each stop as early as allowed settles whether any timing of these routes works.
-            long clock = Clock.Milliseconds(rules.ShiftStartS);
-            foreach (var trip in robot)
-            {
-                string at = depot;
-                foreach (var visit in trip.Visits.Append(null))
-                {
-                    string next = visit?.Stop ?? depot;
-                    if (newMs(at, next) is not { } ms)
-                        return new(PlanState.Infeasible, $"robot {trip.Robot} has no route from {at} to {next}");
-                    (changed, extraMs) = (changed + (ms == oldMs(at, next) ? 0 : 1), extraMs + ms - (oldMs(at, next) ?? 0));
-                    (at, clock) = (next, clock + ms);
-                    if (visit is null || !orderOf.TryGetValue(visit.OrderId, out var order))
-                        continue;
-                    if (rules.HardWindows && order.LatestS is { } closes && clock > Clock.Milliseconds(closes))
-                        return new(PlanState.Infeasible, $"robot {trip.Robot} cannot reach {order.Id} by {Clock.Format(closes)}");
-                    clock =
-                        Math.Max(clock, rules.HardWindows ? Clock.Milliseconds(order.EarliestS ?? 0) : 0)
-                        + Clock.Milliseconds(order.ServiceS ?? rules.ServiceS);
-                }
-                if (clock > Clock.Milliseconds(rules.ShiftEndS))
-                    return new(PlanState.Infeasible, $"robot {trip.Robot} cannot be back by {Clock.Format(rules.ShiftEndS)}");
-            }
-        }
-        if (changed > 0)
+        var (oldDrives, newDrives, orderOf) = (new DriveTable(then), new DriveTable(now), orders.ToDictionary(order => order.Id));
+        var replay = new EarliestReplay(plan, orderOf, rules, depot, newDrives);
+        if (replay.FirstObstacle() is { } obstacle)
+            return new(PlanState.Infeasible, obstacle);
+
+        static long Milliseconds(Drive? drive) => Clock.Milliseconds(drive?.Seconds ?? 0);
+        var changed = replay
+            .Legs.Select(leg => (Old: oldDrives.Between(leg.From, leg.To), New: newDrives.Between(leg.From, leg.To)))
+            .Where(leg => leg.Old?.Seconds != leg.New?.Seconds)
+            .Select(leg => Milliseconds(leg.New) - Milliseconds(leg.Old))
+            .ToList();
+        if (changed.Count > 0)
             return new(
                 PlanState.Stale,
-                $"the time of {Prose.Count(changed, "leg")} has changed, by {extraMs / 1000.0:+0.#;-0.#;0} s in all"
+                $"the time of {Prose.Count(changed.Count, "leg")} has changed, by {changed.Sum() / 1000.0:+0.#;-0.#;0} s in all"
             );
-        bool Served(Func<string, string, int?> ms, string stop) => ms(depot, stop) is not null && ms(stop, depot) is not null;
+        bool CanNowReturn(Trip trip) => trip.Visits is [.., var last] && newDrives.Between(last.Stop, depot) is not null;
+        if (plan.Trips.FirstOrDefault(trip => replay.IsCutOff(trip) && CanNowReturn(trip)) is { } freed)
+            return new(PlanState.Stale, $"robot {freed.Robot} can now return to the depot");
+        bool Served(DriveTable drives, string stop) => drives.Between(depot, stop) is not null && drives.Between(stop, depot) is not null;
         int reconnected = plan.Unserved.Count(unserved =>
-            orderOf.TryGetValue(unserved.OrderId, out var order) && !Served(oldMs, order.Stop) && Served(newMs, order.Stop)
+            orderOf.TryGetValue(unserved.OrderId, out var order) && !Served(oldDrives, order.Stop) && Served(newDrives, order.Stop)
         );
         return reconnected > 0
             ? new(PlanState.Stale, $"{Prose.Count(reconnected, "unserved order")} can now be reached")
             : new(PlanState.Current, "its legs take the same times");
-    }
-
-    private static Func<string, string, int?> Lookup(StopTimes times)
-    {
-        var rows = times.Stops.Index().ToDictionary(stop => stop.Item.Key, stop => stop.Index);
-        return (from, to) => rows.TryGetValue(from, out int a) && rows.TryGetValue(to, out int b) ? times.Between(a, b) : null;
     }
 }
