@@ -12,6 +12,8 @@ internal enum Role
     Earliest,
     Latest,
     Service,
+    Priority,
+    Ready,
 }
 
 /// <summary>What a column holds. <c>Size</c> is a position in <see cref="CellLayout.Sizes"/>, for the counts.</summary>
@@ -22,6 +24,17 @@ internal sealed class Headings
 {
     private static readonly string[] DeliverWords = ["deliver", "delivery", "deliveries"];
     private static readonly string[] PickupWords = ["pickup", "pickups"];
+
+    // Solomon's instances head the start of the window "ready time", and it may be the customer who is available.
+    private static readonly string[] ReadyOrEarliest =
+    [
+        "readytime",
+        "readyfrom",
+        "available",
+        "availableat",
+        "availablefrom",
+        "availabletime",
+    ];
 
     // Words that mark a count or a time under a heading that is otherwise unknown, such as a size that the robot lacks.
     private static readonly string[] TellingWords =
@@ -35,6 +48,9 @@ internal sealed class Headings
         "window",
         "deadline",
         "service",
+        "ready",
+        "release",
+        "prio",
         "parcel",
         "piece",
         "package",
@@ -71,6 +87,8 @@ internal sealed class Headings
         Add(new(Role.Earliest), "earliest", "earliest time", "earliest delivery time");
         Add(new(Role.Latest), "latest", "latest time", "latest delivery time");
         Add(new(Role.Service), "service_s", "service seconds", "service time s");
+        Add(new(Role.Priority), "priority", "prio", "order priority", "priority level");
+        Add(new(Role.Ready), ["ready", "ready at", "ready at depot", "release", "release at", "release time", .. ReadyOrEarliest]);
         Listed = string.Join(", ", usual.Values);
         Add(new(Role.Total), "number of orders");
     }
@@ -79,6 +97,8 @@ internal sealed class Headings
     public string Listed { get; }
 
     public static string Compact(string heading) => string.Concat(Names.Fold(heading).Where(char.IsLetterOrDigit));
+
+    public static bool MayMeanEarliest(string heading) => ReadyOrEarliest.Contains(Compact(heading));
 
     public Field? Find(string heading) => !heading.StartsWith('#') && fields.TryGetValue(Compact(heading), out var field) ? field : null;
 
@@ -92,7 +112,9 @@ internal sealed class Headings
             Math.Abs(known.Length - typed.Length) <= 2
             && known.Length > 2
             && (Names.Edits(typed, known) <= (known.Length > 6 ? 2 : 1) || typed.Order().SequenceEqual(known.Order()));
+        // The other spellings of these two lie close to everyday words, such as "prior" and "unavailable".
         return fields
+            .Where(known => known.Value.Role is not (Role.Priority or Role.Ready) || known.Key == usual[known.Value])
             .Where(known => known.Value.Role is not (Role.Id or Role.Stop) && IsSlip(known.Key))
             .OrderBy(known => Names.Edits(typed, known.Key))
             .Select(known => usual[known.Value])

@@ -26,6 +26,7 @@ internal sealed class OrderColumns
         if (!columns.Keys.Any(field => field.Role is Role.Deliver or Role.Pickup))
             faults.Add(Header, $"There is no column of parcel counts. The headings are {headings.Listed}.");
         CheckDirection(rows);
+        CheckReady();
         if (Body.Length == 0)
             faults.Add(Header, "There are no orders below the header. Add some, or check that the file is whole.");
         faults.ThrowIfAny();
@@ -118,6 +119,25 @@ internal sealed class OrderColumns
                         + $"Write {headings.Usual(field)} or {headings.Usual(field with { Role = Role.Pickup })}."
                 );
             }
+        }
+    }
+
+    /// <summary>Only a column for the start of the window rules out that reading of a heading such as "ready time".</summary>
+    private void CheckReady()
+    {
+        int column = this[new(Role.Ready)];
+        if (
+            column >= 0
+            && this[new(Role.Earliest)] < 0
+            && Headings.MayMeanEarliest(Header[column])
+            && Body.Any(row => row[column].Length > 0)
+        )
+        {
+            Fault(
+                column,
+                "This may mean when the deliveries are at the depot, or when the window opens. Write ready or earliest. "
+                    + "To have the column ignored, begin its heading with #."
+            );
         }
     }
 

@@ -4,12 +4,20 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders;
 
+/// <summary>What an order file held.</summary>
+/// <param name="Orders">In the order of their rows.</param>
+/// <param name="IgnoredColumns">Those that held something and were not read, for the user to see.</param>
+/// <param name="MadeUpIds">Given to rows that had none. In another file the same id may mean another order.</param>
+internal sealed record OrderFile(IReadOnlyList<Order> Orders, IReadOnlyList<string> IgnoredColumns, IReadOnlySet<string> MadeUpIds);
+
 /// <summary>Reads a day's orders from CSV or xlsx. Whatever has two readings is refused, with every bad row listed.</summary>
 internal sealed class OrderReader
 {
     public const int MostParcelsInACell = 100_000;
     public const int MostParcelsInADay = 5_000_000;
     private const int MostServiceS = 24 * 3600;
+    private const int MostPriority = 1000;
+    private const double HalfDayS = 12 * 3600;
 
     private readonly OrderColumns columns;
     private readonly TableFaults faults;
@@ -22,10 +30,17 @@ internal sealed class OrderReader
     private OrderReader(OrderColumns columns, TableFaults faults, CellLayout cells, StopFinder stops) =>
         (this.columns, this.faults, this.cells, this.stops) = (columns, faults, cells, stops);
 
-    public static IReadOnlyList<Order> Read(string path, CellLayout cells, StopFinder stops) => Read(path, cells, stops, out _);
+    public static IReadOnlyList<Order> Read(string path, CellLayout cells, StopFinder stops) => ReadFile(path, cells, stops).Orders;
 
     /// <summary>Also names the columns that held something and were not read, for the user to see.</summary>
     public static IReadOnlyList<Order> Read(string path, CellLayout cells, StopFinder stops, out IReadOnlyList<string> ignoredColumns)
+    {
+        var file = ReadFile(path, cells, stops);
+        ignoredColumns = file.IgnoredColumns;
+        return file.Orders;
+    }
+
+    public static OrderFile ReadFile(string path, CellLayout cells, StopFinder stops)
     {
         var headings = new Headings(cells);
         var table =
@@ -42,8 +57,8 @@ internal sealed class OrderReader
         Order[] orders = [.. columns.Body.Select(reader.ReadRow).OfType<Order>()];
         reader.CheckLastRow();
         faults.ThrowIfAny();
-        ignoredColumns = columns.Ignored;
-        return [.. orders.Select((order, index) => order.Id.Length > 0 ? order : order with { Id = reader.UnusedId(index + 1) })];
+        Order[] named = [.. orders.Select((order, index) => order.Id.Length > 0 ? order : order with { Id = reader.UnusedId(index + 1) })];
+        return new(named, columns.Ignored, named.Select(order => order.Id).Where(id => !reader.rowOfId.ContainsKey(id)).ToHashSet());
     }
 
     private Order? ReadRow(TableRow row)
@@ -64,9 +79,13 @@ internal sealed class OrderReader
         int?[] deliver = ReadCounts(row, Role.Deliver),
             pickup = ReadCounts(row, Role.Pickup);
         CheckTotal(row, [.. deliver, .. pickup]);
-        var (earliest, latest) = ReadWindow(row);
+        var (earliest, latest, ready) = ReadTimes(row);
         double? service = ReadNumber(row, new(Role.Service), MostServiceS, whole: false);
-        return new(id, stop, [.. deliver.Select(count => count ?? 0)], [.. pickup.Select(count => count ?? 0)], earliest, latest, service);
+        return new(id, stop, [.. deliver.Select(count => count ?? 0)], [.. pickup.Select(count => count ?? 0)], earliest, latest, service)
+        {
+            Priority = ReadPriority(row),
+            ReadyS = ready,
+        };
     }
 
     private string ReadStop(TableRow row)
@@ -110,15 +129,53 @@ internal sealed class OrderReader
         return null;
     }
 
-    private (double? Earliest, double? Latest) ReadWindow(TableRow row)
+    private int ReadPriority(TableRow row)
     {
-        const double HalfDay = 12 * 3600;
+        Field field = new(Role.Priority);
+        string cell = Names.Fold(row[columns[field]]);
+        if (IsBlank(row, field))
+            return 0;
+        if (PriorityOfWord(cell) is { } meant)
+            return meant;
+        if (CellText.MayBeThousands(cell.TrimStart('-', '+')))
+            Fault(row, field, "may have decimals or a thousands separator. Write it with neither.");
+        else if (CellText.TryNumber(cell, out double number) && double.IsInteger(number) && Math.Abs(number) <= MostPriority)
+            return (int)number;
+        else
+            Fault(
+                row,
+                field,
+                $"is not a priority. Write a whole number from -{MostPriority} to {MostPriority}, or low, normal, high or urgent."
+            );
+        return 0;
+    }
+
+    private static int? PriorityOfWord(string word) =>
+        word switch
+        {
+            "low" => -1,
+            "normal" or "medium" or "standard" => 0,
+            "high" => 1,
+            "urgent" => 2,
+            _ => null,
+        };
+
+    private (double? Earliest, double? Latest, double? Ready) ReadTimes(TableRow row)
+    {
         Field opens = new(Role.Earliest),
-            closes = new(Role.Latest);
-        TimeCell? earliest = ReadTime(row, opens),
-            latest = ReadTime(row, closes);
-        if (latest is { Date: not null } overnight && overnight.Date == earliest?.NextDate)
-            latest = overnight with { Seconds = overnight.Seconds + (2 * HalfDay), Date = null };
+            closes = new(Role.Latest),
+            atDepot = new(Role.Ready);
+        var earliest = ReadTime(row, opens);
+        TimeCell? CountedOn(TimeCell? time) =>
+            time is { Date: not null } overnight && overnight.Date == earliest?.NextDate
+                ? overnight with
+                {
+                    Seconds = overnight.Seconds + (2 * HalfDayS),
+                    Date = null,
+                }
+                : time;
+        TimeCell? latest = CountedOn(ReadTime(row, closes)),
+            ready = CountedOn(ReadTime(row, atDepot));
         bool sameDay = CheckDay(row, opens, earliest?.Date) && CheckDay(row, closes, latest?.Date);
         if (sameDay && latest?.Seconds < earliest?.Seconds)
         {
@@ -129,10 +186,17 @@ internal sealed class OrderReader
                     + "Use the 24-hour clock, and for a time after midnight count on, as in 25:30."
             );
         }
-        bool closesWithPm = Headings.Compact(row[columns[closes]]).EndsWith("pm", StringComparison.Ordinal);
-        if (closesWithPm && earliest is { SaysHalfOfDay: false } bare && bare.Seconds + HalfDay <= latest?.Seconds)
+        if (sameDay)
+            CheckDay(row, atDepot, ready?.Date);
+        bool MayBeAfternoon(TimeCell? time, Field laterField, TimeCell? later) =>
+            time is { SaysHalfOfDay: false } bare
+            && bare.Seconds + HalfDayS <= later?.Seconds
+            && Headings.Compact(row[columns[laterField]]).EndsWith("pm", StringComparison.Ordinal);
+        if (MayBeAfternoon(earliest, closes, latest))
             Fault(row, opens, "could be morning or afternoon. Add AM or PM.");
-        return (earliest?.Seconds, latest?.Seconds);
+        if (MayBeAfternoon(ready, closes, latest) || MayBeAfternoon(ready, opens, earliest))
+            Fault(row, atDepot, "could be morning or afternoon. Add AM or PM.");
+        return (earliest?.Seconds, latest?.Seconds, ready?.Seconds);
     }
 
     private TimeCell? ReadTime(TableRow row, Field field)

@@ -116,8 +116,58 @@ public class OrderReaderTests
     {
         using var scratch = new Scratch();
         string path = scratch.Write("orders.csv", "room,stop,large,Phone,Delivery notes,#medium\n7,A101,1,5551234,Knock,2");
-        Assert.Equal("A101", Assert.Single(OrderReader.Read(path, CellLayout.Default, Stops, out var ignored)).Stop);
-        Assert.Equal(["room", "Phone", "Delivery notes"], ignored);
+        var file = OrderReader.ReadFile(path, CellLayout.Default, Stops);
+        Assert.Equal("A101", Assert.Single(file.Orders).Stop);
+        Assert.Equal(["room", "Phone", "Delivery notes"], file.IgnoredColumns);
+    }
+
+    [Fact]
+    public void Made_up_ids_are_told_from_given_ones()
+    {
+        var file = ReadFile("id,stop,large\n2,A101,1\n,A101,1\n,A101,1");
+        Assert.Equal(["2", "#2", "3"], file.Orders.Select(order => order.Id));
+        Assert.Equal(["#2", "3"], file.MadeUpIds.Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void A_priority_is_a_number_or_a_word()
+    {
+        string[] cells = ["", "-", "-1000", "1000", "+3", "2.0", "Low", "normal", "medium", "standard", "HIGH", "urgent"];
+        var file = ReadFile("stop,Prio,large\n" + string.Join('\n', cells.Select(cell => $"A101,{cell},1")));
+        Assert.Equal([0, 0, -1000, 1000, 3, 2, -1, 0, 0, 0, 1, 2], file.Orders.Select(order => order.Priority));
+    }
+
+    [Theory]
+    [InlineData("ready", "", null)]
+    [InlineData("ready_at", "1:30 PM", 48600.0)]
+    [InlineData("Release", "25:30", 91800.0)]
+    [InlineData("Ready time,earliest", "2024-01-28 9:00,2024-01-28 10:00", 32400.0)]
+    [InlineData("available,earliest", "2024-02-01 00:10,2024-01-31 23:00", 87000.0)]
+    [InlineData("ready,latest", "11:00,10:00", 39600.0)]
+    public void A_ready_time_is_read_as_a_windows_times_are(string headings, string cells, double? expected) =>
+        Assert.Equal(expected, Assert.Single(ReadFile($"stop,large,{headings}\nA101,1,{cells}").Orders).ReadyS);
+
+    [Theory]
+    [InlineData("priority", "1001", "is not a priority")]
+    [InlineData("priority", "1.5", "is not a priority")]
+    [InlineData("priority", "asap", "is not a priority")]
+    [InlineData("priority", "-1.000", "thousands separator")]
+    [InlineData("priorty", "1", "If it means priority")]
+    [InlineData("ready", "930", "is not a time of day")]
+    [InlineData("ready,latest", "1:00,2:00 PM", "(ready): \"1:00\" could be morning or afternoon")]
+    [InlineData("ready,earliest", "1:00,2:00 PM", "(ready): \"1:00\" could be morning or afternoon")]
+    [InlineData("ready,earliest", "2024-01-27 9:00,2024-01-28 9:00", "has another date")]
+    [InlineData("ready time,latest", "9:00,10:00", "Write ready or earliest")]
+    [InlineData("available", "9:00", "Write ready or earliest")]
+    [InlineData("ready,release", "9:00,9:00", "also means ready")]
+    [InlineData("ready by,earliest,latest", "9:00,9:00,10:00", "seems to hold times")]
+    public void A_doubtful_priority_or_ready_time_is_refused(string headings, string cells, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InputException>(() => ReadFile($"stop,large,{headings}\nA101,1,{cells}")).Message);
+
+    private static OrderFile ReadFile(string text)
+    {
+        using var scratch = new Scratch();
+        return OrderReader.ReadFile(scratch.Write("orders.csv", text), CellLayout.Default, Stops);
     }
 
     private static string[] Read(string text) => Read(Encoding.UTF8.GetBytes(text));
