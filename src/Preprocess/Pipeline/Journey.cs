@@ -7,6 +7,9 @@ namespace Preprocess.Pipeline;
 /// <summary>A stretch of a route of one kind: a drive on one floor, a door, or a whole lift ride.</summary>
 internal sealed record Leg(EdgeKind Kind, int Ms, int Mm, bool Guessed, string? Source, List<Waypoint> Path)
 {
+    /// <summary>When each point of the path is reached, from the leg's start.</summary>
+    public List<int> PathMs { get; } = [0];
+
     public static List<Leg> Of(IEnumerable<Edge> edges, StoredGraph graph)
     {
         var legs = new List<Leg>();
@@ -21,6 +24,7 @@ internal sealed record Leg(EdgeKind Kind, int Ms, int Mm, bool Guessed, string? 
             else
                 legs.Add(new(edge.Kind, edge.Ms, edge.Mm, edge.Guessed, edge.Source?.Id, [from]));
             legs[^1].Path.Add(to);
+            legs[^1].PathMs.Add(legs[^1].Ms);
         }
         return legs;
     }

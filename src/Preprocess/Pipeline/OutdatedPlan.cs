@@ -1,0 +1,36 @@
+using Preprocess.Model;
+using Preprocess.Store;
+
+namespace Preprocess.Pipeline;
+
+/// <summary>How the campus has changed under the drives that a plan has still to make.</summary>
+internal sealed record OutdatedPlan(string Problem, string Mend)
+{
+    /// <summary>Null when each of them takes the time that was planned.</summary>
+    public static OutdatedPlan? Find(Database database, StoredPlan stored)
+    {
+        int newest = RevisionTables.Newest(database).Id;
+        if (newest == stored.Revision)
+            return null;
+        var times = CampusView.Newest(database).TimesAmong(stored.Depot, stored.Plan.Visits.Select(visit => visit.Stop));
+        var rows = times.Stops.Index().ToDictionary(stop => stop.Item.Key, stop => stop.Index);
+        int? MsNow(PlannedDrive drive) =>
+            rows.TryGetValue(drive.From, out int from) && rows.TryGetValue(drive.To, out int to) ? times.Between(from, to) : null;
+
+        var changed = stored
+            .Plan.Trips.SelectMany(trip => PlannedDrive.Of(trip, stored.Depot))
+            .Where(drive => !drive.WasBegun(stored.Plan) && MsNow(drive) != drive.Ms)
+            .OrderBy(drive => MsNow(drive) is not null)
+            .ToList();
+        if (changed is not [var worst, ..])
+            return null;
+        string change = MsNow(worst) is { } ms ? $"takes {ms / 1000.0:0.###} s, not {worst.Drive.Seconds:0.###} s" : "has no route";
+        string others = changed.Count > 1 ? $", and {Prose.Count(changed.Count - 1, "other drive")} changed too" : "";
+        return new(
+            $"plan {stored.Id} is out of date. It was solved for revision {stored.Revision}; in revision {newest}, {worst} {change}{others}.",
+            $"Replan with preprocess solve --from {stored.Id}, and export again."
+        );
+    }
+
+    public string Warning => $"Do not rely on these times: {Problem} {Mend}";
+}
