@@ -8,38 +8,67 @@ namespace Preprocess.Cli.Commands;
 
 internal static class ExportCommand
 {
+    private const string PlanOption = "--plan";
+    private const string OrdersOption = "--orders";
+
     private static readonly Format[] Formats =
     [
         new(
+            "loading",
+            "what goes into each cell for each trip (.csv, .xlsx)",
+            [PlanOption],
+            (database, request) => PlanOutput.ToLoading(database, request.Out, request.Plan)
+        ),
+        new(
+            "arrivals",
+            "when each customer is visited (.csv, .xlsx)",
+            [PlanOption],
+            (database, request) => PlanOutput.ToArrivals(database, request.Out, request.Plan)
+        ),
+        new(
+            "missions",
+            "each robot's timed steps and 3D path (a folder, .json, .geojson)",
+            [PlanOption],
+            (database, request) => PlanOutput.ToMissions(database, request.Out, request.Plan, request.Cancel)
+        ),
+        new(
             "lp",
             $"the exact model in CPLEX LP format, for at most {RoutingMip.MostParcels} parcels",
-            (database, request) => ModelOutput.ToLp(database, request.Out, request.Orders)
+            [PlanOption, OrdersOption],
+            (database, request) => ModelOutput.ToLp(database, request.Out, request.Orders, request.Plan)
         ),
     ];
 
     public static Command Create(CommandSet commands)
     {
-        string names = string.Join(", ", Formats.Select(known => known.Name));
         var format = CommandSet.Option<string>(
             "--format",
             "NAME",
-            string.Join(" ", Formats.Select(known => $"{known.Name}: {known.Holds}.")),
+            string.Join("\n", Formats.Select(known => $"{known.Name}: {known.Holds}.")),
             required: true
         );
-        var output = CommandSet.Option<string>("--out", "FILE", "The file to write.", required: true);
+        var output = CommandSet.Option<string>("--out", "PATH", "The file or folder to write.", required: true);
+        var plan = CommandSet.Option<int?>(PlanOption, "ID", "The plan to write; the newest by default.");
         var orders = CommandSet.Option<string>(
-            "--orders",
+            OrdersOption,
             "ORDERS",
-            "For lp: these orders under the stored settings, in place of the newest plan's orders and rules."
+            "For lp: these orders under the stored settings, in place of a plan's orders and rules."
         );
         return commands.Doing(
-            new("export", "Write a file for another tool.") { format, output, orders },
+            new("export", "Write a plan for loaders, customers, robots or another tool.") { format, output, plan, orders },
             call =>
             {
                 var chosen =
                     Array.Find(Formats, known => known.Name == Names.Fold(call.Get(format)!))
-                    ?? throw new InputException($"There is no format \"{call.Get(format)}\". Choose from {names}.");
-                var request = new Request(call.Get(output)!, call.Get(orders));
+                    ?? throw new InputException($"There is no format \"{call.Get(format)}\". Choose from {NamesOf(Formats)}.");
+                var request = new Request(call.Get(output)!, call.Get(plan), call.Get(orders), call.Cancel);
+                if (string.IsNullOrWhiteSpace(request.Out))
+                    throw new InputException("--out is empty. Name the file or folder to write.");
+                foreach (string option in request.Given.Except(chosen.Options))
+                {
+                    string users = NamesOf(Formats.Where(known => known.Options.Contains(option)));
+                    throw new InputException($"The format {chosen.Name} does not use {option}, which is for {users}. Leave it out.");
+                }
                 var exported = Database.Read(call.Database, database => chosen.Write(database, request));
                 call.Warn(exported.Warnings);
                 return call.Print(
@@ -56,7 +85,13 @@ internal static class ExportCommand
         );
     }
 
-    private sealed record Request(string Out, string? Orders);
+    private static string NamesOf(IEnumerable<Format> formats) => string.Join(", ", formats.Select(known => known.Name));
 
-    private sealed record Format(string Name, string Holds, Func<Database, Request, Exported> Write);
+    private sealed record Request(string Out, int? Plan, string? Orders, CancellationToken Cancel)
+    {
+        public IEnumerable<string> Given =>
+            new[] { Plan is null ? null : PlanOption, Orders is null ? null : OrdersOption }.OfType<string>();
+    }
+
+    private sealed record Format(string Name, string Holds, string[] Options, Func<Database, Request, Exported> Write);
 }

@@ -11,10 +11,12 @@ internal sealed record Exported(string What, IReadOnlyList<string> Warnings);
 /// <summary>Writes a day's exact model.</summary>
 internal static class ModelOutput
 {
-    /// <summary>With no <paramref name="orders"/>, the day is the newest plan's: its orders, rules and times.</summary>
-    public static Exported ToLp(Database database, string file, string? orders)
+    /// <summary>With no <paramref name="orders"/>, the day is a plan's, by default the newest: its orders, rules and times.</summary>
+    public static Exported ToLp(Database database, string file, string? orders, int? plan)
     {
-        var (problem, warnings) = orders is null ? OfNewestPlan(database) : OfOrders(database, orders);
+        if (orders is not null && plan is not null)
+            throw new InputException("--orders and --plan each name the day to model. Give one of them.");
+        var (problem, warnings) = orders is null ? OfPlan(database, plan) : OfOrders(database, orders);
         var model = new RoutingMip(problem);
         int rows = 0;
         OutputFile.WriteText(file, text => rows = model.Write(text));
@@ -34,9 +36,9 @@ internal static class ModelOutput
         return (day.Problem, day.Warnings);
     }
 
-    private static (Problem, IReadOnlyList<string>) OfNewestPlan(Database database)
+    private static (Problem, IReadOnlyList<string>) OfPlan(Database database, int? id)
     {
-        var plan = PlanTables.Read(database, null);
+        var plan = PlanTables.Read(database, id);
         string[] stops = [plan.Depot, .. plan.Orders.Select(order => order.Stop)];
         var times = CampusView.Of(database, plan.Revision).TimesAmong(plan.Depot, stops);
         if (times.Stops.Count != stops.Distinct().Count())
