@@ -52,12 +52,12 @@ public sealed class CampusDatabase(string path)
         );
 
     /// <summary>Plans a day from the stored matrix and settings, verifies the plan and stores it.</summary>
-    /// <param name="ordersFile">CSV or xlsx.</param>
+    /// <param name="ordersFile">CSV or xlsx. Null keeps the orders of <see cref="SolveSettings.FromPlan"/>.</param>
     /// <param name="settings">How to search; the defaults when null.</param>
     /// <param name="progress">Told the share of the search that is done, from 0 to 1.</param>
     /// <param name="cancellation">Once the search has begun, ends it early: the best plan so far is stored and returned.</param>
     public PlanResult Solve(
-        string ordersFile,
+        string? ordersFile,
         SolveSettings? settings = null,
         IProgress<double>? progress = null,
         CancellationToken cancellation = default
@@ -74,7 +74,17 @@ public sealed class CampusDatabase(string path)
                 Threads = settings.Threads ?? Environment.ProcessorCount,
             };
             var jobs = new Jobs(path, null, progress is null ? null : new Fractions(progress), cancellation);
-            return new PlanResult(jobs.Solve(new(ordersFile, options, settings.PipelineFile, settings.Depot)).Stored);
+            return new PlanResult(
+                jobs.Solve(
+                    new(
+                        ordersFile,
+                        options,
+                        settings.PipelineFile,
+                        settings.Depot,
+                        ReplanRequest.Of(settings.FromPlan, settings.Now?.TotalSeconds)
+                    )
+                ).Stored
+            );
         });
 
     /// <summary>A stored plan; the newest when no id is given.</summary>

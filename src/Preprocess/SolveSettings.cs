@@ -9,6 +9,12 @@ public sealed class SolveSettings
     /// <summary>A stop that takes the place of the stored depot.</summary>
     public string? Depot { get; init; }
 
+    /// <summary>The id of a stored plan to start from.</summary>
+    public int? FromPlan { get; init; }
+
+    /// <summary>With <see cref="FromPlan"/>, the time since midnight up to which that plan has been carried out.</summary>
+    public TimeSpan? Now { get; init; }
+
     /// <summary>An algorithm's name; sisr when null.</summary>
     public string? Algorithm { get; init; }
 

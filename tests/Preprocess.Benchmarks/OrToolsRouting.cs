@@ -40,17 +40,19 @@ internal sealed class OrToolsRouting : IDisposable
             }
         );
         nearness = NearnessBaseline.Build(inPieces);
-        var baseline = Evaluator.Price(inPieces, nearness, Planner.Baseline, 0);
+        var baseline = Evaluator.Price(inPieces, nearness, Planner.Baseline, 0, nameCells: false);
         robots = baseline.Robots + (baseline.Robots / 5) + SpareRobots;
         indices = new(pieces.Count + 1, robots, 0);
         model = new(indices);
-        double[] prices = instance.HardWindows ? [instance.TravelPrice] : [instance.TravelPrice, instance.EarlyPrice, instance.LatePrice];
+        double[] prices = instance.HardWindows
+            ? [instance.Prices.Travel]
+            : [instance.Prices.Travel, instance.Prices.Early, instance.Prices.Late];
         priceScale = 1 / prices.Where(price => price > 0).DefaultIfEmpty(1).Min();
 
         model.SetArcCostEvaluatorOfAllVehicles(
-            model.RegisterTransitMatrix(Table((from, to) => Scaled(instance.TravelPrice * Travel(from, to))))
+            model.RegisterTransitMatrix(Table((from, to) => Scaled(instance.Prices.Travel * Travel(from, to))))
         );
-        model.SetFixedCostOfAllVehicles(Scaled(instance.RobotPrice + (instance.RobotsFirst ? baseline.Cost : 0)));
+        model.SetFixedCostOfAllVehicles(Scaled(instance.Prices.Robot + (instance.RobotsFirst ? baseline.Cost : 0)));
         for (int size = 0; size < instance.Sizes; size++)
             AddLoad(size);
         // With no windows a time dimension only slows the search. The check still holds the plan to the shift.
@@ -67,7 +69,7 @@ internal sealed class OrToolsRouting : IDisposable
         var none = new Result(name, Name, limitS, null, null, clock.Elapsed.TotalSeconds, null, "no plan in time");
         if (routes is null)
             return none;
-        var plan = Evaluator.Price(instance, routes, Name, 0);
+        var plan = Evaluator.Price(instance, routes, Name, 0, nameCells: false);
         var check = PlanCheck.Check(plan, day.Orders, day.Problem.Times, day.Problem.Rules);
         return !check.Passed ? none with { Check = check.BrokenRules[0] }
             : plan.Unserved.Count > 0 ? none with { Check = $"{plan.Unserved.Count} orders unserved" }
@@ -111,8 +113,7 @@ internal sealed class OrToolsRouting : IDisposable
                 var piece = pieces[indices.IndexToNode(at) - 1];
                 route.Serve(route.Count, route.Count + 1, piece.Job, piece.Parcels);
             }
-            route.JoinRepeats();
-            route.Refresh();
+            route.Tidy();
             routes.Add(route);
         }
         return routes;
@@ -176,8 +177,8 @@ internal sealed class OrToolsRouting : IDisposable
                 time.CumulVar(index).SetRange(opens, closes);
                 continue;
             }
-            time.SetCumulVarSoftLowerBound(index, opens, Scaled(instance.EarlyPrice * Instance.Count(piece.Parcels)));
-            time.SetCumulVarSoftUpperBound(index, closes, Scaled(instance.LatePrice * Instance.Count(piece.Parcels)));
+            time.SetCumulVarSoftLowerBound(index, opens, Scaled(instance.Prices.Early * Instance.Count(piece.Parcels)));
+            time.SetCumulVarSoftUpperBound(index, closes, Scaled(instance.Prices.Late * Instance.Count(piece.Parcels)));
         }
     }
 

@@ -123,6 +123,7 @@ internal sealed class RoutingBenchmarks(Bench bench, ResultLog log, string? only
         return results;
     }
 
+    /// <summary>The OR-Tools model has the capacity counts and no cells.</summary>
     private DaySolve Load(RoutingCase day)
     {
         string pipeline = day.WritePipeline(),
@@ -131,7 +132,15 @@ internal sealed class RoutingBenchmarks(Bench bench, ResultLog log, string? only
         var settings = PipelineFile.Read(pipeline);
         return Database.Read(
             database,
-            stored => new DaySolve(settings.Orders!, settings.Network.Depot, settings.Rules, CampusView.Newest(stored))
+            stored => new DaySolve(
+                settings.Orders!,
+                settings.Network.Depot,
+                settings.Rules with
+                {
+                    CountsOnly = true,
+                },
+                CampusView.Newest(stored)
+            )
         );
     }
 }

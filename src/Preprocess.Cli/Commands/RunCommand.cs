@@ -22,7 +22,7 @@ internal static class RunCommand
                         Network = settings.Network with { Depot = new(depot, "--depot", null) },
                         NetworkKeys = $"{settings.NetworkKeys}\ndepot={depot}",
                     };
-                var (built, solved) = call.Jobs.Run(settings, call.Get(building.Full), searching.Read(call));
+                var (built, solved) = call.Jobs.Run(settings, call.Get(building.Full), searching.Read(call), searching.Replan(call));
                 call.Warn(solved?.Warnings ?? []);
                 return call.Print(
                     () =>

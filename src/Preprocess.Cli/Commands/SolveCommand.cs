@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Preprocess.Cli.Printing;
+using Preprocess.Ingest.Orders;
+using Preprocess.Pipeline;
 using Preprocess.Solver;
 
 namespace Preprocess.Cli.Commands;
@@ -27,14 +29,28 @@ internal sealed class SearchOptions
     );
     private readonly Option<int?> seed = CommandSet.Option<int?>("--seed", "N", "Seed of the search; 1 by default.");
     private readonly Option<int?> threads = CommandSet.Option<int?>("--threads", "N", "Threads to search with; all cores by default.");
+    private readonly Option<int?> from = CommandSet.Option<int?>("--from", "PLAN", "Start from this stored plan, and report what moves.");
+    private readonly Option<string> now = CommandSet.Option<string>(
+        "--now",
+        "TIME",
+        "With --from: that plan has been carried out up to this time, such as 13:20."
+    );
 
     public SearchOptions(Command command)
     {
-        foreach (var option in (Option[])[Depot, algorithm, timeLimit, iterations, seed, threads])
+        foreach (var option in (Option[])[Depot, from, now, algorithm, timeLimit, iterations, seed, threads])
             command.Add(option);
     }
 
     public Option<string> Depot { get; } = CommandSet.Option<string>("--depot", "STOP", "The depot, in place of the pipeline file's.");
+
+    public ReplanRequest? Replan(Call call) =>
+        ReplanRequest.Of(
+            call.Get(from),
+            call.Get(now) is not { } typed ? null
+                : TimeCell.Parse(typed) is { Date: null } time ? time.Seconds
+                : throw new InputException($"--now takes a time of day, such as 13:20, and not \"{typed}\".")
+        );
 
     public SolveOptions Read(Call call) =>
         new()
@@ -57,7 +73,11 @@ internal static class SolveCommand
 {
     public static Command Create(CommandSet commands)
     {
-        var orders = new Argument<string>("ORDERS") { Description = "A CSV or xlsx file of orders." };
+        var orders = new Argument<string?>("ORDERS")
+        {
+            Description = "A CSV or xlsx file of the day's orders. With --from and no file, that plan's.",
+            DefaultValueFactory = _ => null,
+        };
         var pipeline = CommandSet.Option<string>("--pipeline", "FILE", "Take the depot, the cells and the solve settings from this file.");
         var command = new Command("solve", "Plan a day from the stored matrix and settings. Ctrl-C stores the best plan so far.")
         {
@@ -69,7 +89,9 @@ internal static class SolveCommand
             command,
             call =>
             {
-                var solved = call.Jobs.Solve(new(call.Get(orders), options.Read(call), call.Get(pipeline), call.Get(options.Depot)));
+                var solved = call.Jobs.Solve(
+                    new(call.Get(orders), options.Read(call), call.Get(pipeline), call.Get(options.Depot), options.Replan(call))
+                );
                 call.Warn(solved.Warnings);
                 return call.Print(() => PlanSummary.Json(solved), () => PlanSummary.Lines(solved));
             }

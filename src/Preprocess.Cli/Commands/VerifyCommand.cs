@@ -20,7 +20,7 @@ internal static class VerifyCommand
                     database =>
                     {
                         var stored = PlanTables.Read(database, call.Get(plan));
-                        return (stored, Jobs.Verify(database, stored, stored.Revision), RevisionTables.Newest(database).Id);
+                        return (stored, StoredCheck.Of(database, stored), RevisionTables.Newest(database).Id);
                     }
                 );
                 if (newest != stored.Revision)

@@ -3,41 +3,84 @@ using Preprocess.Model;
 namespace Preprocess.Demand;
 
 /// <summary>Joins orders to the matrix, and sets aside those that no plan could serve.</summary>
-internal static class ProblemBuilder
+internal sealed class ProblemBuilder
 {
-    /// <summary><paramref name="times"/> holds the depot first, and the stop of every order.</summary>
-    public static Problem Build(IReadOnlyList<Order> orders, StopTimes times, SolveRules rules)
+    private readonly StopTimes times;
+    private readonly SolveRules rules;
+    private readonly double firstLeaveS;
+    private readonly Dictionary<string, int> rows;
+    private readonly Lazy<long?[]> there;
+    private readonly Lazy<long?[]> back;
+    private readonly List<Job> jobs = [];
+    private readonly List<Unserved> unserved = [];
+
+    /// <param name="times">The depot first, and the stop of every order that has one on the map.</param>
+    /// <param name="rules">The day's.</param>
+    /// <param name="nowS">No trip leaves before this.</param>
+    /// <param name="orders">All of the day's, since a trip may go by way of any of them.</param>
+    public ProblemBuilder(StopTimes times, SolveRules rules, double? nowS, IEnumerable<Order> orders)
     {
-        var rows = new Dictionary<string, int>();
-        for (int row = 0; row < times.Stops.Count; row++)
-            rows.TryAdd(times.Stops[row].Key, row);
-        Job[] all = [.. orders.Select(order => new Job(order, rows[order.Stop]))];
-
+        (this.times, this.rules, firstLeaveS, rows) = (times, rules, Math.Max(rules.ShiftStartS, nowS ?? 0), times.Rows());
         var stayMs = new long?[times.Stops.Count];
-        foreach (var job in all)
-            stayMs[job.Stop] = Math.Min(stayMs[job.Stop] ?? long.MaxValue, ServiceMs(job.Order, rules));
-        var there = new Lazy<long?[]>(() => QuickestTimes.Search(times, stayMs, towardsDepot: false));
-        var back = new Lazy<long?[]>(() => QuickestTimes.Search(times, stayMs, towardsDepot: true));
-
-        List<Job> jobs = [];
-        List<Unserved> unserved = [];
-        foreach (var job in all)
+        foreach (var order in orders)
         {
-            string? reason = LoadObstacle(job.Order, rules);
-            if (reason is null && TripObstacle(job.Order, times.Between(0, job.Stop), times.Between(job.Stop, 0), rules) is not null)
-                reason = TripObstacle(job.Order, there.Value[job.Stop], back.Value[job.Stop], rules);
-            if (reason is null)
-                jobs.Add(job);
-            else
-                unserved.Add(new(job.Order.Id, reason));
+            if (rows.TryGetValue(order.Stop, out int row))
+                stayMs[row] = Math.Min(stayMs[row] ?? long.MaxValue, ServiceMs(order));
         }
-        Order[] kept = [.. jobs.Select(job => job.Order)];
-        return new(jobs, unserved, times, rules, FleetBound.Of(kept, rules.Cells), FleetBound.PaperEstimate(kept, rules.Cells));
+        there = new(() => QuickestTimes.Search(times, stayMs, towardsDepot: false));
+        back = new(() => QuickestTimes.Search(times, stayMs, towardsDepot: true));
     }
 
-    private static long ServiceMs(Order order, SolveRules rules) => Clock.Milliseconds(order.ServiceS ?? rules.ServiceS);
+    public static Problem Build(IReadOnlyList<Order> orders, StopTimes times, SolveRules rules)
+    {
+        var builder = new ProblemBuilder(times, rules, null, orders);
+        foreach (var order in orders)
+            builder.Add(order, []);
+        return builder.Build();
+    }
 
-    private static string? LoadObstacle(Order order, SolveRules rules)
+    public Problem Build()
+    {
+        // A robot that has left may still have room for pickups.
+        bool hasBegun = firstLeaveS > rules.ShiftStartS;
+        Order[] loaded =
+        [
+            .. jobs.Where(job => job.Aboard is null)
+                .Select(job => hasBegun ? job.Order with { Pickup = new int[job.Order.Pickup.Count] } : job.Order),
+        ];
+        return new(jobs, unserved, times, rules, FleetBound.Of(loaded, rules.Cells), FleetBound.PaperEstimate(loaded, rules.Cells));
+    }
+
+    /// <summary>Parcels that are on no robot.</summary>
+    public void Add(Order order, IReadOnlyList<int> formerRobots)
+    {
+        if ((MapObstacle(order) ?? LoadObstacle(order) ?? TripObstacle(order, rows[order.Stop])) is { } reason)
+            unserved.Add(new(order.Id, reason));
+        else
+            jobs.Add(new(order, rows[order.Stop]) { FormerRobots = formerRobots });
+    }
+
+    /// <summary>Parcels on a robot that can go on from a stop at a time.</summary>
+    public void AddAboard(Order order, Aboard aboard, string at, double freeS)
+    {
+        string? reason = MapObstacle(order);
+        if (!rows.TryGetValue(at, out int from) || times.Between(from, 0) is null)
+            reason = $"There is no route from {at}, where the robot is, to the depot.";
+        else if (reason is null && (there.Value[rows[order.Stop]] is null || back.Value[rows[order.Stop]] is null))
+            reason = $"There is no longer a route to {order.Stop} and back.";
+        else if (rules.LastStartS(order) < freeS)
+            reason ??= $"{LastStart(order)}, and the robot is not free before {Clock.Format(Math.Ceiling(freeS))}.";
+        if (reason is null)
+            jobs.Add(new(order, rows[order.Stop]) { Aboard = aboard });
+        else
+            unserved.Add(new(order.Id, $"{reason} Its parcels stay on board robot {aboard.Robot}."));
+    }
+
+    private long ServiceMs(Order order) => Clock.Milliseconds(order.ServiceS ?? rules.ServiceS);
+
+    private string? MapObstacle(Order order) => rows.ContainsKey(order.Stop) ? null : $"Its stop, {order.Stop}, is no longer on the map.";
+
+    private string? LoadObstacle(Order order)
     {
         var sizes = rules.Cells.Sizes;
         if (order.Deliver.Concat(order.Pickup).All(count => count == 0))
@@ -52,23 +95,43 @@ internal static class ProblemBuilder
             : null;
     }
 
-    private static string? TripObstacle(Order order, long? thereMs, long? backMs, SolveRules rules)
+    private string? TripObstacle(Order order, int stop)
+    {
+        if (
+            TimeObstacle(order, times.Between(0, stop), times.Between(stop, 0)) is not null
+            && TimeObstacle(order, there.Value[stop], back.Value[stop]) is { } reason
+        )
+            return reason;
+        double? metres = times.DriveBetween(0, stop)?.Metres + times.DriveBetween(stop, 0)?.Metres;
+        return metres > rules.RangeM + 0.0005
+            ? $"The way there and back is {Math.Ceiling(metres.Value):N0} m, and a robot's range is {rules.RangeM:#,0.###} m."
+            : null;
+    }
+
+    private string? TimeObstacle(Order order, long? thereMs, long? backMs)
     {
         if (thereMs is null)
             return $"There is no route from the depot to {order.Stop}.";
         if (backMs is null)
             return $"There is no route from {order.Stop} back to the depot.";
-        long start = Clock.Milliseconds(rules.ShiftStartS) + thereMs.Value;
-        if (rules.HardWindows && order.LatestS is { } closes && start > Clock.Milliseconds(closes))
-            return $"Its window closes at {Clock.Format(closes)}, and no robot can be there before {RoundedUp(start)}.";
+        bool waits = order.ReadyS > firstLeaveS && order.Deliver.Any(count => count > 0);
+        string cause = waits ? $"Its parcels are ready at {Clock.Format(order.ReadyS!.Value)}. " : "";
+        long start = Clock.Milliseconds(waits ? order.ReadyS!.Value : firstLeaveS) + thereMs.Value;
+        if (rules.LastStartS(order) is { } last && start > Clock.Milliseconds(last))
+            return $"{cause}{LastStart(order)}, and no robot can be there before {RoundedUp(start)}.";
         if (rules.HardWindows && order.EarliestS is { } opens)
             start = Math.Max(start, Clock.Milliseconds(opens));
-        long home = start + ServiceMs(order, rules) + backMs.Value;
+        long home = start + ServiceMs(order) + backMs.Value;
         return home > Clock.Milliseconds(rules.ShiftEndS)
-            ? $"A robot that serves it at {RoundedUp(start)}, the first chance, is back at {RoundedUp(home)}, "
+            ? $"{cause}A robot that serves it at {RoundedUp(start)}, the first chance, is back at {RoundedUp(home)}, "
                 + $"and the shift ends at {Clock.Format(rules.ShiftEndS)}."
             : null;
     }
+
+    private string LastStart(Order order) =>
+        rules.HardWindows
+            ? $"Its window closes at {Clock.Format(order.LatestS!.Value)}"
+            : $"Its window and max_late_s allow no visit after {Clock.Format(rules.LastStartS(order)!.Value)}";
 
     private static string RoundedUp(long ms) => Clock.Format(Math.Ceiling(ms / 1000.0));
 }

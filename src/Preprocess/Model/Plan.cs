@@ -12,7 +12,7 @@ internal enum ParcelKind
 /// <param name="Cell">Such as large-3; null when the plan holds counts only.</param>
 internal sealed record Parcel(ParcelKind Kind, string Size, string? Cell = null);
 
-/// <summary>A delivery on board a robot.</summary>
+/// <summary>A parcel on board a robot.</summary>
 internal sealed record Cargo(string OrderId, string Size, string? Cell);
 
 /// <summary>The way from one stop to the next. Metres are null for a matrix that was brought.</summary>
@@ -50,15 +50,17 @@ internal sealed record Trip(int Robot, int Number, IReadOnlyList<Visit> Visits)
     public IReadOnlyList<Cargo> Undelivered { get; init; } = [];
 
     /// <summary>Everything on board on leaving the depot.</summary>
-    public IEnumerable<Cargo> Loaded =>
-        (
-            from visit in Visits
-            from parcel in visit.Parcels
-            where parcel.Kind == ParcelKind.Deliver
-            select new Cargo(visit.OrderId, parcel.Size, parcel.Cell)
-        ).Concat(Undelivered);
+    public IEnumerable<Cargo> Loaded => Handed(ParcelKind.Deliver).Concat(Undelivered);
+
+    public IEnumerable<Cargo> Collected => Handed(ParcelKind.Pickup);
 
     public IEnumerable<Drive> Drives => Visits.Select(visit => visit.Drive).Concat(Return is { } home ? [home.Drive] : []);
+
+    private IEnumerable<Cargo> Handed(ParcelKind kind) =>
+        from visit in Visits
+        from parcel in visit.Parcels
+        where parcel.Kind == kind
+        select new Cargo(visit.OrderId, parcel.Size, parcel.Cell);
 }
 
 internal sealed record Unserved(string OrderId, string Reason);

@@ -1,7 +1,17 @@
 namespace Preprocess.Model;
 
 /// <summary>An order that is worth planning, with its stop's row in <see cref="Problem.Times"/>.</summary>
-internal sealed record Job(Order Order, int Stop);
+/// <remarks>In a replan, an order's parcels on board each robot and those that are on none are separate jobs.</remarks>
+internal sealed record Job(Order Order, int Stop)
+{
+    public Aboard? Aboard { get; init; }
+
+    /// <summary>The robots that an earlier plan gave it to.</summary>
+    public IReadOnlyList<int> FormerRobots { get; init; } = [];
+}
+
+/// <summary>Deliveries that only the trip under way of one robot can make.</summary>
+internal sealed record Aboard(int Robot, IReadOnlyList<Cargo> Cargo);
 
 /// <summary>One parcel, as the paper's model sees it. <c>Size</c> is a position in <see cref="CellLayout.Sizes"/>.</summary>
 internal readonly record struct DummyNode(Job Job, ParcelKind Kind, int Size);
@@ -11,7 +21,7 @@ internal readonly record struct DummyNode(Job Job, ParcelKind Kind, int Size);
 /// <param name="Unserved">The orders that no plan could serve.</param>
 /// <param name="Times">The depot is row 0.</param>
 /// <param name="Rules">What a plan must obey and how it is priced.</param>
-/// <param name="FleetBound">No plan serves all jobs in fewer trips.</param>
+/// <param name="FleetBound">No plan serves all jobs in fewer trips, not counting those under way.</param>
 /// <param name="PaperFleetEstimate">The paper's Algorithm 1, which adds pickups to deliveries and so is no lower bound.</param>
 internal sealed record Problem(
     IReadOnlyList<Job> Jobs,
@@ -22,6 +32,8 @@ internal sealed record Problem(
     int PaperFleetEstimate
 )
 {
+    public Takeover? Takeover { get; init; }
+
     /// <summary>One node a parcel, made as it is read.</summary>
     public IEnumerable<DummyNode> DummyNodes =>
         from job in Jobs

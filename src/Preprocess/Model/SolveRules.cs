@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Preprocess.Model;
 
 internal sealed record CellSize(string Name, int Count)
@@ -12,6 +14,23 @@ internal sealed record CellSize(string Name, int Count)
 internal sealed record CellLayout(IReadOnlyList<CellSize> Sizes, int Nesting)
 {
     public static CellLayout Default { get; } = new([new("large", 20), new("small", 10)], 4);
+
+    /// <summary>A position in <see cref="Sizes"/>, or -1.</summary>
+    public int SizeNamed(string name)
+    {
+        int size = Sizes.Count - 1;
+        while (size >= 0 && Sizes[size].Name != name)
+            size--;
+        return size;
+    }
+
+    /// <summary>The reverse of <see cref="CellSize.CellName"/>.</summary>
+    public (int Size, int Number) CellNamed(string name) =>
+        (SizeNamed(name[..name.LastIndexOf('-')]), int.Parse(name.AsSpan(name.LastIndexOf('-') + 1), CultureInfo.InvariantCulture));
+
+    public bool Equals(CellLayout? other) => Nesting == other?.Nesting && Sizes.SequenceEqual(other.Sizes);
+
+    public override int GetHashCode() => HashCode.Combine(Nesting, Sizes.Count);
 }
 
 internal enum Objective
@@ -63,4 +82,7 @@ internal sealed record SolveRules
         get;
         init => field = value ?? new();
     } = new();
+
+    /// <summary>The latest that a visit to the order may start, if its window limits that.</summary>
+    public double? LastStartS(Order order) => HardWindows ? order.LatestS : order.LatestS + MaxLateS;
 }

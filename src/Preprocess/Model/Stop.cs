@@ -34,6 +34,12 @@ internal sealed record Stop(string Key, StopKind Kind)
     /// <summary>Position in the finding list of the reason why it is unreachable or guessed.</summary>
     public int? Cause { get; init; }
 
+    /// <summary>A stop that has left the map, answering to what its key tells of its names.</summary>
+    public static Stop Formerly(string key) =>
+        key.Split('/', 2) is [var building, var name]
+            ? new(key, StopKind.Room) { Names = [name], BuildingNames = [building] }
+            : new(key, StopKind.Point);
+
     public string Name => Names.Count > 0 ? Names[0] : Key;
 
     public string? Building => BuildingNames.Count > 0 ? BuildingNames[0] : null;

@@ -10,6 +10,9 @@ internal sealed record StopTimes(IReadOnlyList<Stop> Stops, int[] Milliseconds)
     /// <summary>The lengths of the same routes, unless the matrix was brought.</summary>
     public int[]? Millimetres { get; init; }
 
+    /// <summary>Each stop's row, by its key.</summary>
+    public Dictionary<string, int> Rows() => Stops.Index().ToDictionary(stop => stop.Item.Key, stop => stop.Index);
+
     /// <summary>Null where there is no route.</summary>
     public Drive? DriveBetween(int from, int to) =>
         Between(from, to) is { } ms ? new(ms / 1000.0, Millimetres?[(from * Stops.Count) + to] / 1000.0) : null;

@@ -7,93 +7,88 @@ using Preprocess.Verify;
 
 namespace Preprocess.Pipeline;
 
-/// <summary>A plan, its independent check, and the nearness baseline for the same day. Metres are null for a brought matrix.</summary>
+/// <summary>A plan and its independent check. A first plan is compared with the nearness baseline, and a replan with the plan before.</summary>
 internal sealed record Solved(
     StoredPlan Stored,
     Problem Problem,
     CheckResult Check,
-    Plan Baseline,
-    double? Metres,
+    Plan? Baseline,
+    PlanChanges? Changes,
     IReadOnlyList<string> Warnings
 );
 
 /// <summary>Runs orders, demand and solver in order. It reads the times that it needs at once, so that solving holds no database open.</summary>
 internal sealed class DaySolve
 {
-    private readonly IReadOnlyList<Order> orders;
-    private readonly Problem problem;
+    private readonly IReadOnlyList<Order> wanted;
+    private readonly StartingPlan? start;
     private readonly List<string> warnings = [];
 
-    public DaySolve(string ordersPath, Setting? depot, SolveRules rules, CampusView campus)
+    /// <summary>With no <paramref name="ordersPath"/>, the orders are those of the plan to start from.</summary>
+    public DaySolve(string? ordersPath, Setting? depot, SolveRules rules, CampusView campus, StartingPlan? start = null)
     {
+        this.start = start;
         int home =
             depot?.StopAmong(campus.Stops)
-            ?? throw InputException.At(
-                ordersPath,
-                null,
-                "no depot is set for these orders.",
-                "Add \"depot:\" to the pipeline file, or give --depot STOP."
+            ?? throw new InputException("No depot is set for these orders. Add \"depot:\" to the pipeline file, or give --depot STOP.");
+        if (rules.RangeM is not null && !campus.Matrix.HasLengths)
+            throw new InputException(
+                "robot.range_m needs distances, and a matrix that is brought has only times. Leave it out, or build from maps."
             );
-        orders = OrderReader.Read(ordersPath, rules.Cells, new(campus.Stops), out var ignored);
-        if (ignored.Count > 0)
-            warnings.Add($"{ordersPath}: these columns are ignored: {string.Join(", ", ignored)}.");
-        var rows = campus.Stops.Index().ToDictionary(stop => stop.Item.Key, stop => stop.Index);
-        problem = ProblemBuilder.Build(orders, campus.TimesAmong(campus.Stops[home].Key, orders.Select(order => order.Stop)), rules);
+        start?.CheckSettings(campus.Stops[home].Key, rules, keepsOrders: ordersPath is null);
+        wanted = ordersPath is null ? start!.Stored.Orders : Read(ordersPath, rules, campus);
+        var times = campus.TimesAmong(campus.Stops[home].Key, wanted.Select(order => order.Stop).Concat(start?.Stored.StopKeys ?? []));
 
-        var stopOf = orders.ToDictionary(order => order.Id, order => campus.Stops[rows[order.Stop]]);
-        problem = problem with
-        {
-            Unserved =
-            [
-                .. problem.Unserved.Select(unserved =>
-                    stopOf[unserved.OrderId] is { Reachable: false, Cause: { } cause }
-                        ? unserved with
-                        {
-                            Reason = $"{unserved.Reason} {campus.Findings[cause].Message}",
-                        }
-                        : unserved
-                ),
-            ],
-        };
-        if (
-            orders.Where(order => order.LatestS < rules.ShiftStartS || order.EarliestS > rules.ShiftEndS).ToList()
-            is [var first, ..] outside
-        )
-        {
-            warnings.Add(
-                $"The window of {Prose.Count(outside.Count, "order")}, such as {first.Id}, lies wholly outside the shift "
-                    + $"({Clock.Format(rules.ShiftStartS)} to {Clock.Format(rules.ShiftEndS)}). Write afternoon times as 13:00 or 1:00 PM."
-            );
-        }
-        if (problem.Jobs.Count(job => problem.Times.Stops[job.Stop].Guessed) is var guessed and > 0)
-            warnings.Add(
-                $"{Prose.Count(guessed, "order")} can be reached only through something guessed; preprocess inspect lists the guesses."
-            );
+        var replan = start is null ? null : new Replan(start.Stored.Plan, start.Stored.Orders, wanted, times, rules, start.NowS);
+        Orders = replan?.Orders ?? wanted;
+        Problem = WithCauses(replan?.Problem ?? ProblemBuilder.Build(wanted, times, rules), campus);
+        warnings.AddRange([.. replan?.Warnings ?? [], .. DayWarnings.Of(wanted, Problem)]);
     }
 
-    public IReadOnlyList<Order> Orders => orders;
+    public IReadOnlyList<Order> Orders { get; }
 
-    public Problem Problem => problem;
+    public Problem Problem { get; }
 
     public IReadOnlyList<string> Warnings => warnings;
 
     public Solved Solve(SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancel)
     {
-        var plan = Planner.Solve(problem, options, progress, cancel);
-        var baseline =
-            plan.Algorithm == Planner.Baseline
-                ? plan
-                : Planner.Solve(problem, new() { Algorithm = Planner.Baseline }, cancellation: CancellationToken.None);
-        var check = PlanCheck.Check(plan, orders, problem.Times, problem.Rules);
+        var plan = Planner.Solve(Problem, options, progress, cancel);
+        var check = PlanCheck.Check(plan, Orders, Problem.Times, Problem.Rules, start?.Stored.Plan);
         if (!check.Passed)
             throw new InvalidOperationException($"The solver's plan fails its own check, so it was not stored: {check.BrokenRules[0]}");
         return new(
-            new(0, problem.Times.Stops[0].Key, problem.Rules, orders, plan, plan.Robots),
-            problem,
+            new(0, Problem.Times.Stops[0].Key, Problem.Rules, Orders, plan, plan.Robots) { FromPlan = start?.Stored.Id },
+            Problem,
             check,
-            baseline,
-            plan.Metres,
-            warnings
+            start is not null ? null
+                : plan.Algorithm == Planner.Baseline ? plan
+                : Planner.Yardstick(Problem),
+            start is null ? null : PlanChanges.Between(start.Stored.Plan, plan, wanted.Select(order => order.Id)),
+            [.. warnings, .. DayWarnings.Of(check, Problem.Rules)]
         );
+    }
+
+    private IReadOnlyList<Order> Read(string path, SolveRules rules, CampusView campus)
+    {
+        // A planned stop that has left the map costs its own orders, not the whole file.
+        var gone = (start?.Stored.StopKeys ?? []).Except(campus.Stops.Select(stop => stop.Key)).Select(Stop.Formerly);
+        var file = OrderReader.ReadFile(path, rules.Cells, new([.. campus.Stops, .. gone]));
+        if (file.IgnoredColumns.Count > 0)
+            warnings.Add($"{path}: these columns are ignored: {string.Join(", ", file.IgnoredColumns)}.");
+        start?.CheckIds(path, file.Orders, file.MadeUpIds);
+        return file.Orders;
+    }
+
+    /// <summary>Adds to each unreachable order's reason what in the map cuts it off.</summary>
+    private Problem WithCauses(Problem problem, CampusView campus)
+    {
+        var causes = problem
+            .Times.Stops.Where(stop => stop is { Reachable: false, Cause: not null })
+            .ToDictionary(stop => stop.Key, stop => campus.Findings[stop.Cause!.Value]);
+        var stopOf = Orders.ToDictionary(order => order.Id, order => order.Stop);
+        Unserved Explained(Unserved order) =>
+            causes.TryGetValue(stopOf[order.OrderId], out var cause) ? order with { Reason = $"{order.Reason} {cause.Message}" } : order;
+        return problem with { Unserved = [.. problem.Unserved.Select(Explained)] };
     }
 }

@@ -1,7 +1,6 @@
 using Preprocess.Model;
 using Preprocess.Solver;
 using Preprocess.Store;
-using Preprocess.Verify;
 
 namespace Preprocess.Pipeline;
 
@@ -9,20 +8,32 @@ namespace Preprocess.Pipeline;
 internal sealed record BuildOutcome(CampusBuild Build, int Revision, bool IsNew, Coverage Coverage);
 
 /// <summary>What to solve. What is null here comes from the database.</summary>
-internal sealed record SolveRequest(string Orders, SolveOptions Options, string? Pipeline = null, string? Depot = null);
+internal sealed record SolveRequest(
+    string? Orders,
+    SolveOptions Options,
+    string? Pipeline = null,
+    string? Depot = null,
+    ReplanRequest? Replan = null
+);
 
 /// <summary>The jobs that write. Each does all its work first and then stores it in one transaction.</summary>
 internal sealed class Jobs(string path, IProgress<string>? stages, IProgress<SolveProgress>? search, CancellationToken cancel)
 {
     public BuildOutcome Build(PipelineSettings settings, bool full) => Run(settings with { Orders = null }, full, new()).Build;
 
-    public (BuildOutcome Build, Solved? Solved) Run(PipelineSettings settings, bool full, SolveOptions options)
+    public (BuildOutcome Build, Solved? Solved) Run(
+        PipelineSettings settings,
+        bool full,
+        SolveOptions options,
+        ReplanRequest? replan = null
+    )
     {
+        var start = replan is null ? null : Database.Read(path, database => StartingPlan.Read(database, replan));
         var build = new CampusBuild(settings, path, full, stages, cancel);
         Solved? solved = null;
-        if (settings.Orders is { } orders)
+        if (settings.Orders is not null || start is not null)
         {
-            DaySolve Prepare(CampusView campus) => new(orders, settings.Network.Depot, settings.Rules, campus);
+            DaySolve Prepare(CampusView campus) => new(settings.Orders, settings.Network.Depot, settings.Rules, campus, start);
             solved = Solve(
                 build.Result is { } built
                     ? Prepare(CampusView.Of(built))
@@ -55,17 +66,21 @@ internal sealed class Jobs(string path, IProgress<string>? stages, IProgress<Sol
 
     public Solved Solve(SolveRequest request)
     {
+        if (request is { Orders: null, Replan: null })
+            throw new InputException("There is nothing to solve. Name an order file, or a plan to start from with --from.");
         var (day, revision, stale) = Database.Read(
             path,
             database =>
             {
                 var stored = SettingTables.Read(database);
-                var settings = request.Pipeline is null ? null : PipelineFile.Read(request.Pipeline, stored: stored.Rules);
+                var start = StartingPlan.Read(database, request.Replan);
+                var (home, rules) = start?.Stored is { HasOwnSettings: true } own ? (own.Depot, own.Rules) : (stored.Depot, stored.Rules);
+                var settings = request.Pipeline is null ? null : PipelineFile.Read(request.Pipeline, stored: rules);
                 var depot = request.Depot is { } given
                     ? new(given, "--depot", null)
-                    : settings?.Network.Depot ?? (stored.Depot is { } key ? new Setting(key, path, null) : null);
+                    : settings?.Network.Depot ?? (home is null ? null : new Setting(home, path, null));
                 return (
-                    new DaySolve(request.Orders, depot, settings?.Rules ?? stored.Rules, CampusView.Newest(database)),
+                    new DaySolve(request.Orders, depot, settings?.Rules ?? rules, CampusView.Newest(database), start),
                     RevisionTables.Newest(database).Id,
                     settings is not null && Differs(settings, stored)
                 );
@@ -84,24 +99,14 @@ internal sealed class Jobs(string path, IProgress<string>? stages, IProgress<Sol
         return Database.Write(path, database => Store(database, solved, revision));
     }
 
-    /// <summary>Checks a stored plan against the times that it was solved with, or against those of another revision.</summary>
-    public static CheckResult Verify(Database database, StoredPlan stored, int revision)
-    {
-        var times = CampusView.Of(database, revision).TimesAmong(stored.Depot, stored.Orders.Select(order => order.Stop));
-        if (times.Stops is not [var first, ..] || first.Key != stored.Depot)
-            return new([$"The depot {stored.Depot} is not a stop of revision {revision}."], stored.Plan.Robots, 0, 0, 0, 0, 0);
-        var check = PlanCheck.Check(stored.Plan, stored.Orders, times, stored.Rules);
-        return check.Robots == stored.StatedRobots
-            ? check
-            : check with
-            {
-                BrokenRules = [.. check.BrokenRules, $"The plan states {stored.StatedRobots} robots and uses {check.Robots}."],
-            };
-    }
-
     private static Solved Store(Database database, Solved solved, int revision)
     {
-        var stored = solved.Stored with { Revision = revision };
+        var settings = SettingTables.Read(database);
+        var stored = solved.Stored with
+        {
+            Revision = revision,
+            HasOwnSettings = (solved.Stored.Depot, solved.Stored.Rules) != (settings.Depot, settings.Rules),
+        };
         return solved with { Stored = stored with { Id = PlanTables.Add(database, stored) } };
     }
 

@@ -13,7 +13,7 @@ internal sealed record OutdatedPlan(string Problem, string Mend)
         if (newest == stored.Revision)
             return null;
         var times = CampusView.Newest(database).TimesAmong(stored.Depot, stored.Plan.Visits.Select(visit => visit.Stop));
-        var rows = times.Stops.Index().ToDictionary(stop => stop.Item.Key, stop => stop.Index);
+        var rows = times.Rows();
         int? MsNow(PlannedDrive drive) =>
             rows.TryGetValue(drive.From, out int from) && rows.TryGetValue(drive.To, out int to) ? times.Between(from, to) : null;
 

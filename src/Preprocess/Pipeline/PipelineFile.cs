@@ -61,7 +61,9 @@ internal static class PipelineFile
         )
             throw unused.Error("has no effect on a matrix that is brought.", "Give either maps or matrix, and with matrix leave this out.");
 
-        var robot = root["robot"]?.Section([.. RobotKeys.Moving, "cells", "nesting"]);
+        var robot = root["robot"]?.Section([.. RobotKeys.Moving, "cells", "nesting", "range_m"]);
+        if (root["matrix"] is not null && robot?["range_m"] is { } range)
+            throw range.Error("needs distances, and a matrix that is brought has only times.", "Leave it out, or give maps.");
         var keys = NetworkKeys
             .Select(key => root[key])
             .Concat(RobotKeys.Moving.Where(key => key != "profile").Select(key => robot?[key]))

@@ -3,21 +3,40 @@ using Preprocess.Model;
 
 namespace Preprocess.Pipeline;
 
-/// <summary>The solve section, and the robot's cells.</summary>
+/// <summary>The solve section, and the robot's cells and range.</summary>
 internal static class SolveKeys
 {
     private const double DayS = 24 * 3600;
     private const double HighestPrice = 1e9;
+    private const double LongestRangeM = 1e9;
+    private const int MostRobots = 100_000;
 
     public static SolveRules Read(Entry? entry, Section? robot, SolveRules basis)
     {
-        var solve = entry?.Section("shift", "service_s", "windows", "split", "objective", "costs", "ants");
+        var solve = entry?.Section(
+            "shift",
+            "service_s",
+            "windows",
+            "split",
+            "objective",
+            "costs",
+            "robots",
+            "reload_s",
+            "max_late_s",
+            "cells",
+            "ants"
+        );
         var costs = solve?["costs"]?.Section("robot", "travel", "early", "late");
         double Price(string key, double usual) => costs?[key]?.Number(0, HighestPrice) ?? usual;
         var (start, end) = solve?["shift"] is { } shift ? ShiftOf(shift) : (basis.ShiftStartS, basis.ShiftEndS);
         return basis with
         {
             Cells = CellsOf(robot, basis.Cells),
+            CountsOnly = solve?["cells"]?.Choice(("assigned", false), ("counts", true)) ?? basis.CountsOnly,
+            Robots = solve?["robots"]?.Whole(1, MostRobots) ?? basis.Robots,
+            ReloadS = solve?["reload_s"]?.Number(0, DayS) ?? basis.ReloadS,
+            RangeM = robot?["range_m"]?.Number(1, LongestRangeM) ?? basis.RangeM,
+            MaxLateS = solve?["max_late_s"]?.Number(0, DayS) ?? basis.MaxLateS,
             ShiftStartS = start,
             ShiftEndS = end,
             ServiceS = solve?["service_s"]?.Number(0, DayS) ?? basis.ServiceS,
@@ -50,7 +69,7 @@ internal static class SolveKeys
     private static (double Start, double End) ShiftOf(Entry shift)
     {
         double Clock(Entry time) =>
-            TimeCell.Parse(time.Text) is { Date: null, Seconds: <= 7 * DayS } clock
+            TimeCell.Parse(time.Text) is { Date: null, Seconds: <= Limits.LatestTimeS } clock
                 ? clock.Seconds
                 : throw time.Error($"has \"{time.Text}\".", "Write a time of day, such as \"09:30\".");
         if (shift.Items.ToList() is not [var from, var to])

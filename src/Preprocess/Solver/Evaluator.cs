@@ -5,40 +5,79 @@ namespace Preprocess.Solver;
 /// <summary>Turns any algorithm's routes into a timed and priced plan, so that all are judged alike.</summary>
 internal static class Evaluator
 {
-    private const string NoTripFound =
-        "No robot can serve it by driving straight there and back, and no trip by way of other orders' stops was found.";
-
-    public static Plan Price(Instance instance, IReadOnlyList<Route> routes, string algorithm, int seed)
+    /// <summary>Naming the cells takes time, so plans that are only compared go without.</summary>
+    public static Plan Price(Instance instance, IReadOnlyList<Route> routes, string algorithm, int seed, bool nameCells)
     {
         var problem = instance.Problem;
         bool[] unserved = DropUnfinishedJobs(instance, routes);
-        var timed = routes.Where(route => route.Count > 0).Select(route => (Route: route, Starts: route.BestStarts()));
+        Route[] days =
+        [
+            .. routes.Where(route => route.Count > 0),
+            .. instance
+                .Robots.Where(robot => robot.IsInService && !routes.Any(route => route.Count > 0 && route.Robot.Slot == robot.Slot))
+                .Select(robot => new Route(instance, robot)),
+        ];
+        var timetables = new List<Trip>[days.Length];
+        if (nameCells && !problem.Rules.CountsOnly)
+            Parallel.For(0, days.Length, day => timetables[day] = Timetable.Of(instance, days[day], nameCells: true));
+        else
+            timetables = Array.ConvertAll(days, day => Timetable.Of(instance, day, nameCells: false));
+
         Trip[] trips =
         [
-            .. timed
-                .OrderBy(trip => trip.Starts[0] - trip.Route.Legs[0])
-                .Select((trip, robot) => TripOf(instance, robot + 1, trip.Route, Visits(instance, trip.Route, trip.Starts))),
+            .. Numbered([.. days.Select(day => day.Robot.State?.Number).Zip(timetables)]).OrderBy(trip => (trip.Robot, trip.Number)),
         ];
-        double travelS = routes.Sum(route => route.TravelMs) / 1000.0,
-            penalty = routes.Sum(route => route.Penalty);
+        double travelS = trips.SelectMany(trip => trip.Drives).Sum(drive => Clock.Milliseconds(drive.Seconds)) / 1000.0,
+            penalty = days.Sum(route => route.Penalty) + (problem.Takeover?.Penalty ?? 0);
         var costs = problem.Rules.Costs;
+        var leftOut = problem.Jobs.Where((_, job) => unserved[job]).Select(job => new Unserved(job.Order.Id, Reason(job, problem.Rules)));
         return new(
             algorithm,
             seed,
             trips,
-            [.. problem.Unserved, .. problem.Jobs.Where((_, job) => unserved[job]).Select(job => new Unserved(job.Order.Id, NoTripFound))],
+            [.. problem.Unserved.Concat(leftOut).DistinctBy(order => order.OrderId)],
             travelS,
             penalty,
-            (costs.Robot * trips.Length) + (costs.Travel * travelS) + penalty
-        );
+            (costs.Robot * days.Length) + (costs.Travel * travelS) + penalty
+        )
+        {
+            NowS = problem.Takeover?.NowS,
+        };
     }
 
-    /// <summary>An order is served whole or not at all. Dropping one can break a route that needed its stop, hence the loop.</summary>
-    private static bool[] DropUnfinishedJobs(Instance instance, IReadOnlyList<Route> routes)
+    /// <summary>The robots of an earlier plan keep their numbers, and the others take the free ones as they leave.</summary>
+    private static IEnumerable<Trip> Numbered((int? Number, List<Trip> Trips)[] days)
+    {
+        var free = new Queue<int>(Enumerable.Range(1, days.Length).Except(days.Select(day => day.Number ?? 0)));
+        foreach (var (kept, trips) in days.OrderBy(day => day.Trips[0].LeaveS))
+        {
+            int robot = kept ?? free.Dequeue();
+            foreach (var trip in trips)
+                yield return trip with
+                {
+                    Robot = robot,
+                };
+        }
+    }
+
+    private static string Reason(Job job, SolveRules rules)
+    {
+        string inTime =
+            rules.LastStartS(job.Order) < rules.ShiftEndS ? $"by {Clock.Format(rules.LastStartS(job.Order)!.Value)}" : "within the shift";
+        return job.Aboard is { } aboard
+                ? $"Its parcels are on board robot {aboard.Robot}, and no way was found to fit the visit into that trip {inTime}."
+            : rules.Robots is { } fleet
+                ? $"The fleet is full: with {Prose.Count(fleet, "robot")}, no trip was found that has room for it {inTime}."
+            : "No robot can serve it by driving straight there and back, and no trip by way of other orders' stops was found.";
+    }
+
+    /// <summary>A job is served whole or not at all. Dropping one can break a route that needed its stop, hence the loop.</summary>
+    public static bool[] DropUnfinishedJobs(Instance instance, IReadOnlyList<Route> routes)
     {
         for (; ; )
         {
             int[] waiting = [.. instance.Problem.Jobs.Select(job => job.Order.Deliver.Sum() + job.Order.Pickup.Sum())];
+            Array.Resize(ref waiting, instance.Jobs.Length);
             foreach (var route in routes)
             {
                 for (int position = 1; position <= route.Count; position++)
@@ -52,7 +91,7 @@ internal static class Evaluator
                     if (waiting[route.Jobs[position]] > 0)
                         route.Remove(position, 1);
                 }
-                for (route.Refresh(); !route.IsFeasible; route.Refresh())
+                for (route.Tidy(); !route.IsFeasible; route.Tidy())
                 {
                     route.Remove(route.Count, 1);
                     settled = false;
@@ -61,40 +100,5 @@ internal static class Evaluator
             if (settled)
                 return [.. waiting.Select(parcels => parcels > 0)];
         }
-    }
-
-    private static Trip TripOf(Instance instance, int robot, Route route, Visit[] visits)
-    {
-        var home = instance.Problem.Times.DriveBetween(route.Stops[route.Count], 0)!.Value;
-        return new(robot, 1, visits)
-        {
-            LeaveS = visits[0].ArriveS - visits[0].Drive.Seconds,
-            Return = new(home, visits[^1].EndS + home.Seconds),
-        };
-    }
-
-    private static Visit[] Visits(Instance instance, Route route, long[] starts)
-    {
-        Parcel[] kinds =
-        [
-            .. from kind in Enum.GetValues<ParcelKind>() from size in instance.Problem.Rules.Cells.Sizes select new Parcel(kind, size.Name),
-        ];
-        var visits = new Visit[route.Count];
-        // A robot waits at the depot, not at its first customer's door.
-        long arrive = starts[0];
-        for (int position = 1; position <= route.Count; position++)
-        {
-            int job = route.Jobs[position];
-            var order = instance.Problem.Jobs[job].Order;
-            long start = starts[position - 1];
-            Parcel[] parcels = [.. kinds.Zip(route.Parcels(position).ToArray(), Enumerable.Repeat).SelectMany(alike => alike)];
-            visits[position - 1] = new(order.Id, order.Stop, arrive / 1000.0, start / 1000.0, parcels)
-            {
-                EndS = (start + instance.Jobs[job].Service) / 1000.0,
-                Drive = instance.Problem.Times.DriveBetween(route.Stops[position - 1], route.Stops[position])!.Value,
-            };
-            arrive = start + instance.Jobs[job].Service + route.Legs[position];
-        }
-        return visits;
     }
 }

@@ -2,8 +2,11 @@ using Preprocess.Model;
 
 namespace Preprocess.Solver;
 
-/// <summary>A job's place and times, in milliseconds. An open end of a window is too far off to matter.</summary>
-internal readonly record struct JobTimes(int Stop, long Opens, long Closes, long Service);
+/// <summary>
+/// A job's place and times, in milliseconds. A visit should start within its window, and must between <c>NotBefore</c> and
+/// <c>NotAfter</c>. An open end is too far off to matter.
+/// </summary>
+internal readonly record struct JobTimes(int Stop, long Opens, long Closes, long Service, long NotBefore, long NotAfter);
 
 /// <summary>
 /// The problem as flat arrays that threads share. Parcels are counted in lists of <see cref="Width"/>: deliveries by
@@ -17,39 +20,87 @@ internal sealed class Instance
     private readonly int[] outbound;
     private readonly int[] inbound;
     private readonly int[] demand;
+    private readonly int[] loadings;
+    private readonly int[] carriers;
+    private readonly int[][] formerRobots;
 
     public Instance(Problem problem)
     {
         var rules = problem.Rules;
-        Problem = problem;
+        (Problem, Prices, JobCount) = (problem, Prices.Of(problem), problem.Jobs.Count);
         stops = problem.Times.Stops.Count;
         outbound = problem.Times.Milliseconds;
         inbound = Transposed(outbound, stops);
         demand = [.. problem.Jobs.SelectMany(job => job.Order.Deliver.Concat(job.Order.Pickup))];
+        (Sizes, ParcelCount) = (rules.Cells.Sizes.Count, demand.Sum());
+        GoesBothWays = problem.Jobs.Any(job => job.Order.Deliver.Sum() > 0) && problem.Jobs.Any(job => job.Order.Pickup.Sum() > 0);
+        CountsMayMislead = GoesBothWays && Sizes > 1 && !rules.CountsOnly;
+        (UnitsOfSize, Capacity) = MeasureCells(rules.Cells);
+        (ShiftStart, ShiftEnd) = (
+            Clock.Milliseconds(Math.Max(rules.ShiftStartS, problem.Takeover?.NowS ?? 0)),
+            Clock.Milliseconds(rules.ShiftEndS)
+        );
+        (HardWindows, Split, HasFixedFleet) = (rules.HardWindows, rules.Split, rules.Robots is not null);
+        RobotsFirst = rules.Objective == Objective.RobotsFirst && !HasFixedFleet;
+        RangeMm = rules.RangeM is { } range ? (long)Math.Round(range * 1000) : null;
+        Weights = HasFixedFleet ? Importance.Of(problem.Jobs) : [.. problem.Jobs.Select(_ => 1L)];
+
+        long reload = HasFixedFleet ? Clock.Milliseconds(rules.ReloadS) : 0;
+        long Ready(Job job) =>
+            job.Aboard is null && job.Order.Deliver.Sum() > 0
+                ? Math.Max(ShiftStart, Clock.Milliseconds(job.Order.ReadyS ?? 0))
+                : ShiftStart;
+        long[] departures = [.. problem.Jobs.Select(Ready).Append(ShiftStart).Distinct().Order()];
+        loadings = [.. problem.Jobs.Select(job => JobCount + Array.BinarySearch(departures, Ready(job)))];
         Jobs =
         [
-            .. problem.Jobs.Select(job => new JobTimes(
-                job.Stop,
-                job.Order.EarliestS is { } opens ? Clock.Milliseconds(opens) : -FarOff,
-                job.Order.LatestS is { } closes ? Clock.Milliseconds(closes) : FarOff,
-                Clock.Milliseconds(job.Order.ServiceS ?? rules.ServiceS)
-            )),
+            .. problem.Jobs.Select(job => TimesOf(job, rules)),
+            .. departures.Select(leave => new JobTimes(0, -FarOff, FarOff, reload, leave - reload, FarOff)),
         ];
-        Sizes = rules.Cells.Sizes.Count;
-        GoesBothWays = problem.Jobs.Any(job => job.Order.Deliver.Sum() > 0) && problem.Jobs.Any(job => job.Order.Pickup.Sum() > 0);
-        (UnitsOfSize, Capacity) = MeasureCells(rules.Cells);
-        (ShiftStart, ShiftEnd) = (Clock.Milliseconds(rules.ShiftStartS), Clock.Milliseconds(rules.ShiftEndS));
-        (HardWindows, Split, RobotsFirst) = (rules.HardWindows, rules.Split, rules.Objective == Objective.RobotsFirst);
-        (RobotPrice, TravelPrice) = (rules.Costs.Robot, rules.Costs.Travel / 1000);
-        (EarlyPrice, LatePrice) = (rules.Costs.Early / 1000, rules.Costs.Late / 1000);
-        VisitPrice = Split ? Math.Max(TravelPrice, 1e-6) : 0;
+        HasLoadings = HasFixedFleet || RangeMm is not null || departures.Length > 1 || problem.Takeover is not null;
+
+        NewRobot = Robot.Of(-1, null, rules, ShiftStart - reload);
+        Robots = [.. (problem.Takeover?.Robots ?? []).Select((state, slot) => Robot.Of(slot, state, rules, ShiftStart - reload))];
+        MostNewRobots = rules.Robots - Robots.Count(robot => robot.IsInService && robot.State!.Number <= rules.Robots) ?? int.MaxValue;
+        carriers = [.. problem.Jobs.Select(job => Array.FindIndex(Robots, robot => robot.State!.Number == job.Aboard?.Robot))];
+        formerRobots = [.. problem.Jobs.Select(job => job.FormerRobots.ToArray())];
     }
 
     public Problem Problem { get; }
 
+    public Prices Prices { get; private set; }
+
+    /// <summary>The problem's jobs, and then a loading at the depot for each time at which parcels become ready, in rising order.</summary>
     public JobTimes[] Jobs { get; }
 
-    public int JobCount => Jobs.Length;
+    public int JobCount { get; }
+
+    public int ParcelCount { get; }
+
+    /// <summary>What leaving each job out weighs.</summary>
+    public long[] Weights { get; }
+
+    /// <summary>Each trip of a route begins with a loading. The paper's model, one trip a robot, needs none and is quicker without.</summary>
+    public bool HasLoadings { get; }
+
+    public int FirstLoading => JobCount;
+
+    public double LoadingCost => Prices.Stay * Jobs[FirstLoading].Service;
+
+    /// <summary>Those of an earlier plan.</summary>
+    public Robot[] Robots { get; }
+
+    public Robot NewRobot { get; }
+
+    public bool HasFixedFleet { get; }
+
+    /// <summary>How many robots may be used besides those in service.</summary>
+    public int MostNewRobots { get; }
+
+    public long? RangeMm { get; }
+
+    /// <summary>Loads that pass the capacity counts may still leave a parcel without a cell.</summary>
+    public bool CountsMayMislead { get; }
 
     public int Sizes { get; }
 
@@ -65,6 +116,7 @@ internal sealed class Instance
     /// <summary>For each size, the units in the cells of that size and larger.</summary>
     public long[] Capacity { get; }
 
+    /// <summary>The earliest that a trip can still leave.</summary>
     public long ShiftStart { get; }
 
     public long ShiftEnd { get; }
@@ -75,17 +127,33 @@ internal sealed class Instance
 
     public bool RobotsFirst { get; }
 
-    public double RobotPrice { get; }
+    /// <summary>The same problem at other prices.</summary>
+    public Instance At(Prices prices)
+    {
+        var copy = (Instance)MemberwiseClone();
+        copy.Prices = prices;
+        return copy;
+    }
 
-    /// <summary>For a millisecond, as are the early and late prices.</summary>
-    public double TravelPrice { get; }
+    public bool IsLoading(int job) => job >= JobCount;
 
-    public double EarlyPrice { get; }
+    /// <summary>The first loading that can take the job's deliveries.</summary>
+    public int LoadingFor(int job) => loadings[job];
 
-    public double LatePrice { get; }
+    /// <summary>The slot of the robot that has the job on board, or -1.</summary>
+    public int CarrierOf(int job) => carriers[job];
 
-    /// <summary>A token price, no part of a plan's cost, so that a customer is not visited twice for no gain.</summary>
-    public double VisitPrice { get; }
+    public bool MaySplit(int job) => Split && carriers[job] < 0;
+
+    /// <summary>What a visit costs wherever in the robot's route it is.</summary>
+    public double VisitCost(int job, Robot robot) =>
+        Prices.Visit
+        + (Prices.Stay * Jobs[job].Service)
+        + (formerRobots[job] is [_, ..] former && !former.Contains(robot.State?.Number ?? 0) ? Prices.Move : 0);
+
+    public bool Delivers(ReadOnlySpan<int> parcels) => Count(parcels[..Sizes]) > 0;
+
+    public int LengthMm(int from, int to) => Problem.Times.Millimetres![(from * stops) + to];
 
     /// <summary>Milliseconds from a stop to every other; negative where there is no route.</summary>
     public ReadOnlySpan<int> From(int stop) => outbound.AsSpan(stop * stops, stops);
@@ -96,6 +164,8 @@ internal sealed class Instance
 
     /// <summary>Every job's parcels, one list after another, for the caller to count down.</summary>
     public int[] CopyDemand() => [.. demand];
+
+    public ReadOnlySpan<int> Demand(int job) => demand.AsSpan(job * Width, Width);
 
     public long Units(ReadOnlySpan<int> parcels)
     {
@@ -111,6 +181,19 @@ internal sealed class Instance
         foreach (int count in parcels)
             total += count;
         return total;
+    }
+
+    private static JobTimes TimesOf(Job job, SolveRules rules)
+    {
+        long opens = job.Order.EarliestS is { } earliest ? Clock.Milliseconds(earliest) : -FarOff;
+        return new(
+            job.Stop,
+            opens,
+            job.Order.LatestS is { } closes ? Clock.Milliseconds(closes) : FarOff,
+            Clock.Milliseconds(job.Order.ServiceS ?? rules.ServiceS),
+            rules.HardWindows ? opens : -FarOff,
+            rules.LastStartS(job.Order) is { } last ? Clock.Milliseconds(last) : FarOff
+        );
     }
 
     private static (long[] UnitsOfSize, long[] Capacity) MeasureCells(CellLayout cells)

@@ -1,7 +1,9 @@
+using Preprocess.Solver.Cells;
+
 namespace Preprocess.Solver;
 
 /// <summary>
-/// The room left on a route. A new delivery rides on every leg before its visit and a new pickup on every leg after, so
+/// The room left on a route. A new delivery rides on every leg of its trip before its visit and a new pickup on every leg after, so
 /// each leg holds the least room up to it and from it, for each size together with the larger ones.
 /// </summary>
 internal sealed class LoadProfile(Instance instance)
@@ -9,15 +11,16 @@ internal sealed class LoadProfile(Instance instance)
     private readonly int sizes = instance.Sizes;
 
     // With parcels going one way only, the fullest leg is at the depot and every leg has the same room.
-    private readonly int stride = instance.GoesBothWays ? instance.Sizes : 0;
+    private readonly int stride = instance.GoesBothWays || instance.HasLoadings ? instance.Sizes : 0;
+    private readonly Overflow? overflow = instance.CountsMayMislead ? new(instance) : null;
     private long[] roomUpTo = new long[instance.Sizes];
     private long[] roomFrom = new long[instance.Sizes];
 
-    /// <summary><paramref name="parcels"/> holds one list for each visit. Returns whether the load always fits.</summary>
-    public bool Refresh(ReadOnlySpan<int> parcels, int visits, ReadOnlySpan<int> totals)
+    /// <summary>Returns whether the load always passes the capacity counts.</summary>
+    public bool Refresh(Route route, ReadOnlySpan<int> totals)
     {
         if (stride > 0)
-            return RefreshEachLeg(parcels, visits);
+            return RefreshEachTrip(route);
         long used = 0,
             signs = 0;
         for (int size = 0; size < sizes; size++)
@@ -39,17 +42,42 @@ internal sealed class LoadProfile(Instance instance)
     }
 
     /// <summary>No leg has room for the smallest of the parcels that are wanted.</summary>
-    public bool IsFullFor(int lastLeg, long leastDelivery, long leastPickup) =>
-        roomUpTo[sizes - 1] < leastDelivery && roomFrom[(lastLeg * stride) + sizes - 1] < leastPickup;
+    public bool IsFullFor(Stretch trip, long leastDelivery, long leastPickup) =>
+        roomUpTo[(trip.First * stride) + sizes - 1] < leastDelivery && roomFrom[(trip.Last * stride) + sizes - 1] < leastPickup;
 
-    private bool RefreshEachLeg(ReadOnlySpan<int> parcels, int visits)
+    /// <summary>Whether each parcel of a trip that passes the counts can keep one cell.</summary>
+    public bool CanStow(Route route, Stretch trip) =>
+        route.IsUnderWay(trip)
+            ? instance.Problem.Rules.CountsOnly || sizes == 1 || !Collects(route, trip) || PickupStowage.TryStow(new(instance, route, trip))
+            : overflow?.Settle(route.Parcels(trip)) ?? true;
+
+    private bool Collects(Route route, Stretch trip)
     {
-        int cells = (visits + 1) * sizes;
+        int position = trip.First + 1;
+        while (position <= trip.Last && Instance.Count(route.Parcels(position)[sizes..]) == 0)
+            position++;
+        return position <= trip.Last;
+    }
+
+    private bool RefreshEachTrip(Route route)
+    {
+        int cells = (route.Count + 1) * sizes;
         if (roomUpTo.Length < cells)
             (roomUpTo, roomFrom) = (new long[2 * cells], new long[2 * cells]);
-        Span<long> upTo = roomUpTo,
-            from = roomFrom;
-        long delivered = 0;
+        bool fits = true;
+        foreach (var trip in route.Trips)
+            fits &= RefreshEachLeg(route.Parcels(trip), trip, route.IsUnderWay(trip) ? route.Robot.Aboard : null);
+        return fits;
+    }
+
+    /// <summary>A trip under way starts with what is <paramref name="aboard"/>, whichever of it is delivered, and can take on no more deliveries.</summary>
+    private bool RefreshEachLeg(ReadOnlySpan<int> parcels, Stretch trip, int[]? aboard)
+    {
+        int visits = trip.Visits,
+            cells = (visits + 1) * sizes;
+        Span<long> upTo = roomUpTo.AsSpan(trip.First * sizes, cells),
+            from = roomFrom.AsSpan(trip.First * sizes, cells);
+        long loaded = 0;
         bool fits = true;
         for (int size = 0; size < sizes; size++)
         {
@@ -59,11 +87,11 @@ internal sealed class LoadProfile(Instance instance)
             from[size] = 0;
             for (int visit = 0, at = size, cell = sizes + size; visit < visits; visit++, at += 2 * sizes, cell += sizes)
             {
-                delivered += parcels[at] * units;
+                loaded += aboard is null ? parcels[at] * units : 0;
                 freed += (parcels[at] - parcels[at + sizes]) * units;
                 from[cell] = freed + (size == 0 ? 0 : from[cell - 1]);
             }
-            upTo[size] = instance.Capacity[size] - delivered;
+            upTo[size] = instance.Capacity[size] - (loaded += (aboard?[size] ?? 0) * units);
         }
         for (int size = 0; size < sizes; size++)
         {
@@ -76,8 +104,14 @@ internal sealed class LoadProfile(Instance instance)
             for (int cell = cells - sizes + size; cell >= 0; cell -= sizes)
                 from[cell] = least = Math.Min(least, atDepot + from[cell]);
         }
+        if (aboard is not null)
+            upTo.Clear();
         return fits;
     }
+
+    /// <summary>As <see cref="Fit(int, int, ReadOnlySpan{int}, Span{int})"/>, for a trip of that visit alone.</summary>
+    public long FitAlone(ReadOnlySpan<int> wanted, Span<int> taken) =>
+        Fit(instance.Capacity, wanted, taken) + Fit(instance.Capacity, wanted[sizes..], taken[sizes..]);
 
     /// <summary>
     /// Fills <paramref name="taken"/> with as much of <paramref name="wanted"/> as fits, largest first, at a visit that

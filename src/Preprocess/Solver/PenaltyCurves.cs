@@ -49,18 +49,34 @@ internal sealed class PenaltyCurves
 
     /// <summary>
     /// Sets the curve for one visit more than <paramref name="visits"/>. That visit starts <paramref name="lead"/> after the one
-    /// before is done, at the earliest, and is done <paramref name="tail"/> later.
+    /// before is done, at the earliest, and within its <paramref name="bounds"/>. It is done <paramref name="tail"/> later.
     /// </summary>
-    public void Extend(int visits, long lead, Kink opens, Kink closes, long tail)
+    public void Extend(int visits, long lead, Kink opens, Kink closes, (long NotBefore, long NotAfter) bounds, long tail)
     {
         var (ready, floor, from, count, _, _) = curves[visits];
-        long start = ready + lead;
+        long start = Math.Max(ready + lead, bounds.NotBefore);
         int first = from + count;
         if (kinks.Length < first + count + 2)
             Array.Resize(ref kinks, 2 * (first + count + 2));
         var next = kinks.AsSpan(first, count + 2);
-        kinks.AsSpan(from, count).CopyTo(next);
+        if (start - ready - lead is var waited and > 0)
+        {
+            count = 0;
+            foreach (var kink in Kinks(visits))
+                Add(next, ref count, kink with { Wait = kink.Wait - waited });
+        }
+        else
+        {
+            kinks.AsSpan(from, count).CopyTo(next);
+        }
         Add(next, ref count, new(opens.Wait - start, opens.Price));
+
+        // No wait can pass the last start, so what a longer one would save is lost for good.
+        long longest = Math.Max(0, bounds.NotAfter - start);
+        double lost = 0;
+        for (; count > 0 && next[count - 1] is var beyond && beyond.Wait > longest; count--)
+            (floor, lost) = (floor + (beyond.Price * (beyond.Wait - longest)), lost + beyond.Price);
+        Add(next, ref count, new(longest, lost));
 
         // Waiting beyond the close helps only as far as earlier visits gain more than this one loses.
         long onTime = Math.Max(0, closes.Wait - start);
@@ -84,13 +100,20 @@ internal sealed class PenaltyCurves
     /// <summary>
     /// What a prefix, one visit and a suffix pay above their floors when they share <paramref name="slack"/> of waiting.
     /// Each pull to start the visit later is matched with a pull to start it sooner, the furthest apart first.
-    /// <paramref name="opens"/> and <paramref name="closes"/> count from the visit's earliest start.
+    /// <paramref name="opens"/>, <paramref name="closes"/> and <paramref name="bounds"/> count from the visit's earliest start.
     /// </summary>
-    public static double Join(ReadOnlySpan<Kink> prefix, Kink opens, Kink closes, ReadOnlySpan<Kink> suffix, long slack)
+    public static double Join(
+        ReadOnlySpan<Kink> prefix,
+        Kink opens,
+        Kink closes,
+        (long NotBefore, long NotAfter) bounds,
+        ReadOnlySpan<Kink> suffix,
+        long slack
+    )
     {
         // Seen from the suffix, where time runs backwards, the close is one more kink.
-        Pulls later = new(prefix, opens),
-            sooner = new(suffix, new(slack - closes.Wait, closes.Price));
+        Pulls later = new(prefix, opens, Math.Max(0, bounds.NotBefore)),
+            sooner = new(suffix, new(slack - closes.Wait, closes.Price), Math.Max(0, slack - bounds.NotAfter));
         double penalty = 0;
         while (later.Wait + sooner.Wait - slack is var overlap and > 0)
         {
@@ -122,16 +145,17 @@ internal sealed class PenaltyCurves
     /// <summary>The floor is reached at <c>BestReady</c>, and each millisecond before that costs at least <c>LastPrice</c>.</summary>
     internal readonly record struct Curve(long Ready, double Floor, int FirstKink, int KinkCount, long BestReady, double LastPrice);
 
-    /// <summary>A curve's kinks and one more, longest wait first. They end in a wall at 0, since no wait is negative.</summary>
+    /// <summary>A curve's kinks and one more, longest wait first. They end in a wall at the least wait allowed.</summary>
     private ref struct Pulls
     {
+        private readonly long wall;
         private ReadOnlySpan<Kink> rest;
         private Kink extra;
 
-        public Pulls(ReadOnlySpan<Kink> kinks, Kink extra)
+        public Pulls(ReadOnlySpan<Kink> kinks, Kink extra, long wall)
         {
             rest = kinks;
-            this.extra = extra;
+            (this.extra, this.wall) = (extra, wall);
             Spend(0);
         }
 
@@ -151,9 +175,11 @@ internal sealed class PenaltyCurves
             }
             else
             {
-                (Wait, Price) = extra.Wait > 0 ? extra : new(0, double.PositiveInfinity);
+                (Wait, Price) = extra;
                 extra = default;
             }
+            if (Wait <= wall)
+                (Wait, Price) = (wall, double.PositiveInfinity);
         }
     }
 }

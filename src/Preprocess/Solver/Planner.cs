@@ -29,16 +29,34 @@ internal static class Planner
 
         var budget = new Budget(options, problem.Jobs.Count, cancellation);
         var instance = new Instance(problem);
-        var routes = NearnessBaseline.Build(instance);
-        if (Variant.All.FirstOrDefault(variant => variant.Name == algorithm) is { } ants && instance.JobCount > 0)
+        if (algorithm != Sisr && problem.Takeover is not null)
+            throw new InputException($"Only {Sisr} can start from an earlier plan. Leave out --algorithm.");
+        var ants = Variant.All.FirstOrDefault(variant => variant.Name == algorithm);
+        if (ants is not null && instance.HasLoadings)
+            throw new InputException(
+                $"{algorithm} keeps to the paper's model, which has no fixed fleet, range or ready times. Use {Sisr}."
+            );
+
+        var routes = problem.Takeover is null ? NearnessBaseline.Build(instance) : EarlierRoutes.Of(instance);
+        if (ants is not null && instance.JobCount > 0)
         {
+            int Unserved(IReadOnlyList<Route> of) =>
+                Evaluator.Price(instance, of, algorithm, options.Seed, nameCells: false).Unserved.Count;
             // The baseline stands in under its own name, so that it is never taken for the colony's work.
-            var fallback = Evaluator.Price(instance, routes, Baseline, options.Seed);
-            var plan = Colony.Solve(instance, ants, options, budget, progress);
-            return plan is not null && plan.Unserved.Count <= fallback.Unserved.Count ? plan : fallback;
+            (routes, algorithm) =
+                Colony.Solve(instance, ants, options, budget, progress) is { } walked && Unserved(walked) <= Unserved(routes)
+                    ? (walked, algorithm)
+                    : (routes, Baseline);
         }
         if (algorithm == Sisr && instance.JobCount > 0)
             routes = SisrSolver.Solve(instance, routes, options, budget, progress);
-        return Evaluator.Price(instance, routes, algorithm, options.Seed);
+        return Evaluator.Price(instance, routes, algorithm, options.Seed, nameCells: true);
+    }
+
+    /// <summary>The baseline's plan, to compare with: it names no cells.</summary>
+    public static Plan Yardstick(Problem problem)
+    {
+        var instance = new Instance(problem);
+        return Evaluator.Price(instance, NearnessBaseline.Build(instance), Baseline, 0, nameCells: false);
     }
 }

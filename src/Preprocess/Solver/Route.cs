@@ -3,8 +3,9 @@ using System.Numerics;
 namespace Preprocess.Solver;
 
 /// <summary>
-/// One trip under construction, with the summaries that price a change to it. Visits have positions 1 to
-/// <see cref="Count"/>, with the depot at 0 and Count + 1; leg i runs from position i to i + 1.
+/// One robot's day under construction, with the summaries that price a change to it. Visits, and the loadings that begin
+/// its trips, have positions 1 to <see cref="Count"/>, with the robot's start at 0 and the depot at Count + 1; leg i runs
+/// from position i to i + 1.
 /// Call <see cref="Refresh"/> after changes and before reading a summary.
 /// </summary>
 internal sealed class Route
@@ -14,13 +15,14 @@ internal sealed class Route
     private readonly Instance instance;
     private readonly int width;
     private readonly SoftWindows? soft;
+    private readonly TripList trips;
     private readonly int[] totals;
     private int[] jobs = [];
     private int[] stops = [];
     private int[] legs = [];
     private int[] parcels = [];
 
-    // For each position, the earliest that it can be left and the latest that it may be reached, by the shift and hard windows.
+    // For each position, the earliest that it can be left and the latest that it may be reached, by the hard bounds alone.
     private int[] done = [];
     private int[] due = [];
 
@@ -28,16 +30,28 @@ internal sealed class Route
     private int keptPrefix;
     private int keptSuffix;
 
-    public Route(Instance instance)
+    public Route(Instance instance, Robot? robot = null)
     {
         this.instance = instance;
-        width = instance.Width;
-        (totals, Load) = (new int[width], new(instance));
-        soft = instance.HardWindows ? null : new(instance);
+        (width, Robot) = (instance.Width, robot ?? instance.NewRobot);
+        (totals, Load, trips) = (new int[width], new(instance), new(instance));
+        soft = instance.HardWindows ? null : new(instance, Robot.Free);
         Reserve(0);
-        (jobs[0], jobs[1], done[0], due[1]) = (Depot, Depot, Bounded(instance.ShiftStart), Bounded(instance.ShiftEnd));
+        (jobs[0], jobs[1], done[0], due[1]) = (Depot, Depot, Bounded(Robot.Free), Bounded(instance.ShiftEnd));
+        (stops[0], legs[0]) = (Robot.Stop, instance.Travel(Robot.Stop, 0));
         Refresh();
     }
+
+    public Robot Robot { get; private set; }
+
+    public ReadOnlySpan<Stretch> Trips => trips.All;
+
+    public bool MayLoadAgain => instance.HasLoadings && trips.Loadings < Robot.MostTrips;
+
+    /// <summary>It adds a robot to the plan.</summary>
+    public bool IsNewRobot => Count > 0 && !Robot.IsInService;
+
+    public long EarliestReturn => done[Count] + legs[Count];
 
     public int Count { get; private set; }
 
@@ -60,10 +74,51 @@ internal sealed class Route
 
     public double Penalty { get; private set; }
 
-    /// <summary>Includes <see cref="Instance.VisitPrice"/>.</summary>
+    /// <summary>At the search's prices, over that of driving straight home.</summary>
     public double Cost { get; private set; }
 
     public ReadOnlySpan<int> Parcels(int position) => parcels.AsSpan(position * width, width);
+
+    /// <summary>One list for each visit.</summary>
+    public ReadOnlySpan<int> Parcels(Stretch trip) => parcels.AsSpan((trip.First + 1) * width, trip.Visits * width);
+
+    public bool IsUnderWay(Stretch trip) => trip.First == 0 && Robot.UnderWay is not null;
+
+    /// <summary>The trip that has this leg; an empty one where the robot is at the depot.</summary>
+    public Stretch TripOf(int leg)
+    {
+        foreach (var trip in Trips)
+        {
+            if (trip.First <= leg && leg <= trip.Last)
+                return trip;
+        }
+        return default;
+    }
+
+    /// <summary>Has the robot drive to the depot and load after a position.</summary>
+    public void AddLoading(int before) => Serve(before, before + 1, instance.FirstLoading, stackalloc int[width]);
+
+    public void SetLoading(int position, int loading)
+    {
+        if (jobs[position] != loading)
+            Keep(position - 1, position + 1);
+        jobs[position] = loading;
+    }
+
+    /// <summary>As <see cref="Serve"/>, but refreshed, and taken back if it breaks the route.</summary>
+    public bool TryServe(int before, int after, int job, ReadOnlySpan<int> served)
+    {
+        Serve(before, after, job, served);
+        Refresh();
+        if (IsFeasible)
+            return true;
+        for (int i = 0; i < width; i++)
+            (parcels[((before + 1) * width) + i], totals[i]) = (Parcels(before + 1)[i] - served[i], totals[i] - served[i]);
+        if (after == before + 1)
+            Remove(after, 1);
+        Refresh();
+        return false;
+    }
 
     /// <summary>Serves the parcels between two positions: at a new visit if they are adjacent, else at the visit between them.</summary>
     public void Serve(int before, int after, int job, ReadOnlySpan<int> served)
@@ -91,12 +146,17 @@ internal sealed class Route
             for (int i = 0; i < width; i++)
                 totals[i] -= parcels[at + i];
         MoveTail(first + count, first);
-        legs[first - 1] = Count == 0 ? 0 : instance.Travel(stops[first - 1], stops[first]);
+        legs[first - 1] = instance.Travel(stops[first - 1], stops[first]);
     }
 
-    /// <summary>Makes one visit of any two in a row at the same order, which is never worse.</summary>
-    public void JoinRepeats()
+    /// <summary>Drops loadings that no visit follows, makes one visit of two in a row at the same job, and refreshes.</summary>
+    public void Tidy()
     {
+        for (int position = instance.HasLoadings ? Count : 0; position >= 1; position--)
+        {
+            if (instance.IsLoading(jobs[position]) && (position == Count || instance.IsLoading(jobs[position + 1])))
+                Remove(position, 1);
+        }
         for (int position = instance.Split ? Count : 0; position > 1; position--)
         {
             if (jobs[position] == jobs[position - 1])
@@ -105,11 +165,21 @@ internal sealed class Route
                 Remove(position, 1);
             }
         }
+        Refresh();
+    }
+
+    /// <summary>The same visits in another pricing of the instance.</summary>
+    public Route In(Instance other)
+    {
+        var route = new Route(other, Robot);
+        route.Append(this, 0);
+        return route;
     }
 
     public void CopyVisitsFrom(Route other)
     {
         Reserve(other.Count);
+        Robot = other.Robot;
         (Count, keptPrefix, keptSuffix, IsFeasible) = (other.Count, other.keptPrefix, other.keptSuffix, other.IsFeasible);
         other.Jobs.CopyTo(jobs);
         other.Stops.CopyTo(stops);
@@ -131,10 +201,7 @@ internal sealed class Route
     {
         CopyVisitsFrom(head);
         Remove(upTo + 1, Count - upTo);
-        for (int position = after + 1; position <= tail.Count; position++)
-            Serve(Count, Count + 1, tail.jobs[position], tail.Parcels(position));
-        JoinRepeats();
-        Refresh();
+        Append(tail, after);
     }
 
     public void Refresh()
@@ -145,22 +212,47 @@ internal sealed class Route
         int signs = 0;
         foreach (int leg in Legs)
             (travel, signs) = (travel + leg, signs | leg);
-        bool feasible = Load.Refresh(parcels.AsSpan(width), Count, totals) & RefreshSlacks() & signs >= 0;
+        bool feasible = trips.Refresh(this) & Load.Refresh(this, totals) & RefreshSlacks() & signs >= 0;
+        foreach (var trip in Trips)
+            feasible = feasible && (trip.Last < keptPrefix || trip.First > Count - keptSuffix || Load.CanStow(this, trip));
         Penalty = soft?.Refresh(this, keptPrefix, keptSuffix) ?? 0;
         (keptPrefix, keptSuffix, IsFeasible, TravelMs) = (Count, Count, Count == 0 || feasible, travel);
-        Cost = Count == 0 ? 0 : instance.RobotPrice + (instance.TravelPrice * travel) + Penalty + (instance.VisitPrice * Count);
+        Cost =
+            (IsNewRobot ? instance.Prices.Robot : 0)
+            + (instance.Prices.Travel * (travel - instance.Travel(Robot.Stop, 0)))
+            + Penalty
+            + trips.Cost;
+    }
+
+    /// <summary>Whether a trip stays within range with a new visit on one of its legs.</summary>
+    public bool HasRange(Stretch trip, int leg, int stop) =>
+        instance.RangeMm is not { } range
+        || trip.LengthMm
+            + instance.LengthMm(stops[leg], stop)
+            + instance.LengthMm(stop, stops[leg + 1])
+            - instance.LengthMm(stops[leg], stops[leg + 1])
+            <= range;
+
+    /// <summary>A floor under what it costs to hold a trip back for a later loading: null if it is no earlier anyway, infinite if there is no time.</summary>
+    public double? CostOfHolding(Stretch trip, in JobTimes loading)
+    {
+        var (before, after) = (trip.First - 1, trip.First + 1);
+        return loading.NotBefore + loading.Service <= done[trip.First] ? null
+            : HasTime(before, after, loading, legs[before], legs[trip.First])
+                ? PenaltyWith(before, after, loading, legs[before], legs[trip.First], 0) - Penalty
+            : double.PositiveInfinity;
     }
 
     /// <summary>Whether there is time for <paramref name="job"/> as the only visit between two positions, given its two legs.</summary>
-    public bool HasTime(int before, int after, in JobTimes job, int legIn, int legOut)
+    public bool HasTime(int before, int after, in JobTimes job, long legIn, int legOut)
     {
         long earliest = done[before] + legIn,
             latest = due[after] - legOut - job.Service;
-        return soft is null ? Math.Max(earliest, job.Opens) <= Math.Min(latest, job.Closes) : earliest <= latest;
+        return Math.Max(earliest, job.NotBefore) <= Math.Min(latest, job.NotAfter);
     }
 
     /// <summary>The whole route's least penalty with such a visit, for which there must be time.</summary>
-    public double PenaltyWith(int before, int after, in JobTimes job, int legIn, int legOut, int parcelCount) =>
+    public double PenaltyWith(int before, int after, in JobTimes job, long legIn, int legOut, int parcelCount) =>
         soft?.PenaltyWith(before, Count + 1 - after, job, legIn, legOut, parcelCount) ?? 0;
 
     /// <summary>A quick floor under what one parcel of the job adds to the penalty on a leg; negative where it cannot tell.</summary>
@@ -186,12 +278,12 @@ internal sealed class Route
     /// <summary>A change ripples each way only until a wait absorbs it. Returns whether every visit is in time.</summary>
     private bool RefreshSlacks()
     {
-        var (times, hard, inTime) = (instance.Jobs, soft is null, true);
+        var (times, inTime) = (instance.Jobs, true);
         for (int position = keptPrefix + 1; position <= Count; position++)
         {
             ref readonly var job = ref times[jobs[position]];
-            long start = done[position - 1] + legs[position - 1];
-            (start, inTime) = hard ? (Math.Max(start, job.Opens), inTime & start <= job.Closes) : (start, inTime);
+            long start = Math.Max(done[position - 1] + legs[position - 1], job.NotBefore);
+            inTime &= start <= job.NotAfter;
             if (position > Count - keptSuffix && done[position] == start + job.Service)
                 break;
             done[position] = Bounded(start + job.Service);
@@ -199,12 +291,19 @@ internal sealed class Route
         for (int position = Count - keptSuffix; position >= 1; position--)
         {
             ref readonly var job = ref times[jobs[position]];
-            long latest = Math.Min(due[position + 1] - legs[position] - job.Service, hard ? job.Closes : long.MaxValue);
+            long latest = Math.Min(due[position + 1] - legs[position] - job.Service, job.NotAfter);
             if (position <= keptPrefix && due[position] == latest)
                 break;
             due[position] = Bounded(latest);
         }
-        return inTime && done[Count] + legs[Count] <= instance.ShiftEnd;
+        return inTime && EarliestReturn <= instance.ShiftEnd;
+    }
+
+    private void Append(Route other, int after)
+    {
+        for (int position = after + 1; position <= other.Count; position++)
+            Serve(Count, Count + 1, other.jobs[position], other.Parcels(position));
+        Tidy();
     }
 
     private void Keep(int before, int after) =>

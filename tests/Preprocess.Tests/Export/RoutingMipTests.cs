@@ -8,7 +8,12 @@ namespace Preprocess.Tests.Export;
 
 public class RoutingMipTests
 {
-    private static readonly SolveRules Small = Plain with { Cells = new([new("large", 1), new("small", 1)], 2), ShiftEndS = 600 };
+    private static readonly SolveRules Small = Plain with
+    {
+        Cells = new([new("large", 1), new("small", 1)], 2),
+        CountsOnly = true,
+        ShiftEndS = 600,
+    };
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 48)];
 

@@ -71,49 +71,10 @@ public class PlannerTests
     [Fact]
     public void Every_plan_passes_the_check_whatever_the_rules_and_the_matrix()
     {
-        var random = new Random(1);
         for (int trial = 0; trial < 300; trial++)
         {
-            bool Flip() => random.Next(2) == 0;
-            int sizes = random.Next(1, 4),
-                gaps = random.Next(3);
-            int[] Counts() => [.. Enumerable.Range(0, sizes).Select(_ => Flip() ? 0 : random.Next(4))];
-            var rules = new SolveRules
-            {
-                Cells = new([.. Enumerable.Range(0, sizes).Select(size => new CellSize($"c{size}", random.Next(6)))], random.Next(1, 4)),
-                ShiftEndS = random.Next(100, 600),
-                ServiceS = random.Next(10),
-                HardWindows = Flip(),
-                Split = Flip(),
-                Objective = Flip() ? Objective.Cost : Objective.RobotsFirst,
-                Costs = new(random.Next(50), random.Next(3), random.Next(3), random.Next(3)),
-            };
-            var times = Seconds([
-                .. Enumerable
-                    .Range(0, 9)
-                    .Select(from =>
-                        Enumerable
-                            .Range(0, 9)
-                            .Select(to =>
-                                from == to ? 0
-                                : random.Next(6) < gaps ? NoRoute
-                                : random.Next(80)
-                            )
-                            .ToArray()
-                    ),
-            ]);
-            Order[] orders =
-            [
-                .. Enumerable
-                    .Range(0, 12)
-                    .Select(id => (id, opens: random.Next(200)))
-                    .Select(o =>
-                        At(random.Next(1, 9), Counts(), Counts(), Flip() ? o.opens : null, Flip() ? o.opens + 40 : null) with
-                        {
-                            Id = $"o{o.id}",
-                        }
-                    ),
-            ];
+            var day = new RandomDay(trial);
+            var (orders, times, rules, gaps) = (day.Orders, day.Times, day.Rules, day.Gaps);
             var plan = Solve(orders, times, rules, new() { Iterations = 100, Seed = trial });
             var baseline = Solve(orders, times, rules, new() { Algorithm = "baseline" });
             Assert.InRange(plan.Unserved.Count, 0, baseline.Unserved.Count);

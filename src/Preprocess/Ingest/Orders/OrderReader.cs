@@ -32,14 +32,6 @@ internal sealed class OrderReader
 
     public static IReadOnlyList<Order> Read(string path, CellLayout cells, StopFinder stops) => ReadFile(path, cells, stops).Orders;
 
-    /// <summary>Also names the columns that held something and were not read, for the user to see.</summary>
-    public static IReadOnlyList<Order> Read(string path, CellLayout cells, StopFinder stops, out IReadOnlyList<string> ignoredColumns)
-    {
-        var file = ReadFile(path, cells, stops);
-        ignoredColumns = file.IgnoredColumns;
-        return file.Orders;
-    }
-
     public static OrderFile ReadFile(string path, CellLayout cells, StopFinder stops)
     {
         var headings = new Headings(cells);

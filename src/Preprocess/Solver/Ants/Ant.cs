@@ -145,14 +145,12 @@ internal sealed class Ant(Instance instance, Variant variant, int[][] clusters, 
         // Passing over a parcel that does not fit, for a smaller one that does, is already looking ahead.
         if (firstShort < taken.Length && !variant.Lookahead)
             taken.AsSpan(firstShort + 1).Clear();
-        if (Instance.Count(taken) == 0)
+        var (from, arrival) = (Here, ArrivalS(job));
+        if (Instance.Count(taken) == 0 || !route.TryServe(route.Count, route.Count + 1, job, taken))
             return false;
 
-        double arrival = ArrivalS(job);
-        Steps.Add(new(Here, job, Equations.OnTimeChance(arrival, windows[job])));
+        Steps.Add(new(from, job, Equations.OnTimeChance(arrival, windows[job])));
         clockS = Math.Max(arrival, windows[job].Opens) + (instance.Jobs[job].Service / 1000.0);
-        route.Serve(route.Count, route.Count + 1, job, taken);
-        route.Refresh();
         for (int i = 0; i < taken.Length; i++)
             wanted[i] -= taken[i];
         if (IsDone(job))

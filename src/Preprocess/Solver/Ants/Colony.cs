@@ -9,8 +9,14 @@ namespace Preprocess.Solver.Ants;
 /// </summary>
 internal static class Colony
 {
-    /// <summary>The best plan of any ant; null if the budget ran out before one had finished.</summary>
-    public static Plan? Solve(Instance instance, Variant variant, SolveOptions options, Budget budget, IProgress<SolveProgress>? progress)
+    /// <summary>The best routes of any ant; null if the budget ran out before one had finished.</summary>
+    public static IReadOnlyList<Route>? Solve(
+        Instance instance,
+        Variant variant,
+        SolveOptions options,
+        Budget budget,
+        IProgress<SolveProgress>? progress
+    )
     {
         var clock = Stopwatch.StartNew();
         long iterations = options.Iterations ?? (options.TimeLimit is null ? Equations.Iterations : long.MaxValue);
@@ -24,11 +30,12 @@ internal static class Colony
                 .Select(_ => new TabuTable(instance.Problem.Rules.Ants.TabuTenure)),
         ];
         Plan? best = null;
+        List<Route>? bestRoutes = null;
 
         for (long done = 0; done < iterations && !budget.IsInterrupted; done++)
         {
             int[] seeds = [.. Enumerable.Range(0, Equations.Ants).Select(_ => random.Next())];
-            var walks = new (List<Step> Steps, Plan Plan)?[seeds.Length];
+            var walks = new (Ant Ant, Plan Plan)?[seeds.Length];
             void WalkShare(int thread)
             {
                 tabus[thread].Clear();
@@ -37,23 +44,23 @@ internal static class Colony
                     var ant = new Ant(instance, variant, clusters, trails, tabus[thread], new(seeds[i]));
                     if (!ant.Walk(budget))
                         return;
-                    walks[i] = (ant.Steps, Evaluator.Price(instance, ant.Routes, variant.Name, options.Seed));
+                    walks[i] = (ant, Evaluator.Price(instance, ant.Routes, variant.Name, options.Seed, nameCells: false));
                 }
             }
             Parallel.For(0, tabus.Length, WalkShare);
 
             trails.Evaporate();
-            foreach (var (steps, plan) in walks.Where(walk => walk.HasValue).Select(walk => walk!.Value))
+            foreach (var (ant, plan) in walks.Where(walk => walk.HasValue).Select(walk => walk!.Value))
             {
-                trails.Lay(steps, plan.Cost);
+                trails.Lay(ant.Steps, plan.Cost);
                 if (best is null || Beats(plan, best, instance.RobotsFirst))
-                    best = plan;
+                    (best, bestRoutes) = (plan, ant.Routes);
             }
             double spent = Math.Max((done + 1.0) / iterations, clock.Elapsed / options.TimeLimit ?? 0);
             if (best is not null)
                 progress?.Report(new(Math.Min(spent, 1), best.Robots, best.Cost));
         }
-        return best;
+        return bestRoutes;
     }
 
     /// <summary>The paper's hierarchical update, with orders served before all else.</summary>

@@ -8,6 +8,7 @@ internal sealed class Search
     // Temperatures, as shares of the cost of a mean leg.
     private const double FirstHeat = 3;
     private const double FirstHeatInHardWindows = 8;
+    private const double FirstHeatOfReplan = 0.5;
     private const double LastHeat = 0.03;
 
     // The share of the time that the annealing aims to spend with a job left out.
@@ -18,48 +19,70 @@ internal sealed class Search
     private readonly StringRemoval removal;
     private readonly GreedyInsertion insertion;
     private readonly long[] absences;
-    private readonly double firstHeat;
+    private readonly int fewestRobots;
+    private double firstHeat;
     private Solution current;
     private bool shrinking;
     private int firstCoolingRound;
     private int fewestWaiting = int.MaxValue;
     private int attemptRound;
     private double waitingPrice;
-    private long iterations;
 
-    public Search(Instance instance, IEnumerable<Route> fallback, int seed, Budget budget)
+    /// <summary>Starts from these routes, as they are.</summary>
+    public Search(Instance instance, IEnumerable<Route> start, int seed)
     {
         this.instance = instance;
         random = new(seed);
         (removal, insertion, Best) = (new(instance, random), new(instance, random), new(instance));
-        firstHeat =
-            instance.HardWindows && instance.Problem.Jobs.Any(job => job.Order.LatestS is not null) ? FirstHeatInHardWindows : FirstHeat;
+        firstHeat = instance.Problem.Takeover is null ? FullHeat : FirstHeatOfReplan;
+        fewestRobots = Math.Max(instance.Robots.Any(robot => robot.IsInService) ? 0 : 1, instance.Problem.FleetBound);
         absences = new long[instance.JobCount];
-        Best.Consider(new(instance, fallback));
-        current = new(instance, []);
-        insertion.Construct(current, budget);
-        current.Commit();
+        current = new(instance, start);
         Best.Consider(current);
-        current = new(instance, Best.Routes);
     }
 
     public BestPlan Best { get; }
 
+    public long Iterations { get; set; }
+
+    /// <summary>The annealing ends cold in this round.</summary>
+    public int LastRound { get; init; } = Budget.Rounds - 1;
+
+    private double FullHeat =>
+        instance.HardWindows && instance.Problem.Jobs.Any(job => job.Order.LatestS is not null) ? FirstHeatInHardWindows : FirstHeat;
+
+    /// <summary>Builds a first plan, and goes on from it if it is better than the start. A replan adds what its start lacks, and is never cut short.</summary>
+    public void Construct(Budget budget)
+    {
+        bool isReplan = instance.Problem.Takeover is not null;
+        current = isReplan ? current : new(instance, []);
+        insertion.Construct(current, isReplan ? null : budget);
+        Accept();
+        current = new(instance, Best.Routes);
+    }
+
+    /// <summary>Anneals afresh, from this round on.</summary>
+    public void Restart(IEnumerable<Route> routes, int round)
+    {
+        (current, firstHeat, firstCoolingRound) = (new(instance, routes), FullHeat, round);
+        Best.Consider(current);
+    }
+
     public void Run(int round, Budget budget)
     {
-        while (instance.RobotsFirst && Best.Robots > Math.Max(1, instance.Problem.FleetBound) && round < LastFleetRound())
+        while (instance.RobotsFirst && Best.Robots > fewestRobots && round < LastFleetRound())
         {
-            if (!budget.Allows(round, iterations))
+            if (!budget.Allows(round, Iterations))
                 return;
             (shrinking, firstCoolingRound) = (true, round);
             ShrinkFleet(round);
         }
         if (shrinking)
             Adopt(Best);
-        double cooled = (round - firstCoolingRound) / (double)(Budget.Rounds - 1 - firstCoolingRound);
+        double cooled = (round - firstCoolingRound) / (double)(LastRound - firstCoolingRound);
         double temperature = Math.Max(1e-9, MeanLegCost()) * firstHeat * Math.Pow(LastHeat / firstHeat, cooled);
         waitingPrice = Math.Max(waitingPrice, MeanLegCost());
-        while (budget.Allows(round, iterations))
+        while (budget.Allows(round, Iterations))
             Anneal(temperature);
     }
 
@@ -74,14 +97,13 @@ internal sealed class Search
     /// <summary>With one robot fewer than the best plan, favours solutions that leave out the jobs least often left out.</summary>
     private void ShrinkFleet(int round)
     {
-        iterations++;
+        Iterations++;
         if (current.Robots >= Best.Robots)
             (fewestWaiting, attemptRound) = (int.MaxValue, round);
         while (current.Robots >= Best.Robots)
             RemoveShortestRoute();
         var (waiting, absent) = (current.WaitingJobs.Count, Absences());
-        removal.Ruin(current);
-        insertion.Recreate(current, Best.Robots - 1, new(new(int.MaxValue, 0, 0)));
+        insertion.Recreate(current, removal.Ruin(current), Best.Robots - 1, new(new(long.MaxValue, 0, 0)));
         if (current.WaitingJobs.Count < waiting || Absences() < absent)
             Accept();
         else
@@ -108,7 +130,7 @@ internal sealed class Search
     {
         const double PriceStep = 0.002,
             HopelessPrice = 1e6;
-        iterations++;
+        Iterations++;
         double leeway = -temperature * Math.Log(1 - random.NextDouble());
         bool capped = instance.RobotsFirst && Best.Score.Waiting == 0;
         // At such a price, the jobs that wait are not going to find room again.
@@ -123,8 +145,7 @@ internal sealed class Search
             ? new(new(0, 0, current.Cost + (waitingPrice * waiting) + leeway), waitingPrice)
             : new(current.Score with { Cost = current.Cost + leeway });
         waitingPrice = Math.Max(temperature, waitingPrice * (1 + (PriceStep * ((mayWait && waiting > 0 ? 1 : 0) - WaitingShare))));
-        removal.Ruin(current);
-        if (insertion.Recreate(current, capped ? Best.Robots : int.MaxValue, goal))
+        if (insertion.Recreate(current, removal.Ruin(current), capped ? Best.Robots : int.MaxValue, goal))
             Accept();
         else
             current.Undo();
@@ -142,7 +163,7 @@ internal sealed class Search
         int shortest = -1;
         for (int slot = 0; slot < routes.Length; slot++)
         {
-            if (routes[slot].Count > 0 && (shortest < 0 || routes[slot].Count < routes[shortest].Count))
+            if (routes[slot].IsNewRobot && (shortest < 0 || routes[slot].Count < routes[shortest].Count))
                 shortest = slot;
         }
         current.Remove(shortest, 1, routes[shortest].Count);
@@ -165,7 +186,7 @@ internal sealed class Search
             legs = 1;
         foreach (var route in current.Routes)
         {
-            travel += instance.TravelPrice * route.TravelMs;
+            travel += instance.Prices.Travel * route.TravelMs;
             penalty += route.Penalty;
             legs += route.Count + Math.Sign(route.Count);
         }

@@ -1,6 +1,6 @@
 namespace Preprocess.Solver.Sisr;
 
-/// <summary>The ruin step: takes a string of visits out of each of a few routes that pass near one random job.</summary>
+/// <summary>The ruin step: takes a string of visits out of each of a few trips that pass near one random job.</summary>
 internal sealed class StringRemoval(Instance instance, Random random)
 {
     private const double MeanRemoved = 12;
@@ -10,10 +10,12 @@ internal sealed class StringRemoval(Instance instance, Random random)
 
     private const double ChanceOfExchange = 0.3;
     private const double ChanceNearWaiting = 0.3;
+    private const double ChanceOfMovingLoading = 0.1;
 
-    private readonly List<(uint Distance, int Slot, int Position)> nearest = [];
+    private readonly List<(uint Distance, int Slot, int Position, int Job)> nearest = [];
 
-    public void Ruin(Solution solution)
+    /// <summary>Returns the job that it was centred on.</summary>
+    public int Ruin(Solution solution)
     {
         // Room for a waiting job is most likely to be made near it.
         var waiting = solution.WaitingJobs;
@@ -23,7 +25,7 @@ internal sealed class StringRemoval(Instance instance, Random random)
                 : random.Next(instance.JobCount);
         int visits = FindNearestVisits(solution, instance.Jobs[seed].Stop);
         if (visits == 0)
-            return;
+            return seed;
         double longest = Math.Min(LongestString, visits / (double)nearest.Count);
         int strings = (int)(1 + (random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1)));
         (int Slot, int After)? firstGap = null;
@@ -39,14 +41,35 @@ internal sealed class StringRemoval(Instance instance, Random random)
                 if (i == 0 || nearest[candidate].Distance < nearest[next].Distance)
                     next = candidate;
             }
-            int slot = nearest[next].Slot,
-                after = RemoveString(solution, slot, nearest[next].Position, longest, mayKeepMiddle: !exchanges);
-            // Strings alone cannot hand a long run of visits from one robot to another, but their gaps are where that fits.
-            if (exchanges && firstGap is var (otherSlot, otherAfter))
-                solution.ExchangeTails(slot, after, otherSlot, otherAfter);
-            (exchanges, firstGap) = (exchanges && firstGap is null, (slot, after));
+            var (_, slot, position, job) = nearest[next];
             nearest.RemoveAt(next);
+            // An earlier string may have shifted this trip, or handed it to another robot.
+            var jobs = solution.Routes[slot].Jobs;
+            if ((position >= jobs.Length || jobs[position] != job) && (position = jobs.IndexOf(job)) < 0)
+                continue;
+            int after = RemoveString(solution, slot, position, longest, mayKeepMiddle: !exchanges);
+            // Strings alone cannot hand a long run of visits from one robot to another, but their gaps are where that fits.
+            if (exchanges && firstGap is var (otherSlot, otherAfter) && otherSlot != slot)
+                solution.ExchangeTails(slot, after, otherSlot, otherAfter);
+            else if (!exchanges && instance.HasFixedFleet && random.NextDouble() < ChanceOfMovingLoading)
+                MoveLoading(solution, slot, after);
+            (exchanges, firstGap) = (exchanges && firstGap is null, (slot, after));
         }
+        return seed;
+    }
+
+    /// <summary>Cuts a trip in two at a gap, joins it to the trip before or after, or does both.</summary>
+    private void MoveLoading(Solution solution, int slot, int gap)
+    {
+        var route = solution.Routes[slot];
+        var trip = route.TripOf(gap);
+        int? from = random.Next(3) switch
+        {
+            0 when trip.First > 0 => trip.First,
+            1 when trip.Last < route.Count => trip.Last + 1,
+            _ => null,
+        };
+        solution.MoveLoading(slot, from, from is null || random.Next(2) == 0 ? gap : null);
     }
 
     /// <summary>One pass over the visits costs less than one insertion, and needs no neighbour lists. Returns their number.</summary>
@@ -60,18 +83,21 @@ internal sealed class StringRemoval(Instance instance, Random random)
         for (int slot = 0; slot < routes.Length; slot++)
         {
             var stops = routes[slot].Stops;
-            if (stops.Length == 2)
-                continue;
-            // As an unsigned number, "no route" is the furthest of all.
-            (uint Distance, int Position) best = (uint.MaxValue, 1);
-            for (int position = 1; position < stops.Length - 1; position++)
+            foreach (var trip in routes[slot].Trips)
             {
-                uint distance = (uint)distances[stops[position]];
-                if (distance + (long)firstWinsTies <= best.Distance)
-                    best = (distance, position);
+                if (trip.Visits == 0)
+                    continue;
+                // As an unsigned number, "no route" is the furthest of all.
+                (uint Distance, int Position) best = (uint.MaxValue, trip.First + 1);
+                for (int position = trip.First + 1; position <= trip.Last; position++)
+                {
+                    uint distance = (uint)distances[stops[position]];
+                    if (distance + (long)firstWinsTies <= best.Distance)
+                        best = (distance, position);
+                }
+                nearest.Add((best.Distance, slot, best.Position, routes[slot].Jobs[best.Position]));
+                visits += trip.Visits;
             }
-            nearest.Add((best.Distance, slot, best.Position));
-            visits += stops.Length - 2;
         }
         return visits;
     }
@@ -79,7 +105,8 @@ internal sealed class StringRemoval(Instance instance, Random random)
     /// <summary>Returns the position before the gap.</summary>
     private int RemoveString(Solution solution, int slot, int position, double longest, bool mayKeepMiddle)
     {
-        int count = solution.Routes[slot].Count,
+        var trip = solution.Routes[slot].TripOf(position);
+        int count = trip.Visits,
             kept = 0;
         int removed = Math.Min(count, (int)(1 + (random.NextDouble() * Math.Min(count, longest))));
         if (mayKeepMiddle && removed > 1 && removed < count && random.NextDouble() < ChanceOfKeepingMiddle)
@@ -89,7 +116,7 @@ internal sealed class StringRemoval(Instance instance, Random random)
                 kept++;
         }
         int length = removed + kept;
-        int first = random.Next(Math.Max(1, position - length + 1), Math.Min(position, count - length + 1) + 1);
+        int first = random.Next(Math.Max(trip.First + 1, position - length + 1), Math.Min(position, trip.Last - length + 1) + 1);
         solution.Remove(slot, first, length, kept == 0 ? 0 : first + random.Next(1, removed), kept);
         return Math.Min(first - 1, solution.Routes[slot].Count);
     }

@@ -108,42 +108,19 @@ public class ColonyTests
     [Fact]
     public void Every_plan_passes_the_check_whatever_the_rules_and_the_matrix()
     {
-        var random = new Random(2);
         for (int trial = 0; trial < 300; trial++)
         {
-            bool Flip() => random.Next(2) == 0;
-            int sizes = random.Next(1, 4),
-                gaps = random.Next(3);
-            int[] Counts() => [.. Enumerable.Range(0, sizes).Select(_ => Flip() ? 0 : random.Next(5))];
-            int Leg(int from, int to) =>
-                from == to ? 0
-                : random.Next(6) < gaps ? NoRoute
-                : random.Next(80);
-            var rules = new SolveRules
-            {
-                Cells = new([.. Enumerable.Range(0, sizes).Select(size => new CellSize($"c{size}", random.Next(6)))], random.Next(1, 4)),
-                ShiftEndS = random.Next(100, 600),
-                ServiceS = random.Next(10),
-                HardWindows = Flip(),
-                Split = Flip(),
-                Objective = Flip() ? Objective.Cost : Objective.RobotsFirst,
-                Costs = new(random.Next(2), random.Next(3), random.Next(3), random.Next(3)),
-                Ants = new(random.Next(1, 4), random.Next(1, 4), random.Next(4), random.Next(4)),
-            };
-            var times = Seconds([.. Enumerable.Range(0, 9).Select(from => Enumerable.Range(0, 9).Select(to => Leg(from, to)).ToArray())]);
-            Order Draw(int id, int opens) =>
-                At(random.Next(1, 9), Counts(), Counts(), Flip() ? opens : null, Flip() ? opens + random.Next(40) : null) with
-                {
-                    Id = $"o{id}",
-                };
-            Order[] orders = [.. Enumerable.Range(0, 12).Select(id => Draw(id, random.Next(200)))];
+            var day = new RandomDay(trial);
+            var (orders, times, rules, gaps) = (day.Orders, day.Times, day.Rules, day.Gaps);
             string algorithm = Variant.All[trial % Variant.All.Count].Name;
 
             var plan = Solve(orders, times, rules, Brief with { Algorithm = algorithm, Seed = trial });
 
             var baseline = Solve(orders, times, rules, new() { Algorithm = "baseline" });
             Assert.InRange(plan.Unserved.Count, 0, baseline.Unserved.Count);
-            Assert.True(gaps > 0 || plan.Algorithm == algorithm || rules.HardWindows || baseline.Unserved.Count > 0);
+            Assert.True(
+                gaps > 0 || plan.Algorithm == algorithm || rules.HardWindows || rules.MaxLateS is not null || baseline.Unserved.Count > 0
+            );
         }
     }
 

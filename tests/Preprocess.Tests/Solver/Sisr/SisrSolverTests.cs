@@ -42,7 +42,8 @@ public class SisrSolverTests
         var orders = OrderGenerator.Generate([.. times.Stops.Skip(1)], new(), 40, OrderMix.Both, 1);
         var instance = new Instance(ProblemBuilder.Build(orders, times, new()));
         var budget = new Budget(new() { Iterations = 10_000 }, orders.Count, CancellationToken.None);
-        var search = new Preprocess.Solver.Sisr.Search(instance, [], 1, budget);
+        var search = new Preprocess.Solver.Sisr.Search(instance, [], 1);
+        search.Construct(budget);
         search.Run(Budget.Rounds / 2, budget);
         long before = GC.GetAllocatedBytesForCurrentThread();
         search.Run(Budget.Rounds - 1, budget);

@@ -1,0 +1,69 @@
+using System.Text.Json.Nodes;
+using Preprocess.Model;
+using Preprocess.Store;
+
+namespace Preprocess.Cli.Printing;
+
+/// <summary>What moved between a plan and the one that it started from.</summary>
+internal static class ReplanSummary
+{
+    private const int MostListed = 5;
+
+    public static IEnumerable<string> Lines(StoredPlan stored, PlanChanges changes)
+    {
+        var plan = stored.Plan;
+        string kept = plan.NowS is { } now ? $" at {Clock.Format(now)}, with {Prose.Count(FixedVisits(plan), "visit")} fixed" : "";
+        yield return $"Since plan {stored.FromPlan}{kept}: {Prose.Count(changes.Unchanged, "order")} unchanged.";
+        foreach (var kind in changes.Moved.GroupBy(order => order.Change))
+        {
+            yield return $"  {Heading(kind.Key)}: {kind.Count():N0}";
+            foreach (var order in kind.Take(MostListed))
+                yield return $"    {order.OrderId}: {string.Join(" -> ", new[] { order.Before, order.After }.Select(Described))}";
+        }
+        if (changes.Moved.CountBy(order => order.Change).Any(kind => kind.Value > MostListed))
+            yield return "  --json lists them all.";
+        foreach (var trip in plan.Trips.Where(trip => trip.Undelivered.Count > 0 && !(trip.Return is { } home && plan.IsPast(home.BackS))))
+            yield return $"  Robot {trip.Robot} keeps {Prose.Count(trip.Undelivered.Count, "parcel")} on board undelivered, "
+                + $"of {string.Join(", ", trip.Undelivered.Select(cargo => cargo.OrderId).Distinct())}.";
+    }
+
+    public static JsonObject Json(StoredPlan stored, PlanChanges changes) =>
+        new()
+        {
+            ["from"] = stored.FromPlan,
+            ["now_s"] = stored.Plan.NowS,
+            ["fixed_visits"] = FixedVisits(stored.Plan),
+            ["unchanged"] = changes.Unchanged,
+            ["moved"] = Call.Array(
+                changes.Moved,
+                order => new JsonObject
+                {
+                    ["order_id"] = order.OrderId,
+                    ["change"] = order.Change.Spelled(),
+                    ["before"] = Json(order.Before),
+                    ["after"] = Json(order.After),
+                }
+            ),
+        };
+
+    private static JsonObject? Json(Service? service) =>
+        service is null ? null : new() { ["robots"] = Call.Array(service.Robots, robot => robot), ["start_s"] = service.StartS };
+
+    private static int FixedVisits(Plan plan) => plan.Visits.Count(visit => visit.IsFixed);
+
+    private static string Described(Service? service) =>
+        service is null
+            ? "no visit"
+            : $"robot {string.Join(" and ", service.Robots)} at {Clock.Format(Math.Round(service.StartS / 60) * 60)}";
+
+    private static string Heading(OrderChange change) =>
+        change switch
+        {
+            OrderChange.Added => "Added",
+            OrderChange.Cancelled => "Cancelled",
+            OrderChange.NoLongerServed => "No longer served",
+            OrderChange.NowServed => "Now served",
+            OrderChange.OtherRobot => "Moved to another robot",
+            _ => "Moved by a minute or more",
+        };
+}
