@@ -63,6 +63,15 @@ AddRouting(
     timeShare,
     threads
 );
+AddRouting(
+    "cells",
+    "The dormitory cases with counts alone, against the results of dorms.",
+    routing => routing.Cells(),
+    only,
+    timeShare,
+    threads
+);
+AddRouting("fleet", "The larger dormitory cases with eight robots that reload.", routing => routing.Fleet(), only, timeShare, threads);
 AddRouting("public", "Published instances against their records.", routing => routing.Published(), only, timeShare, threads);
 AddRouting("ortools", "OR-Tools on both sets, for the same seconds.", routing => routing.OrTools(), only, timeShare, threads);
 AddRouting(
@@ -74,7 +83,7 @@ AddRouting(
     threads
 );
 AddRouting("large", "Time and memory for 5,000 orders.", routing => routing.Large(), timeShare, threads);
-AddRouting("tables", "The combined tables, from the newest results of the five above.", routing => routing.Tables(), only);
+AddRouting("tables", "The combined tables, from the newest results of those above.", routing => routing.Tables(), only);
 
 var instance = new Argument<string>("INSTANCE");
 var folder = new Argument<string>("DIR");

@@ -18,6 +18,24 @@ internal sealed class RoutingBenchmarks(Bench bench, ResultLog log, string? only
         RoutingTables.Dorms(cases, RunEach("dorms", cases, [Planner.Sisr, Variant.All[0].Name, Planner.Baseline], day => day.Seconds));
     }
 
+    /// <summary>Sets the counts-only rule against the results that <see cref="Dorms"/> has logged.</summary>
+    public void Cells()
+    {
+        var cases = Chosen(RoutingCase.Dorms(bench));
+        var counted = RunEach("cells", cases.ConvertAll(day => day.With(bench, "cells: counts")), [Planner.Sisr], day => day.Seconds);
+        RoutingTables.Cells(cases, log.Read("dorms"), counted);
+    }
+
+    public void Fleet()
+    {
+        const int LeastOrders = 300;
+        var cases = Chosen(RoutingCase.Dorms(bench).Where(day => day.OrderCount() >= LeastOrders));
+        RoutingTables.Fleet(
+            cases,
+            RunEach("fleet", cases.ConvertAll(day => day.With(bench, "robots: 8", "reload_s: 300")), [Planner.Sisr], day => day.Seconds)
+        );
+    }
+
     public void Published()
     {
         var cases = Chosen(RoutingCase.Published(bench));
@@ -92,6 +110,8 @@ internal sealed class RoutingBenchmarks(Bench bench, ResultLog log, string? only
         RoutingTables.Dorms(Chosen(RoutingCase.Dorms(bench), mayBeEmpty: true), [.. log.Read("dorms"), .. peer]);
         RoutingTables.AgainstRecords(Chosen(RoutingCase.Published(bench), mayBeEmpty: true), [.. log.Read("public"), .. peer]);
         RoutingTables.Ablation(Chosen(RoutingCase.Dorms(bench), mayBeEmpty: true), log.Read("ablation"));
+        RoutingTables.Cells(Chosen(RoutingCase.Dorms(bench), mayBeEmpty: true), log.Read("dorms"), log.Read("cells"));
+        RoutingTables.Fleet(Chosen(RoutingCase.Dorms(bench), mayBeEmpty: true), log.Read("fleet"));
         RoutingTables.Large(log.Read("large"));
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Preprocess.Pipeline;
 
 namespace Preprocess.Benchmarks;
 
@@ -29,6 +30,29 @@ internal sealed record RoutingCase(string Name, string Family, int? Robots, doub
             Number(row["seconds"]),
             () => PublishedInstance.Convert(bench.Data($"cases/public/{row["file"]}"), bench.Scratch(name))
         );
+
+    public int OrderCount() => File.ReadLines(PipelineFile.Read(WritePipeline()).Orders!).Skip(1).Count(line => line.Length > 0);
+
+    /// <summary>A copy with more lines in its solve section.</summary>
+    public RoutingCase With(Bench bench, params string[] keys)
+    {
+        string WriteCopy()
+        {
+            var settings = PipelineFile.Read(WritePipeline());
+            string Changed(string line) =>
+                line.Split(':')[0] switch
+                {
+                    "matrix" => $"matrix: '{settings.Matrix}'",
+                    "orders" => $"orders: '{settings.Orders}'",
+                    "solve" => string.Join("\n  ", keys.Prepend(line)),
+                    _ => line,
+                };
+            string copy = bench.Scratch($"{Name}.yml");
+            File.WriteAllLines(copy, File.ReadLines(settings.File).Select(Changed));
+            return copy;
+        }
+        return this with { WritePipeline = WriteCopy };
+    }
 
     private static string FamilyOf(string file) =>
         Path.GetExtension(file) switch

@@ -51,6 +51,40 @@ internal static class RoutingTables
         }
     }
 
+    public static void Cells(List<RoutingCase> cases, List<Result> assigned, List<Result> counted)
+    {
+        var pairs = Join(cases, assigned.FindAll(result => result.Solver == Planner.Sisr))
+            .Join(Join(cases, counted), run => run.Case, run => run.Case, (withCells, without) => (withCells, without))
+            .ToList();
+        if (pairs.Count == 0)
+            return;
+        double[] gaps = [.. pairs.Select(pair => 100 * ((pair.withCells.Result.Cost / pair.without.Result.Cost) - 1) ?? double.NaN)];
+        Bench.Header("Cases", "Fewest robots with cells", "With counts alone", "Mean extra cost of cells", "Least", "Most");
+        Bench.Row(
+            $"{pairs.Count}",
+            $"{pairs.Count(pair => pair.withCells.HasBestFleet)}",
+            $"{pairs.Count(pair => pair.without.HasBestFleet)}",
+            Percent(gaps.Average()),
+            Percent(gaps.Min()),
+            Percent(gaps.Max())
+        );
+    }
+
+    public static void Fleet(List<RoutingCase> cases, List<Result> results)
+    {
+        if (results.Count > 0)
+            Bench.Header("Case", "Reference's robots", "Robots", "Cost", "Against the reference", "All served, by");
+        foreach (var run in Join(cases, results))
+            Bench.Row(
+                run.Case.Name,
+                $"{run.Case.Robots}",
+                $"{run.Result.Robots}",
+                $"{run.Result.Cost:N0}",
+                run.IsValid ? Percent(run.Gap) : "",
+                run.Result.Check
+            );
+    }
+
     public static void Large(List<Result> results)
     {
         if (results.Count > 0)

@@ -7,8 +7,9 @@ internal sealed class Search
 
     // Temperatures, as shares of the cost of a mean leg.
     private const double FirstHeat = 3;
+    private const double FirstHeatOfFixedFleet = 6;
     private const double FirstHeatInHardWindows = 8;
-    private const double FirstHeatOfReplan = 0.5;
+    private const double FirstHeatOfReplan = 1;
     private const double LastHeat = 0.03;
 
     // The share of the time that the annealing aims to spend with a job left out.
@@ -49,7 +50,9 @@ internal sealed class Search
     public int LastRound { get; init; } = Budget.Rounds - 1;
 
     private double FullHeat =>
-        instance.HardWindows && instance.Problem.Jobs.Any(job => job.Order.LatestS is not null) ? FirstHeatInHardWindows : FirstHeat;
+        instance.HardWindows && instance.Problem.Jobs.Any(job => job.Order.LatestS is not null) ? FirstHeatInHardWindows
+        : instance.HasFixedFleet ? FirstHeatOfFixedFleet
+        : FirstHeat;
 
     /// <summary>Builds a first plan, and goes on from it if it is better than the start. A replan adds what its start lacks, and is never cut short.</summary>
     public void Construct(Budget budget)

@@ -11,8 +11,9 @@ internal sealed class StringRemoval(Instance instance, Random random)
     private const double ChanceOfExchange = 0.3;
     private const double ChanceNearWaiting = 0.3;
     private const double ChanceOfMovingLoading = 0.1;
+    private const int GapForADistance = 10;
 
-    private readonly List<(uint Distance, int Slot, int Position, int Job)> nearest = [];
+    private readonly List<(long Distance, int Slot, int Position, int Job)> nearest = [];
 
     /// <summary>Returns the job that it was centred on.</summary>
     public int Ruin(Solution solution)
@@ -23,7 +24,7 @@ internal sealed class StringRemoval(Instance instance, Random random)
             waiting.Count > 0 && random.NextDouble() < ChanceNearWaiting
                 ? waiting[random.Next(waiting.Count)]
                 : random.Next(instance.JobCount);
-        int visits = FindNearestVisits(solution, instance.Jobs[seed].Stop);
+        int visits = FindNearestVisits(solution, instance.Jobs[seed]);
         if (visits == 0)
             return seed;
         double longest = Math.Min(LongestString, visits / (double)nearest.Count);
@@ -58,11 +59,16 @@ internal sealed class StringRemoval(Instance instance, Random random)
         return seed;
     }
 
-    /// <summary>Cuts a trip in two at a gap, joins it to the trip before or after, or does both.</summary>
+    /// <summary>Cuts a trip in two at a gap, joins it to the trip before or after, or does both; or hands it and the later ones to an idle robot.</summary>
     private void MoveLoading(Solution solution, int slot, int gap)
     {
         var route = solution.Routes[slot];
         var trip = route.TripOf(gap);
+        if (solution.Robots < instance.MostNewRobots && trip.First > 1 && random.Next(2) == 0)
+        {
+            solution.ExchangeTails(slot, trip.First - 1, solution.EmptySlot(), 0);
+            return;
+        }
         int? from = random.Next(3) switch
         {
             0 when trip.First > 0 => trip.First,
@@ -73,9 +79,9 @@ internal sealed class StringRemoval(Instance instance, Random random)
     }
 
     /// <summary>One pass over the visits costs less than one insertion, and needs no neighbour lists. Returns their number.</summary>
-    private int FindNearestVisits(Solution solution, int seedStop)
+    private int FindNearestVisits(Solution solution, in JobTimes seed)
     {
-        var distances = instance.From(seedStop);
+        var distances = instance.From(seed.Stop);
         var routes = solution.Routes;
         int visits = 0,
             firstWinsTies = random.Next(2);
@@ -95,12 +101,17 @@ internal sealed class StringRemoval(Instance instance, Random random)
                     if (distance + (long)firstWinsTies <= best.Distance)
                         best = (distance, position);
                 }
-                nearest.Add((best.Distance, slot, best.Position, routes[slot].Jobs[best.Position]));
+                int job = routes[slot].Jobs[best.Position];
+                nearest.Add((best.Distance + (instance.HasFixedFleet ? Apart(instance.Jobs[job], seed) : 0), slot, best.Position, job));
                 visits += trip.Visits;
             }
         }
         return visits;
     }
+
+    /// <summary>A fleet's trips pass the same doors all day, so the gap between two windows counts as distance too.</summary>
+    private static long Apart(in JobTimes one, in JobTimes other) =>
+        Math.Max(0, Math.Max(one.Opens - other.Closes, other.Opens - one.Closes)) / GapForADistance;
 
     /// <summary>Returns the position before the gap.</summary>
     private int RemoveString(Solution solution, int slot, int position, double longest, bool mayKeepMiddle)
