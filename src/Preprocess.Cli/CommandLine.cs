@@ -30,6 +30,7 @@ internal static class CommandLine
             MatrixCommand.Create(commands),
             SolveCommand.Create(commands),
             VerifyCommand.Create(commands),
+            ReportCommand.Create(commands),
             ExportCommand.Create(commands),
             DiffCommand.Create(commands),
             GenerateCommand.Create(commands),

@@ -65,6 +65,12 @@ internal sealed class Bench(string data, string? tool) : IDisposable
             : throw new InvalidOperationException($"{program} failed: {error.Result}");
     }
 
+    public static IEnumerable<string> OnPath(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .Where(File.Exists);
+
     public static T Median<T>(int runs, Func<T> run, Func<T, double> by) =>
         Enumerable.Range(0, runs).Select(_ => run()).OrderBy(by).ElementAt(runs / 2);
 

@@ -29,6 +29,7 @@ Add("onboard", "Coverage, time and memory on the real maps.", OnboardBenchmark.R
 Add("matrix", "The matrix stage against Dijkstra from every stop, in one process.", MatrixBenchmark.Run);
 Add("regenerate", "Whole builds: full, after one change, unchanged, against SciPy, and at ten times the size.", RegenerateBenchmark.Run);
 Add("stages", "The graph and matrix stages after one change, in one process.", StageBenchmark.Run);
+Add("report", "The size and the frame rate of the page of a real campus.", ReportBenchmark.Run);
 
 var results = new Option<string>("--results")
 {

@@ -73,12 +73,7 @@ internal static class RegenerateBenchmark
 
     private static double? SciPy(string database, string npy)
     {
-        foreach (
-            string python in (Environment.GetEnvironmentVariable("PATH") ?? "")
-                .Split(Path.PathSeparator)
-                .Select(folder => Path.Combine(folder, "python3"))
-                .Where(File.Exists)
-        )
+        foreach (string python in Bench.OnPath("python3"))
         {
             if (
                 Bench

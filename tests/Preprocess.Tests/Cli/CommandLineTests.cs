@@ -28,6 +28,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("solve")]
     [InlineData("verify")]
     [InlineData("export")]
+    [InlineData("report")]
     [InlineData("generate")]
     public void Each_command_has_help(string command) => Assert.Contains($"preprocess {command}", site.Run(command, "--help").Out);
 

@@ -1,0 +1,39 @@
+namespace Preprocess.Model;
+
+/// <summary>A finding with its place on the globe.</summary>
+internal sealed record PlacedFinding(Finding Finding, double? Lon, double? Lat);
+
+/// <summary>The revision before the newest.</summary>
+/// <param name="Revision">Its number.</param>
+/// <param name="Summary">What it held.</param>
+/// <param name="Stops">What has become of the stops since.</param>
+/// <param name="MsFromDepot">Its times, by key, to the stops that had a route.</param>
+internal sealed record EarlierPicture(int Revision, string Summary, StopChanges Stops, IReadOnlyDictionary<string, int> MsFromDepot);
+
+/// <summary>A plan to show. It has no missions where its paths cannot be known.</summary>
+internal sealed record PlanPicture(
+    int Id,
+    Plan Plan,
+    IReadOnlyList<Order> Orders,
+    CellLayout Cells,
+    IReadOnlyList<Mission> Missions,
+    IReadOnlyList<string> Warnings
+);
+
+/// <summary>All that the report shows. Drawings are in longitude and latitude.</summary>
+internal sealed record CampusPicture(
+    string Title,
+    int Revision,
+    string Summary,
+    StoredGraph Graph,
+    IReadOnlyList<Drawing> Drawings,
+    IReadOnlyList<Stop> Stops,
+    IReadOnlyList<PlacedFinding> Findings,
+    string? Depot,
+    IReadOnlyDictionary<string, int> MsFromDepot
+)
+{
+    public EarlierPicture? Earlier { get; init; }
+
+    public PlanPicture? Plan { get; init; }
+}

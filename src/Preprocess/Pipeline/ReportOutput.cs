@@ -1,0 +1,81 @@
+using Preprocess.Model;
+using Preprocess.Report;
+using Preprocess.Store;
+
+namespace Preprocess.Pipeline;
+
+/// <summary>Gathers the newest revision, the one before and a plan, and writes the page.</summary>
+internal static class ReportOutput
+{
+    /// <summary>Beside the database, under its name.</summary>
+    public static string UsualPath(string database) => Path.ChangeExtension(database, ".html");
+
+    /// <summary>Shows the newest plan, if there is one, unless another is named. Returns the plan's warnings.</summary>
+    public static IReadOnlyList<string> Write(Database database, string file, int? plan, CancellationToken cancel)
+    {
+        if (Path.GetExtension(file).ToLowerInvariant() is not (".html" or ".htm"))
+            throw InputException.At(file, null, "the report is a web page.", "End the name in .html.");
+        var (campus, graph, revisions) = (CampusView.Newest(database), NetworkTables.Graph(database), RevisionTables.All(database));
+        if (campus.Stops.FirstOrDefault(stop => stop.Node is { } node && (uint)node >= graph.Nodes.Length) is { } lost)
+            throw database.Damaged($"the stop {lost.Key} has no node");
+        var stored = plan is null && PlanTables.Ids(database).Count == 0 ? null : PlanTables.Read(database, plan);
+        string? depot = SettingTables.Read(database).Depot ?? stored?.Depot;
+        var picture = new CampusPicture(
+            Path.GetFileNameWithoutExtension(database.Path),
+            revisions[^1].Id,
+            revisions[^1].Summary,
+            graph,
+            ShapeTables.Read(database),
+            campus.Stops,
+            NetworkTables.Findings(database).ConvertAll(finding => new PlacedFinding(finding.Finding, finding.Lon, finding.Lat)),
+            depot,
+            MsFrom(depot, campus)
+        )
+        {
+            Earlier =
+                revisions is [.., var last, _] && CampusView.Of(database, last.Id) is var before
+                    ? new(last.Id, last.Summary, StopChanges.Between(before.Stops, campus.Stops), MsFrom(depot, before))
+                    : null,
+            Plan = stored is null ? null : PictureOf(database, stored, campus, cancel),
+        };
+        OutputFile.Write(file, output => ReportPage.Write(output, picture));
+        return picture.Plan?.Warnings ?? [];
+    }
+
+    private static PlanPicture PictureOf(Database database, StoredPlan stored, CampusView campus, CancellationToken cancel)
+    {
+        if (StoredCheck.Of(database, stored) is { BrokenRules: [var rule, ..] })
+            throw InputException.At(
+                database.Path,
+                null,
+                $"plan {stored.Id} is not valid. {rule}",
+                "Solve again, or name another with --plan."
+            );
+        var picture = new PlanPicture(stored.Id, stored.Plan, stored.Orders, stored.Rules.Cells, [], []);
+        if (OutdatedPlan.Find(database, stored) is { } outdated)
+            return picture with
+            {
+                Warnings = [$"Paths are not drawn, since {outdated.Problem} Replan with preprocess solve --from {stored.Id}."],
+            };
+        return campus.Matrix.HasLengths && MissionBuilder.WholeDay(database, stored, cancel) is var day
+            ? picture with
+            {
+                Missions = day.Missions,
+                Warnings = day.Warnings,
+            }
+            : picture;
+    }
+
+    private static Dictionary<string, int> MsFrom(string? depot, CampusView campus)
+    {
+        var rows = campus.Stops.Index().ToList();
+        int home = rows.FindIndex(stop => stop.Item.Key == depot);
+        return (
+            from stop in rows
+            where home >= 0
+            let ms = Travel.Ms(campus.Matrix.Between(home, stop.Index))
+            where ms is not null
+            select (stop.Item.Key, ms.Value)
+        ).ToDictionary();
+    }
+}

@@ -1,0 +1,47 @@
+using Microsoft.Playwright;
+
+namespace Preprocess.Tests.Report;
+
+/// <summary>The system's browser, started when the first test asks for a page.</summary>
+public sealed class Chromium : IAsyncLifetime
+{
+    private IPlaywright playwright;
+    private IBrowser browser;
+
+    /// <summary>Script errors, and requests for anything but the file itself.</summary>
+    public List<string> Faults { get; } = [];
+
+    public async Task<IPage> Open(string file)
+    {
+        string program = Outside.Find("chromium", "chromium-browser", "google-chrome");
+        playwright ??= await Playwright.CreateAsync();
+        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu"] });
+        foreach (var earlier in browser.Contexts)
+            await earlier.CloseAsync();
+        Faults.Clear();
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1280, Height = 800 },
+                Offline = true,
+                Locale = "de-DE",
+            }
+        );
+        string address = new Uri(file).AbsoluteUri;
+        page.PageError += (_, error) => Faults.Add(error);
+        page.Console += (_, message) => Faults.AddRange(message.Type == "error" ? [message.Text] : []);
+        page.Request += (_, request) =>
+            Faults.AddRange(request.Url == address || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]);
+        await page.GotoAsync(address);
+        return page;
+    }
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        if (browser is not null)
+            await browser.DisposeAsync();
+        playwright?.Dispose();
+    }
+}

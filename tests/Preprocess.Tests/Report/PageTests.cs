@@ -1,0 +1,204 @@
+using System.Text.Json;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Preprocess.Tests.Report;
+
+public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+{
+    private const string Orders = "id,stop,large,pickup_small,earliest,latest\na,A201,2,1,10:30,11:00\nb,B203,3,0,9:00,9:30\n";
+    private const string Reachable = "a5d3f0";
+    private const string Unreachable = "d55e00";
+
+    private readonly Site site = Site.Generated();
+
+    [SkippableFact]
+    public async Task Floors_are_pulled_apart_or_shown_flat_and_rooms_are_coloured_as_the_legend_says()
+    {
+        site.Append("pipeline.yml", "closed: [Hall A/lift]");
+        site.Build();
+        var page = await Open();
+        await Expect(page.Locator("#legend")).ToContainTextAsync("Unreachable");
+        int hidden = await Pixels(page, Reachable);
+        Assert.True(hidden > 500 && await Pixels(page, Unreachable) > 100);
+
+        await page.GetByLabel("Floors apart").FillAsync("1");
+        Assert.InRange(await Pixels(page, Reachable), 1, hidden - 100);
+        await page.GetByLabel("View").SelectOptionAsync("0");
+        Assert.Equal(0, await Pixels(page, Unreachable));
+        await page.GetByLabel("View").SelectOptionAsync("1");
+        Assert.InRange(await Pixels(page, Unreachable), 100, int.MaxValue);
+
+        await page.GetByLabel("Colour").SelectOptionAsync("time");
+        await Expect(page.Locator("#legend")).ToContainTextAsync("Under");
+        Assert.Equal((0, 0), (await Pixels(page, Reachable), await Pixels(page, Unreachable)));
+    }
+
+    [SkippableFact]
+    public async Task The_keyboard_alone_finds_a_room_and_moves_through_the_floors()
+    {
+        site.Build();
+        var page = await Open();
+
+        await page.Keyboard.TypeAsync("/hall b 203");
+        await page.Keyboard.PressAsync("Enter");
+
+        await Expect(page.Locator("#details")).ToContainTextAsync("Hall B/B203");
+        await Expect(page.Locator("#details"))
+            .ToContainTextAsync(FormattableString.Invariant($"{Said(site.Seconds("Parcel centre", "B203").Value)} from the depot"));
+        await Expect(page.GetByLabel("View")).ToHaveValueAsync("1");
+        Assert.Equal("Hall B/B203", await StopInTheMiddle(page));
+        await page.Locator("#map").PressAsync("PageDown");
+        Assert.Equal("Hall B/B103", await StopInTheMiddle(page));
+        int near = await Pixels(page, Reachable);
+        await page.Locator("#map").PressAsync("Home");
+        Assert.NotEqual(near, await Pixels(page, Reachable));
+        await page.Locator("#map").PressAsync("3");
+        await Expect(page.GetByLabel("View")).ToHaveValueAsync("");
+    }
+
+    [SkippableFact]
+    public async Task A_finding_zooms_to_its_place_and_the_last_change_is_listed_and_coloured()
+    {
+        site.Build();
+        site.Append("pipeline.yml", "closed: [A202]\nlifts: [{match: Hall B/lift, wait_s: 145}]");
+        site.Build();
+        var page = await Open();
+
+        await page.Locator("#findings .entry").First.ClickAsync();
+        await Expect(page.Locator("#details")).ToContainTextAsync("Mend:");
+        Assert.Equal("Hall A/A202", await StopInTheMiddle(page));
+
+        await page.GetByRole(AriaRole.Tab, new() { Name = "Findings" }).PressAsync("ArrowRight");
+        await Expect(page.Locator("#changes summary")).ToHaveTextAsync(["Cut off: 1", "Slower from the depot: 4"]);
+        await Expect(page.GetByLabel("Colour")).ToHaveValueAsync("change");
+        Assert.InRange(await Pixels(page, Unreachable), 100, int.MaxValue);
+    }
+
+    [SkippableFact]
+    public async Task The_slider_moves_the_robot_to_each_visit_and_its_cells_follow()
+    {
+        Plan();
+        var page = await Open();
+        await Expect(page.Locator("#fleet .trip")).ToHaveCountAsync(1);
+        await Expect(page.Locator("#visits .window")).ToHaveCountAsync(2);
+        await Expect(page.Locator("#visits path[fill='#d55e00']")).ToHaveCountAsync(1);
+        await Expect(page.Locator("#load")).ToContainTextAsync("5 parcels");
+
+        double start = site.Column<double>("SELECT start_s FROM visits WHERE order_id = 'a'")[0];
+        await page.GetByLabel("Time of day").FillAsync(FormattableString.Invariant($"{Math.Ceiling(start)}"));
+        await page.Locator("#search").FillAsync("A201");
+        await page.Keyboard.PressAsync("Enter");
+
+        await Expect(page.Locator("#robots")).ToContainTextAsync("Handing over at Hall A/A201");
+        await Expect(page.Locator("#load")).ToContainTextAsync("1 parcel,");
+        string cell = site.Column<string>("SELECT cell FROM parcels WHERE kind = 'pickup'")[0];
+        await Expect(page.GetByLabel($"{cell}: small, a")).ToBeVisibleAsync();
+        Assert.InRange(await Pixels(page, "0072b2"), 100, int.MaxValue);
+        double atTheDoor = await MarkerOffset(page);
+        Assert.InRange(atTheDoor, 0, 80);
+
+        await page.GetByRole(AriaRole.Button, new() { Name = "Play" }).PressAsync("Enter");
+        await Expect(page.Locator("#robots")).Not.ToContainTextAsync("Handing over");
+        await Expect(page.Locator("#robots")).ToContainTextAsync("Done for the day", new() { Timeout = 30_000 });
+        Assert.InRange(await MarkerOffset(page), 5 * atTheDoor, double.MaxValue);
+    }
+
+    [SkippableFact]
+    public async Task A_plan_that_the_layout_has_outdated_gets_a_warning_and_no_paths()
+    {
+        Plan();
+        site.Append("pipeline.yml", "closed: [Hall A/lift]");
+        site.Build();
+        var page = await Open();
+
+        await Expect(page.Locator("#plan .warning")).ToContainTextAsync("solve --from 1");
+        await Expect(page.Locator("#markers .robot")).ToBeHiddenAsync();
+        Assert.Equal(0, await Pixels(page, "0072b2"));
+    }
+
+    [SkippableFact]
+    public async Task Names_stay_text()
+    {
+        const string Name = "</script><img src=x onerror=alert(1)>{{data}}&lt<!--";
+        site.Edit("plans/hall-a.geojson", "\"A201\"", JsonSerializer.Serialize(Name));
+        site.Build();
+        site.Json("solve", site.Files.Write("orders.csv", $"id,stop,large\n<b>x</b>,{Name},1\n"), "--iterations", "10");
+        var page = await Open();
+
+        await page.Locator("#search").FillAsync("onerror");
+        await page.Keyboard.PressAsync("Enter");
+
+        await Expect(page.Locator("#details h2")).ToHaveTextAsync($"Hall A/{Name}");
+        await Expect(page.Locator("#details")).ToContainTextAsync("order <b>x</b>");
+        await Expect(page.Locator("img")).ToHaveCountAsync(0);
+    }
+
+    [SkippableFact]
+    public async Task A_campus_from_a_matrix_has_a_timeline_and_no_map()
+    {
+        site.Files.Write("times.csv", "stop,home,there,cut\nhome,0,60,\nthere,60,0,\ncut,,,0\n");
+        site.Files.Write("orders.csv", "id,stop,large\na,there,1\nb,cut,1\n");
+        site.Json("run", site.Files.Write("pipeline.yml", "matrix: times.csv\ndepot: home\norders: orders.csv"), "--iterations", "10");
+        var page = await Open();
+
+        await Expect(page.Locator("#no-map")).ToBeVisibleAsync();
+        await Expect(page.Locator("#fleet .trip")).ToHaveCountAsync(1);
+        await Expect(page.Locator("#plan summary")).ToHaveTextAsync("1 order cannot be served");
+    }
+
+    public void Dispose()
+    {
+        site.Dispose();
+        Assert.Empty(chromium.Faults);
+    }
+
+    private static string Said(double seconds) =>
+        seconds < 120 ? FormattableString.Invariant($"{seconds:0.#} s") : FormattableString.Invariant($"{seconds / 60:0.#} min");
+
+    private static Task Drawn(IPage page) => Expect(page.Locator("#map")).ToHaveAttributeAsync("aria-busy", "false");
+
+    private static async Task<int> Pixels(IPage page, string colour)
+    {
+        await Drawn(page);
+        return await page.EvaluateAsync<int>(
+            """
+            colour => {
+                const map = document.getElementById("map");
+                const pixels = new DataView(map.getContext("2d").getImageData(0, 0, map.width, map.height).data.buffer);
+                const wanted = parseInt(colour + "ff", 16);
+                let count = 0;
+                for (let i = 0; i < pixels.byteLength; i += 4) count += pixels.getUint32(i) === wanted;
+                return count;
+            }
+            """,
+            colour
+        );
+    }
+
+    private static async Task<string> StopInTheMiddle(IPage page)
+    {
+        await Drawn(page);
+        await page.Locator("#map").ClickAsync();
+        return await page.Locator("#details h2").TextContentAsync();
+    }
+
+    /// <summary>Pixels from the middle of the map to the robot.</summary>
+    private static async Task<double> MarkerOffset(IPage page)
+    {
+        await Drawn(page);
+        var (map, marker) = (await page.Locator("#map").BoundingBoxAsync(), await page.Locator("#markers .robot").BoundingBoxAsync());
+        return double.Hypot(
+            map.X + (map.Width / 2) - marker.X - (marker.Width / 2),
+            map.Y + (map.Height / 2) - marker.Y - (marker.Height / 2)
+        );
+    }
+
+    private void Plan()
+    {
+        site.Build();
+        site.Json("solve", site.Files.Write("orders.csv", Orders), "--iterations", "100");
+    }
+
+    private Task<IPage> Open() => chromium.Open((string)site.Json("report")["out"]);
+}
