@@ -3,17 +3,9 @@ using Preprocess.Model;
 namespace Preprocess.Verify;
 
 /// <summary>The matrix by the keys of its stops.</summary>
-internal sealed class DriveTable
+internal sealed class DriveTable(StopTimes times)
 {
-    private readonly StopTimes times;
-    private readonly Dictionary<string, int> rows = [];
-
-    public DriveTable(StopTimes times)
-    {
-        this.times = times;
-        foreach (var (row, stop) in times.Stops.Index())
-            rows.TryAdd(stop.Key, row);
-    }
+    private readonly Dictionary<string, int> rows = times.Rows();
 
     public string Depot => times.Stops is [var first, ..] ? first.Key : "the depot";
 

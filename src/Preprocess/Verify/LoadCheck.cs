@@ -45,7 +45,7 @@ internal sealed class LoadCheck(Audit audit)
         List<Item> items = [];
         foreach (var parcel in parcels)
         {
-            if (SizeCalled(parcel.Size) is { } size)
+            if (layout.SizeNamed(parcel.Size) is var size and >= 0)
                 items.Add(new(parcel.OrderId, size, Units(size), CellOf(trip, parcel, size)));
             else
                 audit.Break($"{Name(trip)} has a parcel of order {parcel.OrderId} of the unknown size {parcel.Size}.");
@@ -79,23 +79,13 @@ internal sealed class LoadCheck(Audit audit)
         int hyphen = name.LastIndexOf('-');
         return
             hyphen >= 0
-            && SizeCalled(name[..hyphen]) is { } size
+            && layout.SizeNamed(name[..hyphen]) is var size and >= 0
             && int.TryParse(name.AsSpan(hyphen + 1), CultureInfo.InvariantCulture, out int number)
             && number >= 1
             && number <= layout.Sizes[size].Count
             && layout.Sizes[size].CellName(number) == name
             ? size
             : null;
-    }
-
-    private int? SizeCalled(string name)
-    {
-        for (int size = 0; size < layout.Sizes.Count; size++)
-        {
-            if (layout.Sizes[size].Name == name)
-                return size;
-        }
-        return null;
     }
 
     private long Units(int size) => (long)Math.Round(Math.Pow(layout.Nesting, layout.Sizes.Count - 1 - size));

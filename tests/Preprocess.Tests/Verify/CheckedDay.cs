@@ -114,7 +114,7 @@ internal sealed record CheckedDay(Plan Plan, Order[] Orders, StopTimes Times, So
     public CheckedDay Without(string stop) =>
         this with
         {
-            Times = Times with { Stops = [.. Times.Stops.Select(old => old.Key == stop ? new Stop("other", StopKind.Point) : old)] },
+            Times = Times with { Stops = [.. Times.Stops.Select(old => old.Key == stop ? new Stop($"not {stop}", StopKind.Point) : old)] },
         };
 
     /// <summary>Changes one direction of one drive.</summary>
