@@ -56,7 +56,7 @@ internal static class Passability
             Door { Entrance: not EntranceKind.None } => "entrance",
             Door { Kind: DoorKind.Gate } => "barrier",
             Door => "door",
-            ShaftPoint { IsLift: true } or Way { Kind: WayKind.Lift } or Space { Kind: SpaceKind.Lift } => "lift",
+            _ when Lifts.IsLift(feature) => "lift",
             ShaftPoint or Way { Kind: WayKind.Stairs } or Space { Kind: SpaceKind.Stairs } => "stairs",
             Way => "way",
             Space { IsRoom: true } => "room",
