@@ -22,12 +22,9 @@ internal sealed class AssumedPlans(Draft draft, Berths berths, Lanes lanes, Entr
             .Select(feature => feature.Building)
             .ToHashSet();
         var chosen = new SortedDictionary<int, BuildingRule>();
+        var buildings = FeatureFinder.OfBuildings(campus);
         foreach (var rule in draft.Rules.Buildings.Where(rule => rule.Rooms is not null))
-            foreach (
-                var building in CampusEdits
-                    .Matching(campus, rule.Match, campus.Buildings, "building")
-                    .Where(building => !planned.Contains(building.Building))
-            )
+            foreach (var building in buildings.Matching(rule.Match).Where(building => !planned.Contains(building.Building)))
                 chosen[building.Building] = rule;
         return chosen;
     }

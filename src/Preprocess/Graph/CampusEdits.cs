@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using Preprocess.Model;
 
 namespace Preprocess.Graph;
@@ -8,87 +7,52 @@ internal static class CampusEdits
 {
     public static Campus Apply(Campus campus, NetworkRules rules)
     {
-        foreach (var rule in rules.Buildings.Where(rule => !rule.Ground.IsNone))
-        {
-            var matched = Matching(campus, rule.Match, campus.Buildings, "building");
-            campus = campus with
-            {
-                Buildings = Changed(campus.Buildings, matched.Contains, building => (Building)building with { Ground = rule.Ground }),
-            };
-        }
         if (rules.Stops.Count > 0)
         {
             var outlines = new BuildingIndex(campus.Buildings);
             campus = campus with { Places = [.. campus.Places, .. rules.Stops.Select(stop => PlaceOf(stop, campus.Frame, outlines))] };
         }
-        foreach (var rule in rules.Doors)
-            campus = Change(campus, Matching(campus, rule.Match, campus.Doors, "door").Contains, door => door with { Times = rule.Times });
-        foreach (var rule in rules.Lifts)
-            campus = Change(
-                campus,
-                Matching(campus, rule.Match, Passable(campus).Where(IsLift), "lift").Contains,
-                lift => lift with { Times = rule.Times }
-            );
-        foreach (var closure in rules.Closed)
+        var edited = new Dictionary<Feature, Feature>(ReferenceEqualityComparer.Instance);
+        void Edit(IEnumerable<Feature> features, Func<Feature, Feature> change)
         {
-            var matched = Matching(campus, closure, Passable(campus), "way, door, lift, area or building", single: true);
-            var buildings = matched.OfType<Building>().Select(building => building.Building).ToHashSet();
-            campus = Change(
-                campus,
-                feature =>
-                    matched.Contains(feature) || (buildings.Contains(feature.Building) && feature is not Way { Indoor: false, Levels: [] }),
-                feature => feature with { Passage = feature.Passage.With(Hindrances.ClosedBySettings) }
-            );
+            foreach (var feature in features)
+                edited[feature] = change(edited.GetValueOrDefault(feature, feature));
         }
-        return campus;
+        void Time(IReadOnlyList<TimesRule> entries, FeatureFinder finder)
+        {
+            foreach (var (match, times) in entries)
+                Edit(finder.Matching(match), feature => feature with { Times = times });
+        }
+
+        Feature[] all = [.. campus.Buildings, .. campus.Ways, .. campus.Spaces, .. campus.Doors, .. campus.Shafts, .. campus.Places];
+        var buildings = FeatureFinder.OfBuildings(campus);
+        foreach (var rule in rules.Buildings.Where(rule => !rule.Ground.IsNone))
+            Edit(buildings.Matching(rule.Match), building => (Building)building with { Ground = rule.Ground });
+        Time(rules.Doors, new(campus, campus.Doors, "door"));
+        Time(rules.Lifts, new(campus, Array.FindAll(all, Lifts.IsLift), "lift"));
+        Edit(Closed(campus, all, rules.Closed), feature => feature with { Passage = feature.Passage.With(Hindrances.ClosedBySettings) });
+
+        List<T> Edited<T>(IReadOnlyList<T> features)
+            where T : Feature => [.. features.Select(feature => (T)edited.GetValueOrDefault(feature, feature))];
+        return edited.Count == 0
+            ? campus
+            : campus with
+            {
+                Buildings = Edited(campus.Buildings),
+                Ways = Edited(campus.Ways),
+                Spaces = Edited(campus.Spaces),
+                Doors = Edited(campus.Doors),
+                Shafts = Edited(campus.Shafts),
+                Places = Edited(campus.Places),
+            };
     }
 
-    public static bool IsLift(Feature feature) =>
-        feature is ShaftPoint { IsLift: true } or Way { Kind: WayKind.Lift } or Space { Kind: SpaceKind.Lift };
-
-    /// <summary>
-    /// The objects that an id or a name picks, with * and ? as wildcards. Picking nothing is an error, since a misspelt
-    /// closure would otherwise leave the way open. With <paramref name="single"/>, so is a plain name that fits in several buildings.
-    /// </summary>
-    public static HashSet<Feature> Matching(Campus campus, Setting pattern, IEnumerable<Feature> among, string what, bool single = false)
+    /// <summary>A closed building closes all that is in it, but not the outdoor ways that pass under or through it.</summary>
+    private static IEnumerable<Feature> Closed(Campus campus, Feature[] all, IReadOnlyList<Setting> closures)
     {
-        string wanted = Names.Fold(pattern.Text);
-        bool wild = wanted.AsSpan().ContainsAny('*', '?');
-        bool Fits(string name) =>
-            wild ? FileSystemName.MatchesSimpleExpression(wanted, Names.Fold(name), ignoreCase: false) : Names.Fold(name) == wanted;
-        var matched = among.Where(feature => Spellings(campus, feature).Any(Fits)).ToHashSet<Feature>(ReferenceEqualityComparer.Instance);
-        if (matched.Count == 0)
-        {
-            var nearest = Names
-                .Nearest(pattern.Text, among.SelectMany(feature => Spellings(campus, feature)).Distinct().Take(50_000))
-                .Take(3)
-                .ToList();
-            throw pattern.Error(
-                $"no {what} fits \"{pattern.Text}\".",
-                nearest.Count == 0 ? "Remove the line." : $"The nearest are: {string.Join("; ", nearest)}."
-            );
-        }
-        var owners = matched.DistinctBy(feature => Fits(feature.Source.Id) ? feature.Source.File : $"{feature.Building}").ToList();
-        if (single && !wild && owners.Count > 1)
-        {
-            throw pattern.Error(
-                $"\"{pattern.Text}\" fits several objects.",
-                $"Name one of: {string.Join("; ", owners.Take(8).Select(feature => $"{feature.Source.File}:{feature.Source.Id}"))}, or put its building before it."
-            );
-        }
-        return matched;
-    }
-
-    private static IEnumerable<string> Spellings(Campus campus, Feature feature)
-    {
-        var own = feature.Names.Concat([feature.Source.Id, $"{feature.Source.File}:{feature.Source.Id}"]);
-        if (feature.Building == Feature.NoBuilding)
-            return own;
-        var building = campus.Buildings[feature.Building];
-        if (feature is Building)
-            return building.IsDrawn ? own.Append(building.Key) : feature.Names.Append(building.Key);
-        var inside = IsLift(feature) ? feature.Names.Concat(feature.Names.Select(name => $"lift {name}")).Append("lift") : feature.Names;
-        return own.Concat(building.Names.Append(building.Key).SelectMany(prefix => inside.Select(name => $"{prefix}/{name}")));
+        var named = closures.SelectMany(new FeatureFinder(campus, all, "way, door, lift, area or building").MatchingInOnePlace).ToList();
+        var buildings = named.OfType<Building>().Select(building => building.Building).ToHashSet();
+        return named.Concat(all.Where(feature => buildings.Contains(feature.Building) && feature is not Way { Indoor: false, Levels: [] }));
     }
 
     private static Place PlaceOf(NamedStop stop, Frame frame, BuildingIndex outlines)
@@ -111,21 +75,4 @@ internal static class CampusEdits
             FromSettings = true,
         };
     }
-
-    private static IEnumerable<Feature> Passable(Campus campus) =>
-        [.. campus.Buildings, .. campus.Ways, .. campus.Spaces, .. campus.Doors, .. campus.Shafts, .. campus.Places];
-
-    private static Campus Change(Campus campus, Func<Feature, bool> picks, Func<Feature, Feature> change) =>
-        campus with
-        {
-            Buildings = Changed(campus.Buildings, picks, change),
-            Ways = Changed(campus.Ways, picks, change),
-            Spaces = Changed(campus.Spaces, picks, change),
-            Doors = Changed(campus.Doors, picks, change),
-            Shafts = Changed(campus.Shafts, picks, change),
-            Places = Changed(campus.Places, picks, change),
-        };
-
-    private static List<T> Changed<T>(IReadOnlyList<T> features, Func<Feature, bool> picks, Func<Feature, Feature> change)
-        where T : Feature => [.. features.Select(feature => picks(feature) ? (T)change(feature) : feature)];
 }
