@@ -51,6 +51,6 @@ internal static class NetworkBuilder
         foreach (var place in places[true])
             placeLinks.Add(place);
         draft.ApplySplits();
-        return new StopList(draft, berths).Of(floors, places[true].Concat(assumedRooms), places[false]);
+        return new StopList(draft, berths, paths).Of(floors, places[true].Concat(assumedRooms), places[false]);
     }
 }

@@ -9,7 +9,7 @@ internal sealed record Candidate(Feature Feature, StopKind Kind, Level Level, IR
 }
 
 /// <summary>Lists a stop for each room, building and place, with unique keys and in an order that depends on nothing else.</summary>
-internal sealed class StopList(Draft draft, Berths berths)
+internal sealed class StopList(Draft draft, Berths berths, OutdoorPaths paths)
 {
     private readonly Campus campus = draft.Campus;
     private readonly List<Candidate> candidates = new(draft.Campus.Spaces.Count);
@@ -49,25 +49,7 @@ internal sealed class StopList(Draft draft, Berths berths)
             );
         foreach (var place in places)
             Add(place, place.Kind, draft.Nodes[berths[place][0].Node].Level, berths[place]);
-        foreach (var building in campus.Buildings.Where(building => building.IsDrawn || building.Names.Count > 0))
-        {
-            var noPath = new Cause(
-                FindingCode.NoPathNearby,
-                building.Source,
-                building.At,
-                building.Ground,
-                $"no open entrance is mapped within {OutdoorPaths.ReachM} m of a path, with no fence or building between",
-                "Draw its entrance and a path to it."
-            );
-            Add(
-                building,
-                StopKind.Building,
-                building.Ground,
-                berths[building].Count == 0
-                    ? [Alone(building, noPath)]
-                    : [.. berths[building].Select(berth => berth with { IfAlone = noPath })]
-            );
-        }
+        AddBuildings();
         MakeKeysUnique();
         return Ordered();
     }
@@ -105,6 +87,34 @@ internal sealed class StopList(Draft draft, Berths berths)
                         ]
                 );
             }
+        }
+    }
+
+    private void AddBuildings()
+    {
+        // Without an outdoor map every bare outline is cut off for the same reason, so they share one finding.
+        Cause? noOutdoors = null;
+        foreach (var building in campus.Buildings.Where(building => building.IsDrawn || building.Names.Count > 0))
+        {
+            var noPath = new Cause(
+                FindingCode.NoPathNearby,
+                building.Source,
+                building.At,
+                building.Ground,
+                $"no open entrance is mapped within {OutdoorPaths.ReachM} m of a path, with no fence or building between",
+                "Draw its entrance and a path to it."
+            );
+            IReadOnlyList<Berth> found = [.. berths[building].Select(berth => berth with { IfAlone = noPath })];
+            if (found.Count == 0 && !paths.AnyMapped && !building.Passage.Has(Hindrances.ClosedBySettings))
+            {
+                noOutdoors ??= noPath with
+                {
+                    Text = "no outdoor path is mapped, nor an entrance or a corridor to guess a link to",
+                    Mend = "Add a map of the outdoor paths, or floor plans, or give floors and rooms under buildings:.",
+                };
+                found = [Alone(building, noPath) with { IfAlone = noOutdoors }];
+            }
+            Add(building, StopKind.Building, building.Ground, found.Count > 0 ? found : [Alone(building, noPath)]);
         }
     }
 

@@ -216,4 +216,16 @@ public class GuessTests
         off.Takes(null, to: stop);
         Assert.Contains($"guesses.{kind}", off.Reports("guess-off"));
     }
+
+    [Fact]
+    public void With_no_outdoor_map_all_bare_outlines_share_one_finding()
+    {
+        using var site = new Sketch(
+            10,
+            "a-b e-f i-j\n|S| | | | |\nd-c h-g l-k",
+            "abcda indoor=corridor level=0 | efghe building=yes name=East | ijkli building=yes name=Far | S stop=0"
+        ).Built("depot: S");
+        Assert.StartsWith("2 buildings: no outdoor path is mapped", site.Reports("no-path-nearby"));
+        Assert.Equal(1, site.Count("findings WHERE code = 'no-path-nearby'"));
+    }
 }
