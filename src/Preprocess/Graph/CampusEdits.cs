@@ -21,7 +21,7 @@ internal static class CampusEdits
         void Time(IReadOnlyList<TimesRule> entries, FeatureFinder finder)
         {
             foreach (var (match, times) in entries)
-                Edit(finder.Matching(match), feature => feature with { Times = times });
+                Edit(finder.Matching(match), feature => feature with { Times = times.Over(feature.Times) });
         }
 
         Feature[] all = [.. campus.Buildings, .. campus.Ways, .. campus.Spaces, .. campus.Doors, .. campus.Shafts, .. campus.Places];

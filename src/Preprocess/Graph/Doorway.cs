@@ -27,7 +27,7 @@ internal sealed class Doorway(Door door, Level level)
     private Dictionary<Spot, DoorSide>? sideTowards;
     private Spot normal;
 
-    public Door Door => door;
+    public Door Door { get; set; } = door;
 
     public Level Level => level;
 
@@ -50,7 +50,7 @@ internal sealed class Doorway(Door door, Level level)
 
     public DoorSide Opposite(DoorSide side) => Sides[0] == side ? Sides[1] : Sides[0];
 
-    public Spot InFrontOf(DoorSide side) => door.At + (normal * (side == Sides[0] ? 0.3 : -0.3));
+    public Spot InFrontOf(DoorSide side) => Door.At + (normal * (side == Sides[0] ? 0.3 : -0.3));
 
     /// <summary>Takes the sides from the floor's wall, else from the building's outline, else from the lines that meet here.</summary>
     public void Settle(DoorFit fit, Building? building)
@@ -68,8 +68,8 @@ internal sealed class Doorway(Door door, Level level)
             mixed
             || (
                 building is not null
-                && door.Kind != DoorKind.Gate
-                && (door.Entrance != EntranceKind.None || Arms.Count > 0)
+                && Door.Kind != DoorKind.Gate
+                && (Door.Entrance != EntranceKind.None || Arms.Count > 0)
                 && TryOutline(building)
             )
         )
@@ -89,7 +89,7 @@ internal sealed class Doorway(Door door, Level level)
                 Sides.Add(sideTowards[next]);
             return sideTowards[next];
         }
-        double facing = (next - door.At).Unit.Dot(normal);
+        double facing = (next - Door.At).Unit.Dot(normal);
         if (Math.Abs(facing) > AlongWall)
             return Sides[facing > 0 ? 0 : 1];
         return outdoor && Outer is not null
@@ -106,16 +106,16 @@ internal sealed class Doorway(Door door, Level level)
     private bool FacesOut(DoorSide side, Building building)
     {
         const double OuterWallM = 1.5;
-        return door.Entrance != EntranceKind.None
-            || !building.Outline.Holds(door.At + (normal * (side == Sides[0] ? OuterWallM : -OuterWallM)));
+        return Door.Entrance != EntranceKind.None
+            || !building.Outline.Holds(Door.At + (normal * (side == Sides[0] ? OuterWallM : -OuterWallM)));
     }
 
     /// <summary>Outlines are normalised with the outside on the left, which makes the front side the outer one.</summary>
     private bool TryOutline(Building building)
     {
         const double EntranceReachM = 3;
-        var wall = Segment.Of(building.Outline).MinBy(segment => segment.DistanceTo(door.At));
-        if (wall.DistanceTo(door.At) > (door.Entrance == EntranceKind.None || Arms.Count > 1 ? DoorFitting.ReachM : EntranceReachM))
+        var wall = Segment.Of(building.Outline).MinBy(segment => segment.DistanceTo(Door.At));
+        if (wall.DistanceTo(Door.At) > (Door.Entrance == EntranceKind.None || Arms.Count > 1 ? DoorFitting.ReachM : EntranceReachM))
             return false;
         normal = wall.Direction.Left;
         return true;

@@ -66,7 +66,7 @@ internal sealed class Doorways
             Settle(doorway, default);
     }
 
-    /// <summary>Where two files draw one door, the one that says more against passing it wins.</summary>
+    /// <summary>Where two files draw one door, they become one that is bound by both.</summary>
     private void Place(Doorway doorway)
     {
         var door = doorway.Door;
@@ -75,13 +75,27 @@ internal sealed class Doorways
         {
             if (twin.Level != doorway.Level)
                 continue;
-            if (twin.Door.Passage != default || (door.Passage == default && door.Entrance == EntranceKind.None))
-                return;
-            All.Remove(twin);
-            break;
+            twin.Door = Merged(twin.Door, door);
+            return;
         }
         (doorway.Stacked, top) = (top, doorway);
         All.Add(doorway);
+    }
+
+    /// <summary>Findings name the drawing that says more against passing.</summary>
+    private static Door Merged(Door first, Door second)
+    {
+        bool secondLeads =
+            second.Passage.Has(~first.Passage.Hindrances)
+            || (first.Passage == default && (second.Passage != default || second.Entrance != EntranceKind.None));
+        var (lead, other) = secondLeads ? (second, first) : (first, second);
+        return lead with
+        {
+            Passage = lead.Passage.And(other.Passage),
+            Times = lead.Times ?? other.Times,
+            Kind = lead.Kind == DoorKind.Gate ? other.Kind : lead.Kind,
+            Entrance = lead.Entrance == EntranceKind.None ? other.Entrance : lead.Entrance,
+        };
     }
 
     private List<Level> LevelsFor(Door door, List<Level> ofLines, FloorSet floors)

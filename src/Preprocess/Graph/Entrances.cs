@@ -88,7 +88,7 @@ internal sealed class Entrances(Draft draft, FloorSet floors, SpaceEntry entry, 
         int berth = door.Passage.Has(Passability.Shut) ? entry.NodeBehindShut(doorway, outside) : outside;
         berths.Add(building, new(berth, door.Entrance == EntranceKind.Main ? 0 : 1));
 
-        // An upper floor's door may give onto a balcony, so only a ground-floor one is linked by a guess.
+        // An upper floor's door may give onto a balcony, so only a ground-floor one is linked by a guess, and never over a shut plaza.
         foreach (var approach in linked || doorway.Level != building.Ground ? [] : paths.From(door.At.ToPoint(), building.Building))
         {
             draft.AddDrive(
@@ -97,9 +97,10 @@ internal sealed class Entrances(Draft draft, FloorSet floors, SpaceEntry entry, 
                 EdgeKind.Outdoor,
                 door.Source,
                 GuessedLink(
-                    doorway,
-                    $"a link of {approach.Metres:0} m is guessed from {Passability.Called(door)} of {building.Key} to a path"
-                )
+                        doorway,
+                        $"a link of {approach.Metres:0} m is guessed from {Passability.Called(door)} of {building.Key} to a path"
+                    )
+                    .And(Terms.Unless(paths.ShutPlazaAt(door.At, DoorFitting.ReachM)))
             );
         }
         if (doorway.Inner is { HasLine: false, Footing.HasSpace: false } inner)

@@ -8,7 +8,7 @@ internal sealed class FloorLinks(Draft draft, SpaceEntry entry, Berths berths)
 {
     public void AddMesh(Floor floor)
     {
-        entry.FindLandings(floor);
+        entry.Survey(floor);
         floor.FirstNode = draft.Nodes.Count;
         var points = floor.Mesh.Points;
         foreach (var point in points)

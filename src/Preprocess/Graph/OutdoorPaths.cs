@@ -58,6 +58,19 @@ internal sealed class OutdoorPaths(Draft draft, FloorSet floors, Lanes lanes)
         let node = point.Floor.NodeOf(footing)
         select new Approach(point.From, point.To, () => node);
 
+    /// <summary>What shuts the plazas that touch a spot; null if there is none, or one is open.</summary>
+    public Cause? ShutPlazaAt(Spot spot, double reachM)
+    {
+        var blockers = floors
+            .Near(spot, reachM)
+            .Where(floor => floor.Level.IsNone)
+            .SelectMany(floor => floor.Spaces)
+            .Where(space => space.Kind == SpaceKind.Open && space.Shape.IsWithinDistance(spot.ToPoint(), reachM))
+            .Select(space => draft.Profile.Against(space, Level.None))
+            .ToList();
+        return blockers.Contains(null) ? null : blockers.FirstOrDefault();
+    }
+
     /// <summary>
     /// The nearest approach to each network, nearest first. Paths that steps or a closure part count as one network, so that
     /// no guess leaps what the map forbids.

@@ -5,7 +5,7 @@ namespace Preprocess.Graph;
 /// <summary>Rooms that a map gives as points.</summary>
 internal static class RoomPoints
 {
-    /// <summary>A room drawn as a point inside a room drawn as an area only lends it its names.</summary>
+    /// <summary>A room drawn as a point inside a room drawn as an area only lends it its names, and its closure.</summary>
     public static Campus WithLabelsMerged(Campus campus)
     {
         if (!campus.Places.Any(place => place.Kind == StopKind.Room))
@@ -27,7 +27,11 @@ internal static class RoomPoints
                     )
                 );
             if (around is [var room, ..])
-                spaces[room] = spaces[room] with { Names = [.. spaces[room].Names.Union(place.Names)] };
+                spaces[room] = spaces[room] with
+                {
+                    Names = [.. spaces[room].Names.Union(place.Names)],
+                    Passage = spaces[room].Passage.With(place.Passage.Hindrances & Hindrances.ClosedBySettings),
+                };
             else
                 places.Add(place);
         }

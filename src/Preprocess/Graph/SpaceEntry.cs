@@ -7,10 +7,18 @@ namespace Preprocess.Graph;
 internal sealed class SpaceEntry(Draft draft)
 {
     private readonly HashSet<(Source Stairs, Level Level)> liftLandings = [];
+    private readonly Dictionary<(Source Space, Level Level), Space> closedTwins = [];
 
-    /// <summary>Notes the stairs that a lift's door opens onto, once the floor is meshed.</summary>
-    public void FindLandings(Floor floor)
+    /// <summary>Notes what the mesh tells of the floor's spaces: which are closed under another name, and which stairs have a lift's door.</summary>
+    public void Survey(Floor floor)
     {
+        foreach (var (space, kept) in floor.Spaces.Zip(floor.Mesh.Middles))
+            if (
+                space.Passage.Has(Hindrances.ClosedBySettings)
+                && floor.Spaces[kept.Space] is var twin
+                && !twin.Passage.Has(Hindrances.ClosedBySettings)
+            )
+                closedTwins[(twin.Source, floor.Level)] = space;
         foreach (var fit in floor.Mesh.Doors)
             foreach (var (near, far) in new[] { (fit.Front, fit.Back), (fit.Back, fit.Front) })
                 if (floor.SpaceOf(near) is { Kind: SpaceKind.Lift } && floor.SpaceOf(far) is { Kind: SpaceKind.Stairs } stairs)
@@ -25,6 +33,8 @@ internal sealed class SpaceEntry(Draft draft)
     public Terms TermsOf(Space space, Level level)
     {
         var profile = draft.Profile;
+        if (closedTwins.TryGetValue((space.Source, level), out var closed))
+            return Terms.Unless(profile.Against(closed, level));
         // Between a stairwell's doors there is usually a flat landing, but the map does not say so.
         if (
             IsStairwell(space, level)

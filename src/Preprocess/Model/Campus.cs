@@ -52,6 +52,10 @@ internal readonly record struct Passage(Hindrances Hindrances, double? WidthM = 
     public bool Has(Hindrances any) => (Hindrances & any) != 0;
 
     public Passage With(Hindrances more) => this with { Hindrances = Hindrances | more };
+
+    /// <summary>The stricter of the two in each respect.</summary>
+    public Passage And(Passage other) =>
+        new(Hindrances | other.Hindrances, new[] { WidthM, other.WidthM }.Min(), new[] { SlopePercent, other.SlopePercent }.Max());
 }
 
 internal abstract record Feature(Source Source)
@@ -78,7 +82,11 @@ internal abstract record Feature(Source Source)
     public abstract Spot At { get; }
 }
 
-internal sealed record OwnTimes(double? DoorS, double? WaitS, double? FloorS);
+internal sealed record OwnTimes(double? DoorS, double? WaitS, double? FloorS)
+{
+    /// <summary>A later entry changes only the times that it states.</summary>
+    public OwnTimes Over(OwnTimes? earlier) => new(DoorS ?? earlier?.DoorS, WaitS ?? earlier?.WaitS, FloorS ?? earlier?.FloorS);
+}
 
 internal sealed record Building(Source Source, Geometry Outline) : Feature(Source)
 {

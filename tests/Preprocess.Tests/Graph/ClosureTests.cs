@@ -48,4 +48,60 @@ public class ClosureTests
         using var site = new Sketch(10, Drawing, Campus, Doors, Area).Saved("closed: [Physiks]");
         Assert.Contains("Physics", site.Refused("build", site.Pipeline));
     }
+
+    [Theory]
+    [InlineData("", 80)]
+    [InlineData("Foyer", 100)]
+    public void A_room_is_closed_by_the_name_that_a_point_in_it_gives(string closed, double seconds)
+    {
+        const string Labelled = "wxqyzpw indoor=room room=lobby level=0 | m indoor=room level=0 name=Foyer";
+        using var site = new Sketch(10, Drawing.Replace("p-q", "pmq"), Campus, Doors, Labelled).Built($"closed: [{closed}]");
+        site.Takes(seconds);
+    }
+
+    [Theory]
+    [InlineData("", 80)]
+    [InlineData("Hall", 100)]
+    [InlineData("Foyer", 100)]
+    public void A_space_that_is_drawn_twice_is_closed_by_either_name(string closed, double seconds)
+    {
+        const string Lobby = "wxqyzpw indoor=room room=lobby level=0 name=Foyer";
+        using var site = new Sketch(10, Drawing, Campus, Doors, Area, Lobby).Built($"closed: [{closed}]");
+        site.Takes(seconds);
+    }
+
+    [Theory]
+    [InlineData("width=1.2", "", "closed: [Inner]", 100)]
+    [InlineData("width=1.2", "", "closed: [West]", 100)]
+    [InlineData("width=1.2", "access=no", "", 100)]
+    [InlineData("width=1.2", "width=0.5", "", 100)]
+    [InlineData("width=0.5", "width=1.2", "", 100)]
+    [InlineData("", "", "doors: [{match: Inner, door_s: 15}]", 85)]
+    [InlineData("", "", "doors: [{match: West, door_s: 15}]", 85)]
+    public void A_door_that_is_drawn_twice_is_bound_by_both_drawings(string first, string second, string settings, double seconds)
+    {
+        string twins = $"{$"p entrance=yes level=0 ref=West {first}".Trim()} | {$"r door=yes level=0 ref=Inner {second}".Trim()}";
+        using var site = new Sketch(10, Drawing, Campus, twins, "q entrance=yes level=0", Area).With('r', 20, -10).Built(settings);
+        site.Takes(seconds);
+    }
+
+    [Theory]
+    [InlineData("", 30.0)]
+    [InlineData("Yard", null)]
+    public void No_guess_crosses_a_closed_plaza_before_the_only_entrance(string closed, double? seconds)
+    {
+        const string Yard = """
+              c-w-x
+            S-a e |
+              d-z-y
+            """;
+        using var site = new Sketch(
+            7.5,
+            Yard,
+            "Sa highway=footway | cwezdac highway=pedestrian area=yes name=Yard | wxyzew building=yes name=Hall | e entrance=main | S stop=out"
+        ).Built($"depot: S\nclosed: [{closed}]");
+        site.Takes(seconds, to: "Hall", within: 0.5);
+        if (seconds is null)
+            Assert.Contains("Yard", site.Reports("closed"));
+    }
 }

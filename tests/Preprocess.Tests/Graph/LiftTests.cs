@@ -110,6 +110,7 @@ public class LiftTests
     [Theory]
     [InlineData("lifts: [{match: Goods, wait_s: 100, floor_s: 1}]", 40 + 100 + 2.0)]
     [InlineData("lifts: [{match: node/97, wait_s: 0}]", 40 + 10.0)]
+    [InlineData("lifts: [{match: '*', wait_s: 100, floor_s: 9}, {match: Goods, floor_s: 1}]", 40 + 100 + 2.0)]
     [InlineData("closed: [Goods]", null)]
     public void The_pipeline_file_can_time_or_close_one_lift(string settings, double? seconds)
     {
