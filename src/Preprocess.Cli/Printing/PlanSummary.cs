@@ -84,7 +84,11 @@ internal static class PlanSummary
         : $"{seconds / 60:0.#} min";
 
     private static string Fleet(Plan plan, Problem problem) =>
-        (problem.Rules.Robots is { } fleet ? $"{plan.Robots} of {fleet}, making {Prose.Count(plan.Trips.Count, "trip")}" : $"{plan.Robots}")
+        (
+            problem.Rules.Robots is { } fleet
+                ? $"{plan.Robots}{(plan.Robots <= fleet ? $" of {fleet}" : "")}, making {Prose.Count(plan.Trips.Count, "trip")}"
+                : $"{plan.Robots}"
+        )
         + (
             plan.NowS is not null
                 ? ""

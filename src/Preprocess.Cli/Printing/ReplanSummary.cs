@@ -63,6 +63,7 @@ internal static class ReplanSummary
             OrderChange.Cancelled => "Cancelled",
             OrderChange.NoLongerServed => "No longer served",
             OrderChange.NowServed => "Now served",
+            OrderChange.Edited => "Changed in the file",
             OrderChange.OtherRobot => "Moved to another robot",
             _ => "Moved by a minute or more",
         };

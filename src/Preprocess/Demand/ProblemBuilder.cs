@@ -115,7 +115,7 @@ internal sealed class ProblemBuilder
         if (backMs is null)
             return $"There is no route from {order.Stop} back to the depot.";
         bool waits = order.ReadyS > firstLeaveS && order.Deliver.Any(count => count > 0);
-        string cause = waits ? $"Its parcels are ready at {Clock.Format(order.ReadyS!.Value)}. " : "";
+        string cause = waits ? $"Its parcels cannot leave before {Clock.Format(order.ReadyS!.Value)}. " : "";
         long start = Clock.Milliseconds(waits ? order.ReadyS!.Value : firstLeaveS) + thereMs.Value;
         if (rules.LastStartS(order) is { } last && start > Clock.Milliseconds(last))
             return $"{cause}{LastStart(order)}, and no robot can be there before {RoundedUp(start)}.";

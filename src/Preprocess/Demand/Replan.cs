@@ -47,8 +47,17 @@ internal sealed class Replan
             .Distinct()
             .ToLookup(pair => pair.OrderId, pair => pair.Robot);
         var builder = new ProblemBuilder(times, rules, nowS, Orders);
+        // Loading takes time, which has passed only for the trips that were about to leave.
+        double? loadedS = rules is { Robots: not null, ReloadS: > 0 } && nowS > rules.ShiftStartS ? nowS + rules.ReloadS : null;
+        var loading = robots
+            .SelectMany(robot => robot.Later)
+            .Where(trip => trip.LeaveS < loadedS)
+            .SelectMany(trip => trip.Loaded)
+            .Select(cargo => cargo.OrderId)
+            .Intersect(unchanged)
+            .ToHashSet();
         foreach (var order in Orders)
-            AddWhatIsLeft(builder, order, [.. former[order.Id]]);
+            AddWhatIsLeft(builder, order, loading.Contains(order.Id) ? null : loadedS, [.. former[order.Id]]);
         var problem = builder.Build();
         var jobs = problem.Jobs.Index().ToDictionary(job => (job.Item.Order.Id, job.Item.Aboard?.Robot), job => job.Index);
         Problem = problem with { Takeover = new([.. robots.Select(robot => StateOf(robot, jobs))], nowS, Orders.Sum(PenaltySoFar)) };
@@ -98,7 +107,7 @@ internal sealed class Replan
         return raised;
     }
 
-    private void AddWhatIsLeft(ProblemBuilder builder, Order order, int[] formerRobots)
+    private void AddWhatIsLeft(ProblemBuilder builder, Order order, double? loadedS, int[] formerRobots)
     {
         int[] left = [.. order.Deliver.Concat(order.Pickup).Zip(Made(order), (ordered, served) => ordered - served)];
         bool isTouched = made.Contains(order.Id);
@@ -128,7 +137,7 @@ internal sealed class Replan
             .Where(trip => trip.Undelivered.Any(parcel => parcel.OrderId == order.Id))
             .Max(trip => trip.Return?.BackS);
         if (!isTouched || left.Any(count => count > 0))
-            builder.Add(With(order, left) with { ReadyS = new[] { order.ReadyS, broughtBack }.Max() }, formerRobots);
+            builder.Add(With(order, left) with { ReadyS = new[] { order.ReadyS, broughtBack, loadedS }.Max() }, formerRobots);
     }
 
     private RobotState StateOf(RobotProgress robot, Dictionary<(string, int?), int> jobs)
@@ -141,9 +150,10 @@ internal sealed class Replan
                 select new Call(job, Count([visit])),
             ];
         string at = robot.At(Depot);
-        if (robot.TurnsBackFrom is { } next)
+        if (robot.TurnsBackFrom is var (next, dueS))
             warnings.Add(
-                $"Robot {robot.Number} is between {at} and {next}, a drive that no longer holds. The new plan takes it back to {at} first."
+                $"Robot {robot.Number} is between {at} and {next}, a drive that no longer holds, so the new plan goes on from {at}. "
+                    + $"If it can still finish that drive, let it, and replan with a time after {Clock.Format(Math.Ceiling(dueS))} instead."
             );
         if (robot.SoFar is not null && Seconds(at, Depot) is null)
         {

@@ -21,8 +21,8 @@ internal sealed record RobotProgress(
 
     public double DrivenM { get; private init; }
 
-    /// <summary>Where it was driving, if it is taken to turn back to its last stop instead.</summary>
-    public string? TurnsBackFrom { get; private init; }
+    /// <summary>Where it was driving and when it was due, if it is taken to turn back to its last stop instead.</summary>
+    public (string Stop, double DueS)? TurnsBackFrom { get; private init; }
 
     public IEnumerable<Trip> Begun => SoFar is null ? Settled : Settled.Append(SoFar);
 
@@ -48,7 +48,9 @@ internal sealed record RobotProgress(
 
         Trip[] begun =
         [
-            .. trips.TakeWhile(trip => IsPast(trip.LeaveS)).Select(trip => trip with { Visits = [.. trip.Visits.Select(Fixed)] }),
+            .. trips
+                .TakeWhile(trip => IsPast(trip.LeaveS))
+                .Select(trip => trip with { Visits = [.. trip.Visits.Select(Fixed)], ResumeS = trip.ResumeS > nowS ? trip.ResumeS : null }),
         ];
         var progress = new RobotProgress(trips[0].Robot, begun, null, [], [.. trips.Skip(begun.Length)]);
         if (begun is not [.., var present])
@@ -73,17 +75,18 @@ internal sealed record RobotProgress(
         var (next, drive, setOutS) =
             ahead is [var first, ..] ? (first.Stop, first.Drive, first.SetOutS)
             : present.Return is { } homeward ? (depot, homeward.Drive, homeward.SetOutS)
-            : (depot, default, made > 0 ? present.Visits[^1].EndS : present.LeaveS);
+            : (depot, default, present.LeaveS);
         // The place where a robot turns is not known, so it is given as long to get back as it has driven.
         double wastedS = IsPast(setOutS) ? Math.Min(nowS!.Value - setOutS, drive.Seconds) : 0;
+        double? resumeS = wastedS > 0 ? nowS + wastedS : present.ResumeS;
         return progress with
         {
             Settled = begun[..^1],
-            SoFar = soFar,
+            SoFar = soFar with { ResumeS = resumeS },
             Ahead = ahead,
-            FreeS = Math.Max(setOutS, nowS!.Value + wastedS),
+            FreeS = Math.Max(made > 0 ? present.Visits[made - 1].EndS : 0, resumeS ?? nowS!.Value),
             DrivenM = soFar.Drives.Sum(done => done.Metres ?? 0) + (wastedS > 0 ? 2 * (drive.Metres ?? 0) * wastedS / drive.Seconds : 0),
-            TurnsBackFrom = wastedS > 0 ? next : null,
+            TurnsBackFrom = wastedS > 0 ? (next, setOutS + drive.Seconds) : null,
         };
     }
 }

@@ -46,6 +46,9 @@ internal sealed record Trip(int Robot, int Number, IReadOnlyList<Visit> Visits)
     /// <summary>Null when a change of layout during the trip has cut the robot off.</summary>
     public Homecoming? Return { get; init; }
 
+    /// <summary>When a robot that a replan has turned back in mid-drive is at its last fixed stop again.</summary>
+    public double? ResumeS { get; init; }
+
     /// <summary>Deliveries that stay on board, since their order was cancelled or became impossible after the robot had left.</summary>
     public IReadOnlyList<Cargo> Undelivered { get; init; } = [];
 

@@ -6,6 +6,7 @@ internal enum OrderChange
     Cancelled,
     NoLongerServed,
     NowServed,
+    Edited,
     OtherRobot,
     OtherTime,
 }
@@ -25,24 +26,27 @@ internal sealed record PlanChanges(IReadOnlyList<Moved> Moved, int Unchanged)
     private const double LeastShiftS = 60;
 
     /// <param name="earlier">The plan before.</param>
+    /// <param name="planned">Its orders.</param>
     /// <param name="later">The plan after.</param>
-    /// <param name="wanted">The ids of the orders that the later plan was asked for.</param>
-    public static PlanChanges Between(Plan earlier, Plan later, IEnumerable<string> wanted)
+    /// <param name="wanted">The orders that the later plan was asked for.</param>
+    public static PlanChanges Between(Plan earlier, IEnumerable<Order> planned, Plan later, IEnumerable<Order> wanted)
     {
         var (before, after) = (Services(earlier), Services(later));
-        var (wasLeft, isLeft, isWanted) = (LeftOut(earlier), LeftOut(later), wanted.ToHashSet());
+        var (wasLeft, isLeft, isWanted) = (LeftOut(earlier), LeftOut(later), wanted.ToDictionary(order => order.Id));
+        var wasWanted = planned.ToDictionary(order => order.Id);
         var (visitsBefore, visitsAfter) = (earlier.Visits.ToLookup(visit => visit.OrderId), later.Visits.ToLookup(visit => visit.OrderId));
         OrderChange? ChangeOf(string id) =>
-            !isWanted.Contains(id)
+            !isWanted.TryGetValue(id, out var asked)
                 ? (wasLeft.Contains(id) || visitsBefore[id].Count() > visitsAfter[id].Count() ? OrderChange.Cancelled : null)
-            : !before.ContainsKey(id) && !wasLeft.Contains(id) ? OrderChange.Added
+            : !wasWanted.TryGetValue(id, out var formerly) ? OrderChange.Added
             : wasLeft.Contains(id) != isLeft.Contains(id) ? (isLeft.Contains(id) ? OrderChange.NoLongerServed : OrderChange.NowServed)
+            : !asked.AsksTheSameAs(formerly) ? OrderChange.Edited
             : !before.TryGetValue(id, out var then) || !after.TryGetValue(id, out var now) ? null
             : !then.Robots.SequenceEqual(now.Robots) ? OrderChange.OtherRobot
             : Math.Abs(now.StartS - then.StartS) >= LeastShiftS ? OrderChange.OtherTime
             : null;
 
-        string[] ids = [.. isWanted.Union(before.Keys).Union(wasLeft)];
+        string[] ids = [.. isWanted.Keys.Union(wasWanted.Keys)];
         Moved[] moved =
         [
             .. from id in ids

@@ -42,7 +42,4 @@ internal sealed record Problem(
         from size in Enumerable.Range(0, counts.Count)
         from node in Enumerable.Repeat(new DummyNode(job, kind, size), counts[size])
         select node;
-
-    /// <summary>A cell of the expanded matrix, which is never allocated; null where there is no route.</summary>
-    public int? MillisecondsBetween(DummyNode from, DummyNode to) => Times.Between(from.Job.Stop, to.Job.Stop);
 }

@@ -42,7 +42,7 @@ internal sealed class DaySolve
         var replan = start is null ? null : new Replan(start.Stored.Plan, start.Stored.Orders, wanted, times, rules, start.NowS);
         Orders = replan?.Orders ?? wanted;
         Problem = WithCauses(replan?.Problem ?? ProblemBuilder.Build(wanted, times, rules), campus);
-        warnings.AddRange([.. replan?.Warnings ?? [], .. DayWarnings.Of(wanted, Problem)]);
+        warnings.AddRange([.. start?.Warnings ?? [], .. replan?.Warnings ?? [], .. DayWarnings.Of(wanted, Problem)]);
     }
 
     public IReadOnlyList<Order> Orders { get; }
@@ -64,7 +64,7 @@ internal sealed class DaySolve
             start is not null ? null
                 : plan.Algorithm == Planner.Baseline ? plan
                 : Planner.Yardstick(Problem),
-            start is null ? null : PlanChanges.Between(start.Stored.Plan, plan, wanted.Select(order => order.Id)),
+            start is null ? null : PlanChanges.Between(start.Stored.Plan, start.Stored.Orders, plan, wanted),
             [.. warnings, .. DayWarnings.Of(check, Problem.Rules)]
         );
     }
@@ -88,7 +88,12 @@ internal sealed class DaySolve
             .ToDictionary(stop => stop.Key, stop => campus.Findings[stop.Cause!.Value]);
         var stopOf = Orders.ToDictionary(order => order.Id, order => order.Stop);
         Unserved Explained(Unserved order) =>
-            causes.TryGetValue(stopOf[order.OrderId], out var cause) ? order with { Reason = $"{order.Reason} {cause.Message}" } : order;
+            order.Reason.Contains("route", StringComparison.Ordinal) && causes.TryGetValue(stopOf[order.OrderId], out var cause)
+                ? order with
+                {
+                    Reason = $"{order.Reason} {cause.Message}",
+                }
+                : order;
         return problem with { Unserved = [.. problem.Unserved.Select(Explained)] };
     }
 }

@@ -105,6 +105,12 @@ internal sealed class MissionBuilder
         Stay(StepKind.Load, stored.Depot, leaveMs, step => step with { PutIn = CellContent.Of(trip.Loaded) });
         foreach (var (drive, visit) in PlannedDrive.Of(trip, stored.Depot).Zip(trip.Visits.Append(null)))
         {
+            if (trip.ResumeS is { } resumeS && !drive.WasBegun(stored.Plan) && clock < Clock.Milliseconds(resumeS))
+            {
+                // Where the robot turns is not known, so its way back has no path.
+                steps.Add(new(StepKind.Drive, clock, Clock.Milliseconds(resumeS), drive.From));
+                clock = steps[^1].EndMs;
+            }
             Stay(StepKind.Wait, drive.From, drive.SetOutMs);
             if (!IsOver(drive.SetOutMs, drive.ArriveMs))
                 steps.AddRange(Driving(drive));
@@ -197,6 +203,9 @@ internal sealed class MissionBuilder
             yield return "With \"weights: formula\", indoor paths are straight lines through walls, which no robot can drive. Build with \"weights: network\" and solve again.";
         foreach (var drive in pathless)
             yield return $"There is no path for {drive}: it set out at {Clock.Format(drive.SetOutMs / 1000.0)}, and the campus has changed since.";
+        foreach (var trip in stored.Plan.Trips.Where(trip => trip is { ResumeS: not null, Return: not null }))
+            yield return $"Robot {trip.Robot} was turned back in mid-drive. It has to reach {trip.Visits.LastOrDefault(visit => visit.IsFixed)?.Stop ?? stored.Depot} "
+                + $"by {Clock.Format(Math.Ceiling(trip.ResumeS!.Value))}, and that step has no path.";
         foreach (var trip in stored.Plan.Trips.Where(trip => trip.Return is null))
             yield return $"Robot {trip.Robot} is cut off from the depot, so its mission ends at {(trip.Visits is [.., var last] ? last.Stop : stored.Depot)}. Have it fetched.";
         if (missions.Sum(mission => mission.Steps.Count(step => step.Guessed)) is > 0 and var guessed)

@@ -28,7 +28,7 @@ internal sealed record OutdatedPlan(string Problem, string Mend)
         string others = changed.Count > 1 ? $", and {Prose.Count(changed.Count - 1, "other drive")} changed too" : "";
         return new(
             $"plan {stored.Id} is out of date. It was solved for revision {stored.Revision}; in revision {newest}, {worst} {change}{others}.",
-            $"Replan with preprocess solve --from {stored.Id}, and export again."
+            $"Replan with preprocess solve --from {stored.Id}, adding --now TIME if the day has begun."
         );
     }
 

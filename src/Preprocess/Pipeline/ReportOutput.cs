@@ -53,10 +53,7 @@ internal static class ReportOutput
             );
         var picture = new PlanPicture(stored.Id, stored.Plan, stored.Orders, stored.Rules.Cells, [], []);
         if (OutdatedPlan.Find(database, stored) is { } outdated)
-            return picture with
-            {
-                Warnings = [$"Paths are not drawn, since {outdated.Problem} Replan with preprocess solve --from {stored.Id}."],
-            };
+            return picture with { Warnings = [$"Paths are not drawn, since {outdated.Problem} {outdated.Mend}"] };
         return campus.Matrix.HasLengths && MissionBuilder.WholeDay(database, stored, cancel) is var day
             ? picture with
             {

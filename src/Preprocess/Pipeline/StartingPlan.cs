@@ -17,7 +17,7 @@ internal sealed record ReplanRequest(int From, double? NowS)
 }
 
 /// <summary>The plan that a replan starts from, and the time from which it is replaced.</summary>
-internal sealed record StartingPlan(StoredPlan Stored, double? NowS)
+internal sealed record StartingPlan(StoredPlan Stored, double? NowS, IReadOnlyList<string> Warnings)
 {
     /// <summary>What a plan took over as done stays done, so its time holds unless a later one is given.</summary>
     public static StartingPlan? Read(Database database, ReplanRequest? request)
@@ -30,6 +30,9 @@ internal sealed record StartingPlan(StoredPlan Stored, double? NowS)
                 $"--now is {Clock.Format(request.NowS.Value)}, but plan {stored.Id} was made at {Clock.Format(stored.Plan.NowS.Value)}. "
                     + "Give that time or a later one, or start from an earlier plan."
             );
+        string[] warnings = PlanTables.LatestReplanOf(database, stored.Id) is { } later
+            ? [$"Plan {later} has replaced plan {stored.Id} in mid-day. If the robots have followed it, start from that one instead."]
+            : [];
         return StoredCheck.Of(database, stored) is { BrokenRules: [var rule, ..] }
             ? throw InputException.At(
                 database.Path,
@@ -37,7 +40,7 @@ internal sealed record StartingPlan(StoredPlan Stored, double? NowS)
                 $"plan {stored.Id} is not valid. {rule}",
                 "Start from another plan, or solve afresh."
             )
-            : new(stored, request.NowS ?? stored.Plan.NowS);
+            : new(stored, request.NowS ?? stored.Plan.NowS, warnings);
     }
 
     /// <summary>Refuses settings that robots on their way, or the plan's own orders, could not follow.</summary>

@@ -14,29 +14,29 @@ internal static class Timetable
         {
             var soFar = route.IsUnderWay(stretch) ? route.Robot.UnderWay!.SoFar : null;
             var parcels = nameCells ? Stowage.Of(instance, route, stretch) : null;
-            // A robot waits at the depot, not at its first customer's door.
-            long setOut = soFar is null ? starts[stretch.First] - route.Legs[stretch.First] : route.Robot.Free;
-            var trip = soFar ?? new Trip(0, trips.Count + 1, []) { LeaveS = setOut / 1000.0 };
+            long free = soFar is null ? starts[stretch.First] - route.Legs[stretch.First] : route.Robot.Free;
+            var trip = soFar ?? new Trip(0, trips.Count + 1, []) { LeaveS = free / 1000.0 };
             List<Visit> visits = [.. trip.Visits];
             List<Cargo> undelivered = [.. trip.Undelivered];
             Drive DriveOn(int leg) => instance.Problem.Times.DriveBetween(route.Stops[leg], route.Stops[leg + 1])!.Value;
             for (int position = stretch.First + 1; position <= stretch.Last; position++)
             {
                 var job = instance.Problem.Jobs[route.Jobs[position]];
-                long arrive = setOut + route.Legs[position - 1];
-                setOut = starts[position - 1] + instance.Jobs[route.Jobs[position]].Service;
+                // A robot waits before it sets out, not at the next door, so that a replan can still send it elsewhere.
+                long start = starts[position - 1];
+                free = start + instance.Jobs[route.Jobs[position]].Service;
                 var handed = parcels?[position - stretch.First] ?? Counted(instance, route.Parcels(position).ToArray());
                 visits.Add(
-                    new(job.Order.Id, job.Order.Stop, arrive / 1000.0, starts[position - 1] / 1000.0, [.. handed])
+                    new(job.Order.Id, job.Order.Stop, start / 1000.0, start / 1000.0, [.. handed])
                     {
-                        EndS = setOut / 1000.0,
+                        EndS = free / 1000.0,
                         Drive = DriveOn(position - 1),
                     }
                 );
                 foreach (var cargo in job.Aboard?.Cargo ?? [])
                     undelivered.Remove(cargo);
             }
-            var home = new Homecoming(DriveOn(stretch.Last), (setOut + route.Legs[stretch.Last]) / 1000.0);
+            var home = new Homecoming(DriveOn(stretch.Last), (free + route.Legs[stretch.Last]) / 1000.0);
             trips.Add(trip with { Visits = visits, Undelivered = undelivered, Return = home });
         }
         return trips;

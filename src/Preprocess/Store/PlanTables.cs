@@ -27,6 +27,10 @@ internal static class PlanTables
 {
     public static List<int> Ids(Database database) => database.Query("SELECT id FROM plans ORDER BY id", row => row.GetInt32(0));
 
+    /// <summary>The newest plan that took over from this one in mid-day.</summary>
+    public static long? LatestReplanOf(Database database, int id) =>
+        database.Number("SELECT max(id) FROM plans WHERE from_plan = $0 AND now_s IS NOT NULL", id);
+
     public static int Add(Database database, StoredPlan stored)
     {
         var plan = stored.Plan;

@@ -6,7 +6,7 @@ namespace Preprocess.Store;
 /// <summary>A plan's trips, visits and parcels.</summary>
 internal static class TripTables
 {
-    private const string TripColumns = "robot, trip, leave_s, back_s, home_s, home_m";
+    private const string TripColumns = "robot, trip, leave_s, back_s, home_s, home_m, resume_s";
     private const string VisitColumns = "robot, trip, seq, order_id, stop, arrive_s, start_s, end_s, drive_s, drive_m, fixed";
     private const string ParcelColumns = "robot, trip, seq, order_id, kind, size, cell";
     private const string UndeliveredColumns = "robot, trip, order_id, size, cell";
@@ -20,7 +20,13 @@ internal static class TripTables
         foreach (var trip in all)
         {
             RowWriter Keyed(RowWriter rows) => rows.Whole(plan).Whole(trip.Robot).Whole(trip.Number);
-            Keyed(trips).Real(trip.LeaveS).Real(trip.Return?.BackS).Real(trip.Return?.Drive.Seconds).Real(trip.Return?.Drive.Metres).End();
+            Keyed(trips)
+                .Real(trip.LeaveS)
+                .Real(trip.Return?.BackS)
+                .Real(trip.Return?.Drive.Seconds)
+                .Real(trip.Return?.Drive.Metres)
+                .Real(trip.ResumeS)
+                .End();
             foreach (var cargo in trip.Undelivered)
                 Keyed(undelivered).Text(cargo.OrderId).Text(cargo.Size).Text(cargo.Cell).End();
             foreach (var (i, visit) in trip.Visits.Index())
@@ -83,6 +89,7 @@ internal static class TripTables
             row =>
                 (
                     LeaveS: row.GetDouble(2),
+                    ResumeS: row.RealOrNull(6),
                     Return: row.RealOrNull(3) is { } back
                         ? new Homecoming(new(row.GetDouble(4), row.RealOrNull(5)), back)
                         : (Homecoming?)null
@@ -99,6 +106,7 @@ internal static class TripTables
             )
             {
                 LeaveS = ends.Contains(key) ? ends[key].First().LeaveS : visits[key].First().Visit.SetOutS,
+                ResumeS = ends[key].FirstOrDefault().ResumeS,
                 Return = ends[key].FirstOrDefault().Return,
                 Undelivered = [.. undelivered[key]],
             };

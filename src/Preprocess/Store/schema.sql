@@ -91,7 +91,7 @@ CREATE TABLE orders (
 );
 CREATE TABLE trips (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL,
-  leave_s REAL NOT NULL, back_s REAL, home_s REAL, home_m REAL
+  leave_s REAL NOT NULL, back_s REAL, home_s REAL, home_m REAL, resume_s REAL
 );
 CREATE TABLE visits (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL, seq INTEGER NOT NULL,

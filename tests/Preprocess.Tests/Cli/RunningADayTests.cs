@@ -53,9 +53,25 @@ public sealed class RunningADayTests : IDisposable
         Assert.Equal(["d added", "c cancelled"], replan["moved"].AsArray().Select(order => $"{order["order_id"]} {order["change"]}"));
         const string Visits = "SELECT robot, trip, seq, order_id, start_s FROM visits WHERE start_s < 48000 AND plan_id =";
         Assert.Equal(site.Sql($"{Visits} 1"), site.Sql($"{Visits} 2 AND fixed"));
-        Assert.Equal([48_000.0], site.Column<double>("SELECT leave_s FROM trips WHERE plan_id = 2 AND trip = 3"));
+        Assert.Equal([48_300.0], site.Column<double>("SELECT leave_s FROM trips WHERE plan_id = 2 AND trip = 3"));
         Assert.True((bool)site.Json("verify")["valid"]);
         Assert.Contains("plan 2 was made at 13:20", site.Refused("solve", "--from", "2", "--now", "12:00"));
+        Assert.Contains("Plan 2 has replaced plan 1", site.Run("solve", "--from", "1", "--iterations", "10").Error);
+    }
+
+    [Fact]
+    public void The_mission_of_a_robot_that_is_turned_back_begins_with_its_way_back()
+    {
+        site.Build();
+        site.Json("solve", Orders("a,A201,1,0,10:00,10:10\nb,B203,1,0,10:30,11:00\n"), "--iterations", "100");
+        site.Json("solve", Orders("a,A201,1,0,10:00,10:10\n"), "--from", "1", "--now", "10:29:50", "--iterations", "100");
+        string file = site.Files.PathOf("missions.json");
+
+        Assert.Contains("turned back", site.Run("export", "--format", "missions", "--out", file).Error);
+
+        var first = JsonNode.Parse(File.ReadAllText(file))["robots"][0]["trips"][0]["steps"][0];
+        Assert.Equal(("drive", "Hall A/A201", null), ((string)first["kind"], (string)first["stop"], first["path"]));
+        Assert.Equal(site.Column<double>("SELECT resume_s FROM trips WHERE plan_id = 2")[0], (double)first["end_s"], 3);
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public class ProblemBuilderTests
         var problem = ProblemBuilder.Build([At(1, [2, 0]), At(2, pickup: [0, 1])], Road(10, 25), Plain);
         DummyNode[] nodes = [.. problem.DummyNodes];
         Assert.Equal([(ParcelKind.Deliver, 0), (ParcelKind.Deliver, 0), (ParcelKind.Pickup, 1)], nodes.Select(n => (n.Kind, n.Size)));
-        Assert.Equal([0, 0, 15_000], nodes.Select(node => problem.MillisecondsBetween(nodes[0], node)));
+        Assert.Equal([0, 0, 15_000], nodes.Select(node => problem.Times.Between(nodes[0].Job.Stop, node.Job.Stop)));
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public class ReplanTests
 
         Assert.Equal([(10, true), (25, true), (40, false)], later.Plan.Visits.Select(visit => ((int)visit.StartS, visit.IsFixed)));
         Assert.Equal(Morning.Plan.Cost, later.Plan.Cost);
-        Assert.Empty(PlanChanges.Between(Morning.Plan, later.Plan, ["s1", "s2", "s3"]).Moved);
+        Assert.Empty(PlanChanges.Between(Morning.Plan, Three, later.Plan, Three).Moved);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class ReplanTests
         var trip = Assert.Single(later.Plan.Trips);
         Assert.Equal(["s1", "s2"], Served(trip));
         Assert.Equal(Morning.Plan.Trips[0].Loaded.Single(cargo => cargo.OrderId == "s3"), Assert.Single(trip.Undelivered));
-        var moved = Assert.Single(PlanChanges.Between(Morning.Plan, later.Plan, ["s2"]).Moved);
+        var moved = Assert.Single(PlanChanges.Between(Morning.Plan, Three, later.Plan, [Three[1]]).Moved);
         Assert.Equal(("s3", OrderChange.Cancelled), (moved.OrderId, moved.Change));
     }
 
@@ -57,6 +57,36 @@ public class ReplanTests
 
         Assert.Equal(19 + 4 + 20, later.Plan.Visits.Last().ArriveS);
         Assert.Contains("Robot 1 is between s1 and s2", Assert.Single(later.Warnings));
+        Assert.Equal(19 + 4 + 20, later.Again([Three[0], Three[2]], now: 21).Plan.Visits.Last().ArriveS);
+    }
+
+    [Fact]
+    public void A_robot_that_waits_for_a_window_is_free_for_a_new_pickup()
+    {
+        Order[] orders = [At(1, [1], latest: 10), At(2, [1], earliest: 1000)];
+        var rules = Rules with { Robots = 1, ReloadS = 5000, HardWindows = true };
+
+        var later = new Day(Solve(orders, Street, rules), orders, []).Again(
+            [.. orders, At(3, pickup: [1], latest: 600)],
+            now: 500,
+            rules: rules
+        );
+
+        Assert.Equal([10, 520, 1000], later.Plan.Visits.Select(visit => (int)visit.StartS));
+    }
+
+    [Fact]
+    public void A_new_delivery_is_not_loaded_in_the_past_and_an_edited_order_is_reported()
+    {
+        Order[] wanted = [Three[0], Three[1], Three[2] with { LatestS = 41 }, At(4, [1])];
+
+        var later = Morning.Again(wanted, now: 500).Plan;
+
+        Assert.Equal(520, later.Trips.Max(trip => trip.LeaveS));
+        Assert.Equal(
+            [OrderChange.Added, OrderChange.Edited],
+            PlanChanges.Between(Morning.Plan, Three, later, wanted).Moved.Select(order => order.Change)
+        );
     }
 
     [Fact]
