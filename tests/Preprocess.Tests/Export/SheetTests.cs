@@ -108,6 +108,7 @@ public sealed class SheetTests : IDisposable
         day.Store([]);
         day.Export("loading", "first.csv", "--plan", "1");
         Assert.Contains("large-10", File.ReadAllText(day.PathOf("first.csv")));
+        day.Site.Sql("UPDATE plans SET rules = json_set(rules, '$.robots', NULL)");
         day.Export("lp", "first.lp", "--plan", "2");
         Assert.Contains("no plan 7", day.Refused("lp", "day.lp", "--plan", "7"));
         Assert.Contains("Give one", day.Refused("lp", "day.lp", "--plan", "1", "--orders", "orders.csv"));
