@@ -37,6 +37,30 @@ internal static class ExportCommand
             [PlanOption, OrdersOption],
             (database, request) => ModelOutput.ToLp(database, request.Out, request.Orders, request.Plan)
         ),
+        new(
+            "vroom",
+            "the day as a problem for the VROOM solver (.json)",
+            [PlanOption, OrdersOption],
+            (database, request) => ModelOutput.ToVroom(database, request.Out, request.Orders, request.Plan)
+        ),
+        new(
+            "geojson",
+            "the network's edges and stops in 3D, for a map",
+            [],
+            (database, request) => new NetworkOutput(database).ToGeoJson(request.Out, request.Cancel)
+        ),
+        new(
+            "graphml",
+            "the directed network, for graph tools",
+            [],
+            (database, request) => new NetworkOutput(database).ToGraphMl(request.Out, request.Cancel)
+        ),
+        new(
+            "rmf",
+            "the network as an Open-RMF nav graph (.yaml)",
+            [],
+            (database, request) => new NetworkOutput(database).ToRmf(request.Out, request.Cancel)
+        ),
     ];
 
     public static Command Create(CommandSet commands)
@@ -52,10 +76,10 @@ internal static class ExportCommand
         var orders = CommandSet.Option<string>(
             OrdersOption,
             "ORDERS",
-            "For lp: these orders under the stored settings, in place of a plan's orders and rules."
+            "For lp and vroom: these orders under the stored settings, in place of a plan's orders and rules."
         );
         return commands.Doing(
-            new("export", "Write a plan for loaders, customers, robots or another tool.") { format, output, plan, orders },
+            new("export", "Write a plan or the network for loaders, customers, robots or another tool.") { format, output, plan, orders },
             call =>
             {
                 var chosen =

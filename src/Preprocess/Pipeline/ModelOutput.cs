@@ -1,6 +1,7 @@
 using Preprocess.Demand;
 using Preprocess.Export;
 using Preprocess.Model;
+using Preprocess.Solver;
 using Preprocess.Store;
 
 namespace Preprocess.Pipeline;
@@ -8,15 +9,16 @@ namespace Preprocess.Pipeline;
 /// <summary>What an export wrote, as words that follow "Wrote".</summary>
 internal sealed record Exported(string What, IReadOnlyList<string> Warnings);
 
-/// <summary>Writes a day's exact model.</summary>
+/// <summary>Writes a day as a problem for another solver.</summary>
 internal static class ModelOutput
 {
     /// <summary>With no <paramref name="orders"/>, the day is a plan's, by default the newest: its orders, rules and times.</summary>
     public static Exported ToLp(Database database, string file, string? orders, int? plan)
     {
-        if (orders is not null && plan is not null)
-            throw new InputException("--orders and --plan each name the day to model. Give one of them.");
-        var (problem, warnings) = orders is null ? OfPlan(database, plan) : OfOrders(database, orders);
+        var stored = PlanOf(database, orders, plan);
+        if (stored?.Plan.NowS is not null)
+            throw new InputException($"Plan {stored.Id} starts in mid-day, which the LP model cannot. Choose an earlier one with --plan.");
+        var (problem, warnings) = stored is null ? OfOrders(database, orders!) : OfPlan(database, stored);
         var rules = problem.Rules;
         string? beyond =
             rules.Robots is not null ? "solve.robots"
@@ -35,9 +37,56 @@ internal static class ModelOutput
         OutputFile.WriteText(file, text => rows = model.Write(text));
         return new(
             $"a model of {Prose.Count(model.Parcels, "parcel")} and {Prose.Count(rows, "constraint")}",
-            [.. warnings, .. problem.Unserved.Select(order => $"Order {order.OrderId} is left out of the model. {order.Reason}")]
+            [.. warnings, .. LeftOut(problem)]
         );
     }
+
+    /// <summary>The day is chosen as for <see cref="ToLp"/>.</summary>
+    public static Exported ToVroom(Database database, string file, string? orders, int? plan)
+    {
+        var stored = PlanOf(database, orders, plan);
+        var (problem, warnings) = stored is null ? OfOrders(database, orders!) : OfPlan(database, stored);
+        if (problem.Jobs.Count == 0)
+            throw new InputException(
+                "No order of this day can be served, and VROOM refuses a problem with no job. preprocess solve gives each order's reason."
+            );
+        if (stored?.Plan.NowS is { } now)
+            warnings =
+            [
+                $"Plan {stored.Id} takes over at {Clock.Format(now)}, which VROOM cannot. The file holds the whole day from the start of the shift, "
+                    + "visits already made included, so do not send its routes to robots that are under way.",
+                .. warnings,
+            ];
+        var vroom = new VroomProblem(problem, problem.Rules.Robots ?? Math.Max(stored?.Plan.Robots ?? 0, EnoughRobots(problem)));
+        OutputFile.Write(file, vroom.Write);
+        return new(
+            $"{Prose.Count(vroom.Jobs, "job")} for {Prose.Count(vroom.Vehicles, "vehicle")}",
+            [.. warnings, .. LeftOut(problem), .. vroom.Warnings()]
+        );
+    }
+
+    /// <summary>VROOM needs a list of vehicles, and slows with its length. Unsplit orders may fill each only by half.</summary>
+    private static int EnoughRobots(Problem problem)
+    {
+        var onTime = ProblemBuilder.Build(
+            [.. problem.Jobs.Select(job => job.Order)],
+            problem.Times,
+            problem.Rules with
+            {
+                HardWindows = true,
+            }
+        );
+        return 2 * Math.Max(problem.FleetBound, Planner.Yardstick(onTime).Robots);
+    }
+
+    private static IEnumerable<string> LeftOut(Problem problem) =>
+        problem.Unserved.Select(order => $"Order {order.OrderId} is left out of the model. {order.Reason}");
+
+    /// <summary>Null when the day is an order file's.</summary>
+    private static StoredPlan? PlanOf(Database database, string? orders, int? plan) =>
+        orders is null ? PlanTables.Read(database, plan)
+        : plan is null ? null
+        : throw new InputException("--orders and --plan each name the day to model. Give one of them.");
 
     private static (Problem, IReadOnlyList<string>) OfOrders(Database database, string orders)
     {
@@ -49,11 +98,8 @@ internal static class ModelOutput
         return (day.Problem, day.Warnings);
     }
 
-    private static (Problem, IReadOnlyList<string>) OfPlan(Database database, int? id)
+    private static (Problem, IReadOnlyList<string>) OfPlan(Database database, StoredPlan plan)
     {
-        var plan = PlanTables.Read(database, id);
-        if (plan.Plan.NowS is not null)
-            throw new InputException($"Plan {plan.Id} starts in mid-day, which the LP model cannot. Choose an earlier one with --plan.");
         string[] stops = [plan.Depot, .. plan.Orders.Select(order => order.Stop)];
         var times = CampusView.Of(database, plan.Revision).TimesAmong(plan.Depot, stops);
         if (times.Stops is not [var first, ..] || first.Key != plan.Depot)

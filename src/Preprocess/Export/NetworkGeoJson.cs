@@ -1,0 +1,88 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Preprocess.Model;
+
+namespace Preprocess.Export;
+
+/// <summary>Edges and stops as one feature collection, with the database's ids and columns.</summary>
+internal static class NetworkGeoJson
+{
+    public static void Write(Stream file, StoredGraph graph, IReadOnlyList<Stop> stops, int revision, CancellationToken cancel)
+    {
+        using (var json = new Utf8JsonWriter(file, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteString("type", "FeatureCollection");
+            json.WriteNumber("revision", revision);
+            json.WriteStartArray("features");
+            var features = graph
+                .Edges.Select((edge, i) => Of(edge, i + 1, graph))
+                .Concat(stops.Select((stop, i) => Of(stop, i + 1, graph)));
+            foreach (var (i, (geometry, properties)) in features.Index())
+            {
+                cancel.ThrowIfCancellationRequested();
+                // GDAL would otherwise take the property id, which edges and stops share, for the feature's own.
+                new JsonObject
+                {
+                    ["type"] = "Feature",
+                    ["id"] = i + 1,
+                    ["geometry"] = geometry,
+                    ["properties"] = properties,
+                }.WriteTo(json);
+                if (json.BytesPending > 1 << 16)
+                    json.Flush();
+            }
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+        file.WriteByte((byte)'\n');
+    }
+
+    private static (JsonObject Geometry, JsonObject Properties) Of(Edge edge, int id, StoredGraph graph) =>
+        (
+            new()
+            {
+                ["type"] = "LineString",
+                ["coordinates"] = new JsonArray(Position(graph.Nodes[edge.From]), Position(graph.Nodes[edge.To])),
+            },
+            new()
+            {
+                ["table"] = "edges",
+                ["id"] = id,
+                ["from_node"] = edge.From + 1,
+                ["to_node"] = edge.To + 1,
+                ["kind"] = edge.Kind.Spelled(),
+                ["time_ms"] = edge.Ms,
+                ["length_m"] = edge.Mm / 1000.0,
+                ["guessed"] = edge.Guessed,
+                ["source"] = edge.Source?.Id,
+                ["from_level"] = graph.Nodes[edge.From].Level.NumberOrNull,
+                ["to_level"] = graph.Nodes[edge.To].Level.NumberOrNull,
+            }
+        );
+
+    private static (JsonObject Geometry, JsonObject Properties) Of(Stop stop, int id, StoredGraph graph) =>
+        (
+            new() { ["type"] = "Point", ["coordinates"] = Position(graph.Nodes[stop.Node!.Value]) },
+            new()
+            {
+                ["table"] = "stops",
+                ["id"] = id,
+                ["key"] = stop.Key,
+                ["name"] = stop.Name,
+                ["kind"] = stop.Kind.Spelled(),
+                ["building"] = stop.Building,
+                ["level"] = stop.Level.NumberOrNull,
+                ["node_id"] = stop.Node + 1,
+                ["reachable"] = stop.Reachable,
+                ["guessed"] = stop.Guessed,
+                ["source"] = stop.Source,
+                ["finding_id"] = stop.Cause + 1,
+                ["names"] = new JsonArray([.. stop.Names]),
+                ["building_names"] = new JsonArray([.. stop.BuildingNames]),
+            }
+        );
+
+    private static JsonArray Position(Waypoint at) => new(at.Lon, at.Lat, at.HeightM);
+}
