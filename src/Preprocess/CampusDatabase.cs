@@ -19,7 +19,10 @@ public sealed class CampusDatabase(string path)
     /// <param name="cancellation">Stops the build with <see cref="OperationCanceledException"/>; nothing is stored.</param>
     public BuildResult Build(string pipelineFile, IProgress<string>? progress = null, CancellationToken cancellation = default) =>
         Invariantly(() =>
-            new BuildResult(new Jobs(path, progress, null, cancellation).Build(PipelineFile.ForBuild([pipelineFile], null), full: false))
+            new BuildResult(
+                new Jobs(path, progress, null, cancellation).Build(PipelineFile.ForBuild([pipelineFile], null), full: false),
+                Database.Read(path, NetworkTables.Findings)
+            )
         );
 
     /// <summary>The quickest route between two stops, each given by its key or by a name that fits it alone; null when there is none.</summary>
@@ -74,22 +77,30 @@ public sealed class CampusDatabase(string path)
                 Threads = settings.Threads ?? Environment.ProcessorCount,
             };
             var jobs = new Jobs(path, null, progress is null ? null : new Fractions(progress), cancellation);
-            return new PlanResult(
-                jobs.Solve(
-                    new(
-                        ordersFile,
-                        options,
-                        settings.PipelineFile,
-                        settings.Depot,
-                        ReplanRequest.Of(settings.FromPlan, settings.Now?.TotalSeconds)
-                    )
-                ).Stored
+            var solved = jobs.Solve(
+                new(
+                    ordersFile,
+                    options,
+                    settings.PipelineFile,
+                    settings.Depot,
+                    ReplanRequest.Of(settings.FromPlan, settings.Now?.TotalSeconds)
+                )
             );
+            return new PlanResult(solved.Stored, PlanWarnings.Of(solved));
         });
 
     /// <summary>A stored plan; the newest when no id is given.</summary>
     public PlanResult ReadPlan(int? id = null) =>
-        Invariantly(() => new PlanResult(Database.Read(path, database => PlanTables.Read(database, id))));
+        Invariantly(() =>
+            Database.Read(
+                path,
+                database =>
+                {
+                    var stored = PlanTables.Read(database, id);
+                    return new PlanResult(stored, PlanWarnings.Of(database, stored));
+                }
+            )
+        );
 
     /// <summary>Messages and keys are stored, so they must not depend on the caller's culture. Worker threads inherit it from here.</summary>
     private static T Invariantly<T>(Func<T> work)

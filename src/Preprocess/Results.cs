@@ -7,13 +7,22 @@ namespace Preprocess;
 /// <summary>What a build left in the database.</summary>
 public sealed class BuildResult
 {
-    internal BuildResult(BuildOutcome outcome) =>
+    internal BuildResult(BuildOutcome outcome, List<StoredFinding> findings)
+    {
         (Revision, Changed, Rooms, ReachableRooms) = (
             outcome.Revision,
             outcome.IsNew,
             outcome.Coverage.Rooms.Total,
             outcome.Coverage.Rooms.Reachable
         );
+        Warnings =
+        [
+            .. findings
+                .Select(stored => stored.Finding)
+                .Where(finding => finding.Severity != Severity.Info)
+                .Select(finding => $"{finding.Message} {finding.Mend}"),
+        ];
+    }
 
     /// <summary>The newest revision.</summary>
     public int Revision { get; }
@@ -24,8 +33,11 @@ public sealed class BuildResult
     /// <summary>How many rooms the maps have.</summary>
     public int Rooms { get; }
 
-    /// <summary>How many of them have a way there from the depot and back. The table findings says why the others have none.</summary>
+    /// <summary>How many of them have a way there from the depot and back.</summary>
     public int ReachableRooms { get; }
+
+    /// <summary>The errors and warnings of the table findings, worst first, each with its mend.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 }
 
 /// <summary>The quickest route between two stops.</summary>
@@ -47,11 +59,12 @@ public sealed class RouteResult
 /// <summary>A stored plan.</summary>
 public sealed class PlanResult
 {
-    internal PlanResult(StoredPlan stored)
+    internal PlanResult(StoredPlan stored, IEnumerable<string> warnings)
     {
         (Id, Robots, Cost) = (stored.Id, stored.Plan.Robots, stored.Plan.Cost);
         Visits = [.. stored.Plan.Trips.SelectMany(trip => trip.Visits.Select(visit => new PlannedVisit(trip, visit)))];
         Unserved = stored.Plan.Unserved.ToDictionary(order => order.OrderId, order => order.Reason);
+        Warnings = [.. warnings];
     }
 
     /// <summary>Its row in the table plans.</summary>
@@ -68,13 +81,19 @@ public sealed class PlanResult
 
     /// <summary>The reason for each order that is not served, by the order's id.</summary>
     public IReadOnlyDictionary<string, string> Unserved { get; }
+
+    /// <summary>What a person must hear before robots follow it, such as that one is cut off, or that the campus has changed since.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 }
 
 /// <summary>One robot serving some or all parcels of one order.</summary>
 public sealed class PlannedVisit
 {
-    internal PlannedVisit(Trip trip, Visit visit) =>
+    internal PlannedVisit(Trip trip, Visit visit)
+    {
         (Robot, Trip, OrderId, Stop, StartSeconds) = (trip.Robot, trip.Number, visit.OrderId, visit.Stop, visit.StartS);
+        Cells = [.. visit.Parcels.Select(parcel => parcel.Cell).OfType<string>().Distinct().Order(NaturalOrder.Comparer)];
+    }
 
     /// <summary>From 1.</summary>
     public int Robot { get; }
@@ -90,4 +109,7 @@ public sealed class PlannedVisit
 
     /// <summary>When the hand-over starts, in seconds since midnight.</summary>
     public double StartSeconds { get; }
+
+    /// <summary>The cells to open, such as large-3; none when the plan only counts parcels.</summary>
+    public IReadOnlyList<string> Cells { get; }
 }

@@ -32,5 +32,30 @@ public sealed class CampusDatabaseTests : IDisposable
         Assert.False(File.Exists(site.Database));
     }
 
+    [Fact]
+    public void A_plan_warns_when_it_is_out_of_date_and_when_its_robot_is_cut_off()
+    {
+        var campus = new CampusDatabase(site.Database);
+        campus.Build(site.Pipeline);
+        var plan = campus.Solve(site.Files.Write("orders.csv", "id,stop,small\no1,B201,3\n"), new() { Iterations = 10 });
+        Assert.Empty(plan.Warnings.Concat(campus.ReadPlan().Warnings));
+        site.Append("pipeline.yml", "closed: [Hall B/Lift]");
+        campus.Build(site.Pipeline);
+
+        var replan = campus.Solve(
+            null,
+            new()
+            {
+                FromPlan = 1,
+                Now = TimeSpan.FromSeconds(plan.Visits[0].StartSeconds + 1),
+                Iterations = 10,
+            }
+        );
+
+        Assert.Contains("plan 1 is out of date", Assert.Single(campus.ReadPlan(1).Warnings));
+        Assert.StartsWith("Robot 1 is cut off at Hall B/B201", Assert.Single(replan.Warnings));
+        Assert.Equal(replan.Warnings, campus.ReadPlan(2).Warnings);
+    }
+
     public void Dispose() => site.Dispose();
 }
