@@ -47,7 +47,6 @@ internal static class GenerateCommand
 
     private static Command Orders(CommandSet commands)
     {
-        const int MostOrders = 100_000;
         var (count, seed) = (Number("--count", "Orders.", 100), Number("--seed", "Seed of the orders.", 1));
         var mix = new Option<OrderMix>("--mix")
         {
@@ -60,8 +59,8 @@ internal static class GenerateCommand
             new("orders", "Write a day of orders for the reachable rooms, or other stops where there are none.") { count, mix, seed, file },
             call =>
             {
-                if (call.Get(count) is < 1 or > MostOrders)
-                    throw new InputException($"--count takes a number from 1 to {MostOrders:N0}.");
+                if (call.Get(count) is < 1 or > Limits.OrdersInADay)
+                    throw new InputException($"--count takes a number from 1 to {Limits.OrdersInADay:N0}.");
                 var (stops, settings) = Database.Read(
                     call.Database,
                     database => (NetworkTables.Stops(database), SettingTables.Read(database))

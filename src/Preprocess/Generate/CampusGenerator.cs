@@ -20,18 +20,16 @@ internal sealed class CampusGenerator
 
     public CampusGenerator(int buildings, int floors, int rooms, int seed)
     {
-        const int MostRooms = 1_000_000,
-            MostBuildings = 2000;
         if (
-            buildings is < 1 or > MostBuildings
+            buildings is < 1 or > Limits.GeneratedBuildings
             || floors is < 1 or > Limits.HighestLevel
             || rooms is < 1 or > Limits.RoomsOnAFloor
-            || (long)buildings * floors * rooms > MostRooms
+            || (long)buildings * floors * rooms > Limits.GeneratedRooms
         )
         {
             throw new InputException(
-                $"A generated campus has 1 to {MostBuildings:N0} buildings, 1 to {Limits.HighestLevel} floors, "
-                    + $"1 to {Limits.RoomsOnAFloor} rooms a floor, and at most {MostRooms:N0} rooms in all."
+                $"A generated campus has 1 to {Limits.GeneratedBuildings:N0} buildings, 1 to {Limits.HighestLevel} floors, "
+                    + $"1 to {Limits.RoomsOnAFloor} rooms a floor, and at most {Limits.GeneratedRooms:N0} rooms in all."
             );
         }
         var random = new Random(seed);

@@ -6,9 +6,6 @@ namespace Preprocess.Ingest;
 /// <summary>Reads travel times that a user brings: a header of stop keys, then for each stop its key and seconds to the others.</summary>
 internal sealed class MatrixCsvReader
 {
-    private const int MostStops = 20_000;
-    private const int MostSeconds = 2_000_000;
-
     private readonly TableFaults faults;
     private readonly TableRow header;
     private readonly string[] keys;
@@ -28,7 +25,7 @@ internal sealed class MatrixCsvReader
     public static StopTimes Read(string path)
     {
         var table =
-            Table.Read(path, top => FindHeader(top)?.Width ?? 0)
+            Table.Read(path, Limits.MatrixBytes, top => FindHeader(top)?.Width ?? 0)
             ?? throw InputException.At(
                 path,
                 null,
@@ -51,8 +48,11 @@ internal sealed class MatrixCsvReader
 
     private void IndexKeys()
     {
-        if (keys.Length > MostStops)
-            faults.Add(header, $"There are {keys.Length} stops, and the limit is {MostStops}. Keep those that orders go to.");
+        if (keys.Length > Limits.StopsInATable)
+            faults.Add(
+                header,
+                $"There are {keys.Length:N0} stops, and the limit is {Limits.StopsInATable:N0}. Keep those that orders go to."
+            );
         foreach (var (index, key) in keys.Index())
         {
             if (key.Length == 0)
@@ -106,9 +106,13 @@ internal sealed class MatrixCsvReader
         string cell = row[to + 1];
         if (cell.Length == 0)
             return from == to ? 0 : StopTimes.NoRoute;
-        if (!CellText.TryNumber(cell, out double seconds) || seconds is < 0 or > MostSeconds)
+        if (!CellText.TryNumber(cell, out double seconds) || seconds is < 0 or > Limits.TravelS)
         {
-            Fault(row, to + 1, $"is not a number of seconds from 0 to {MostSeconds}. Mend it, or leave it empty where there is no route.");
+            Fault(
+                row,
+                to + 1,
+                $"is not a number of seconds from 0 to {Limits.TravelS}. Mend it, or leave it empty where there is no route."
+            );
             return StopTimes.NoRoute;
         }
         if (from == to && seconds != 0)

@@ -19,29 +19,7 @@ internal static partial class TextFile
         new UnicodeEncoding(true, true, true),
     ];
 
-    public static string Read(string path) => Decode(ReadBytes(path), path);
-
-    public static byte[] ReadBytes(string path)
-    {
-        if (Directory.Exists(path))
-            throw InputException.At(path, null, "This is a folder.", "Name a file.");
-        try
-        {
-            // A spreadsheet program keeps its file open for writing.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var bytes = new MemoryStream(file.CanSeek && file.Length < Array.MaxLength ? (int)file.Length : 0);
-            file.CopyTo(bytes);
-            return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
-        {
-            throw InputException.At(path, null, "There is no such file.", "Check the path.", error);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw InputException.At(path, null, $"The file cannot be read ({error.Message.TrimEnd('.')}).", "Check access to it.", error);
-        }
-    }
+    public static string Read(string path) => Decode(InputFile.Bytes(path, path, Model.Limits.ListBytes), path);
 
     public static string Decode(byte[] bytes, string path)
     {

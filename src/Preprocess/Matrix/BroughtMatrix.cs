@@ -10,15 +10,8 @@ namespace Preprocess.Matrix;
 internal static class BroughtMatrix
 {
     /// <summary>One block with no portals.</summary>
-    public static TravelTables TablesOf(StopTimes times, string file)
+    public static TravelTables TablesOf(StopTimes times)
     {
-        if (times.Stops.Count > Limits.StopsInATable || times.Milliseconds.Any(ms => ms >= Travel.NoRouteMs))
-            throw InputException.At(
-                file,
-                null,
-                $"it has more than {Limits.StopsInATable:N0} stops, or a time above six days.",
-                "Leave a cell empty where there is no route."
-            );
         long[] cells = Array.ConvertAll(times.Milliseconds, ms => ms is StopTimes.NoRoute ? Travel.NoRoute : Travel.Of(ms, 0));
         var block = new Block(
             XxHash128.HashToUInt128(MemoryMarshal.AsBytes(times.Milliseconds.AsSpan())),

@@ -141,7 +141,7 @@ internal sealed class CampusBuild
     {
         var times = Timed("ingest", "Reading the matrix", () => MatrixCsvReader.Read(path));
         int? depot = settings.Network.Depot is { } named ? named.StopAmong(times.Stops) : null;
-        return new(BroughtMatrix.NetworkOf(times, depot, path), BroughtMatrix.TablesOf(times, path), null, [], [], 0);
+        return new(BroughtMatrix.NetworkOf(times, depot, path), BroughtMatrix.TablesOf(times), null, [], [], 0);
     }
 
     private T Timed<T>(string stage, string doing, Func<T> work)

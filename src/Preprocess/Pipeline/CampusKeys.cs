@@ -40,7 +40,7 @@ internal static class CampusKeys
 
     public static Level LevelOf(Entry? entry) => Level.FromNumber(entry?.Number(Limits.LowestLevel, Limits.HighestLevel));
 
-    private static double? Seconds(Entry? entry) => entry?.Number(0, RobotKeys.LongestWaitS);
+    private static double? Seconds(Entry? entry) => entry?.Number(0, Limits.WaitS);
 
     private static NamedStop StopOf(Entry entry)
     {

@@ -30,14 +30,27 @@ internal sealed class DaySolve
         this.start = start;
         int home =
             depot?.StopAmong(campus.Stops)
-            ?? throw new InputException("No depot is set for these orders. Add \"depot:\" to the pipeline file, or give --depot STOP.");
+            ?? throw InputException.At(
+                ordersPath ?? start!.Database,
+                null,
+                "No depot is set for these orders.",
+                "Add \"depot:\" to the pipeline file, or give --depot STOP."
+            );
         if (rules.RangeM is not null && !campus.Matrix.HasLengths)
             throw new InputException(
                 "robot.range_m needs distances, and a matrix that is brought has only times. Leave it out, or build from maps."
             );
         start?.CheckSettings(campus.Stops[home].Key, rules, keepsOrders: ordersPath is null);
         wanted = ordersPath is null ? start!.Stored.Orders : Read(ordersPath, rules, campus);
-        var times = campus.TimesAmong(campus.Stops[home].Key, wanted.Select(order => order.Stop).Concat(start?.Stored.StopKeys ?? []));
+        string[] stops = [.. wanted.Select(order => order.Stop).Prepend(campus.Stops[home].Key).Union(start?.Stored.StopKeys ?? [])];
+        if (ordersPath is not null && stops.Length > Limits.StopsInADay)
+            throw InputException.At(
+                ordersPath,
+                null,
+                $"the day has {stops.Length:N0} different stops, and the limit is {Limits.StopsInADay:N0}.",
+                "Plan it in parts, such as a group of buildings at a time."
+            );
+        var times = campus.TimesAmong(stops[0], stops);
 
         var replan = start is null ? null : new Replan(start.Stored.Plan, start.Stored.Orders, wanted, times, rules, start.NowS);
         Orders = replan?.Orders ?? wanted;

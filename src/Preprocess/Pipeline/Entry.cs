@@ -146,7 +146,6 @@ internal sealed class Entry(YamlNode node, string file, string path)
     /// <summary>Loading recurses, and aliases multiply, so both are bounded by a flat pass first.</summary>
     private static void CheckSize(string text, string file)
     {
-        const int MostValues = 5_000_000;
         var parser = new Parser(new StringReader(text));
         var (open, anchored) = (new Stack<(AnchorName Anchor, long Start)>(), new Dictionary<AnchorName, long>());
         for (long values = 0; parser.MoveNext();)
@@ -158,11 +157,11 @@ internal sealed class Entry(YamlNode node, string file, string path)
                 open.Push((((NodeEvent)step).Anchor, values));
             else if (step is MappingEnd or SequenceEnd && open.Pop() is { Anchor.IsEmpty: false } closed)
                 anchored[closed.Anchor] = values - closed.Start;
-            if (loops || open.Count > Limits.Nesting || values > MostValues)
+            if (loops || open.Count > Limits.Nesting || values > Limits.ValuesInAPipeline)
                 throw InputException.At(
                     file,
                     $"line {step.Start.Line}",
-                    $"it nests more than {Limits.Nesting} deep or has more than {MostValues:N0} values.",
+                    $"it nests more than {Limits.Nesting} deep or has more than {Limits.ValuesInAPipeline:N0} values.",
                     "Simplify it."
                 );
         }

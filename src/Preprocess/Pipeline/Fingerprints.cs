@@ -1,6 +1,6 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using Preprocess.Ingest.Maps;
+using Preprocess.Ingest;
 using Preprocess.Model;
 
 namespace Preprocess.Pipeline;
@@ -21,7 +21,7 @@ internal sealed class Fingerprints
         {
             foreach (string file in MapList.FilesOf(map))
             {
-                byte[] bytes = MapFile.Bytes(file, map.Name);
+                byte[] bytes = InputFile.Bytes(file, map.Name, settings.Matrix is null ? Limits.MapBytes : Limits.MatrixBytes);
                 print.Add(settings.Matrix is null ? map.Name : null, Path.GetFileName(file));
                 print.Add(bytes.Length);
                 print.hash.Append(bytes);

@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using Preprocess.Ingest;
 using Preprocess.Ingest.Maps;
 using Preprocess.Model;
 
@@ -10,6 +11,8 @@ internal static class MapList
     /// <summary>A file that is also listed by itself takes the settings of that entry.</summary>
     public static List<MapSource> Expand(IReadOnlyList<MapSource> entries)
     {
+        if (entries.Any(entry => string.IsNullOrWhiteSpace(entry.Path)))
+            throw new InputException("A map's name is empty. Name a file or a folder.");
         var named = entries.Select(entry => Path.GetFullPath(entry.Path)).ToHashSet();
         return
         [
@@ -37,12 +40,11 @@ internal static class MapList
             : !Directory.Exists(within) ? []
             :
             [
-                .. Directory
-                    .EnumerateFiles(within)
+                .. InputFile
+                    .InFolder(within)
                     .Where(file =>
                         FileSystemName.MatchesSimpleExpression(pattern, Path.GetFileName(file)) && Path.GetFileName(file)[0] != '.'
-                    )
-                    .Order(StringComparer.Ordinal),
+                    ),
             ];
         if (files.Count == 0)
             throw InputException.At(

@@ -14,8 +14,6 @@ internal enum Metric
 /// <summary>Hands the newest matrix to a file or to the travel_times table. Each returns how many stops it wrote.</summary>
 internal static class MatrixOutput
 {
-    private const long MostTableRows = 25_000_000;
-
     public static int ToFile(Database database, string path, string? stopList, Metric metric, CancellationToken cancel)
     {
         string format = Path.GetExtension(path).ToLowerInvariant();
@@ -59,11 +57,11 @@ internal static class MatrixOutput
     {
         var campus = CampusView.Newest(database);
         int[] stops = Chosen(campus, stopList);
-        if ((long)stops.Length * stops.Length > MostTableRows)
+        if ((long)stops.Length * stops.Length > Limits.TravelTimeRows)
             throw InputException.At(
                 database.Path,
                 null,
-                $"{stops.Length:N0} stops would make more than {MostTableRows:N0} rows.",
+                $"{stops.Length:N0} stops would make more than {Limits.TravelTimeRows:N0} rows.",
                 "Choose some with --stops, or write a file with --out."
             );
         NetworkTables.WriteTravelTimes(

@@ -5,8 +5,6 @@ namespace Preprocess.Pipeline;
 /// <summary>The keys of robot that change its profile.</summary>
 internal static class RobotKeys
 {
-    public const double LongestWaitS = 3600;
-
     public static readonly string[] Moving = ["profile", "width_m", "max_slope_percent", "speed_mps", "door_s", "lift"];
 
     public static Profile Named(string name) =>
@@ -21,7 +19,7 @@ internal static class RobotKeys
         var profile = chosen is null ? stated ?? Profile.Wheeled : Named(chosen);
         var lift = robot?["lift"]?.Section("wait_s", "floor_s");
         double? Speed(string key) => OneOf(robot?["speed_mps"], key, "indoor", "outdoor", "stairs")?.Number(0.05, 30);
-        double? Door(string key) => OneOf(robot?["door_s"], key, "manual", "automatic")?.Number(0, LongestWaitS);
+        double? Door(string key) => OneOf(robot?["door_s"], key, "manual", "automatic")?.Number(0, Limits.WaitS);
         return profile with
         {
             WidthM = robot?["width_m"]?.Number(0.1, 5) ?? profile.WidthM,
@@ -31,8 +29,8 @@ internal static class RobotKeys
             StairsMps = (robot?["speed_mps"] is { IsSection: true } ? Speed("stairs") : null) ?? profile.StairsMps,
             ManualDoorS = Door("manual") ?? profile.ManualDoorS,
             AutomaticDoorS = Door("automatic") ?? profile.AutomaticDoorS,
-            LiftWaitS = lift?["wait_s"]?.Number(0, LongestWaitS) ?? profile.LiftWaitS,
-            LiftFloorS = lift?["floor_s"]?.Number(0, LongestWaitS) ?? profile.LiftFloorS,
+            LiftWaitS = lift?["wait_s"]?.Number(0, Limits.WaitS) ?? profile.LiftWaitS,
+            LiftFloorS = lift?["floor_s"]?.Number(0, Limits.WaitS) ?? profile.LiftFloorS,
         };
     }
 

@@ -6,11 +6,6 @@ namespace Preprocess.Pipeline;
 /// <summary>The solve section, and the robot's cells and range.</summary>
 internal static class SolveKeys
 {
-    private const double DayS = 24 * 3600;
-    private const double HighestPrice = 1e9;
-    private const double LongestRangeM = 1e9;
-    private const int MostRobots = 100_000;
-
     public static SolveRules Read(Entry? entry, Section? robot, SolveRules basis)
     {
         var solve = entry?.Section(
@@ -27,19 +22,19 @@ internal static class SolveKeys
             "ants"
         );
         var costs = solve?["costs"]?.Section("robot", "travel", "early", "late");
-        double Price(string key, double usual) => costs?[key]?.Number(0, HighestPrice) ?? usual;
+        double Price(string key, double usual) => costs?[key]?.Number(0, Limits.Price) ?? usual;
         var (start, end) = solve?["shift"] is { } shift ? ShiftOf(shift) : (basis.ShiftStartS, basis.ShiftEndS);
         return basis with
         {
             Cells = CellsOf(robot, basis.Cells),
             CountsOnly = solve?["cells"]?.Choice(("assigned", false), ("counts", true)) ?? basis.CountsOnly,
-            Robots = solve?["robots"]?.Whole(1, MostRobots) ?? basis.Robots,
-            ReloadS = solve?["reload_s"]?.Number(0, DayS) ?? basis.ReloadS,
-            RangeM = robot?["range_m"]?.Number(1, LongestRangeM) ?? basis.RangeM,
-            MaxLateS = solve?["max_late_s"]?.Number(0, DayS) ?? basis.MaxLateS,
+            Robots = solve?["robots"]?.Whole(1, Limits.Robots) ?? basis.Robots,
+            ReloadS = solve?["reload_s"]?.Number(0, Limits.StayS) ?? basis.ReloadS,
+            RangeM = robot?["range_m"]?.Number(1, Limits.RangeM) ?? basis.RangeM,
+            MaxLateS = solve?["max_late_s"]?.Number(0, Limits.StayS) ?? basis.MaxLateS,
             ShiftStartS = start,
             ShiftEndS = end,
-            ServiceS = solve?["service_s"]?.Number(0, DayS) ?? basis.ServiceS,
+            ServiceS = solve?["service_s"]?.Number(0, Limits.StayS) ?? basis.ServiceS,
             HardWindows = solve?["windows"]?.Choice(("soft", false), ("hard", true)) ?? basis.HardWindows,
             Split = solve?["split"]?.Flag ?? basis.Split,
             Objective = solve?["objective"]?.Choice(("robots-first", Objective.RobotsFirst), ("cost", Objective.Cost)) ?? basis.Objective,
@@ -55,14 +50,12 @@ internal static class SolveKeys
 
     private static AntRules AntsOf(Entry? entry, AntRules usual)
     {
-        const int MostClusters = 100,
-            MostDraws = 1000;
         var ants = entry?.Section("time_clusters", "space_clusters", "tabu_tenure", "lookahead");
         return new(
-            ants?["time_clusters"]?.Whole(1, MostClusters) ?? usual.TimeClusters,
-            ants?["space_clusters"]?.Whole(1, MostClusters) ?? usual.SpaceClusters,
-            ants?["tabu_tenure"]?.Whole(0, MostDraws) ?? usual.TabuTenure,
-            ants?["lookahead"]?.Whole(0, MostDraws) ?? usual.Lookahead
+            ants?["time_clusters"]?.Whole(1, Limits.AntClusters) ?? usual.TimeClusters,
+            ants?["space_clusters"]?.Whole(1, Limits.AntClusters) ?? usual.SpaceClusters,
+            ants?["tabu_tenure"]?.Whole(0, Limits.AntDraws) ?? usual.TabuTenure,
+            ants?["lookahead"]?.Whole(0, Limits.AntDraws) ?? usual.Lookahead
         );
     }
 
@@ -81,20 +74,16 @@ internal static class SolveKeys
 
     private static CellLayout CellsOf(Section? robot, CellLayout usual)
     {
-        const int MostCells = 1_000_000,
-            MostSizes = 8,
-            DeepestNesting = 100;
-        const double MostUnits = 1e12;
         if (robot?["cells"] is not { } cells)
-            return usual with { Nesting = robot?["nesting"]?.Whole(1, DeepestNesting) ?? usual.Nesting };
-        var sizes = cells.Pairs.Select(pair => new CellSize(pair.Key, pair.Value.Whole(0, MostCells))).ToList();
+            return usual with { Nesting = robot?["nesting"]?.Whole(1, Limits.NestedParcels) ?? usual.Nesting };
+        var sizes = cells.Pairs.Select(pair => new CellSize(pair.Key, pair.Value.Whole(0, Limits.CellsOfASize))).ToList();
         if (
-            sizes.Count > MostSizes
+            sizes.Count > Limits.Sizes
             || sizes.TrueForAll(size => size.Count == 0)
             || sizes.DistinctBy(size => Headings.Compact(size.Name)).Count() < sizes.Count
         )
             throw cells.Error(
-                $"needs at least one cell, in at most {MostSizes} differently named sizes.",
+                $"needs at least one cell, in at most {Limits.Sizes} differently named sizes.",
                 "Write it as {large: 20, small: 10}."
             );
         string[] plainOrder = ["large", "medium", "small"];
@@ -102,11 +91,14 @@ internal static class SolveKeys
         if (!ranks.SequenceEqual(ranks.Order()))
             throw cells.Error("lists a smaller size before a larger one.", "Put the largest first.");
         // Unless told otherwise, a cell is not assumed to hold more than one parcel.
-        int nesting = robot["nesting"]?.Whole(1, DeepestNesting) ?? 1;
-        return Math.Pow(nesting, sizes.Count - 1) * MostCells <= MostUnits
+        int nesting = robot["nesting"]?.Whole(1, Limits.NestedParcels) ?? 1;
+        return Math.Pow(nesting, sizes.Count - 1) <= Limits.SmallestParcelsInACell
             ? new(sizes, nesting)
             : throw robot
                 .Required("nesting")
-                .Error("puts more than a million of the smallest parcels in one cell.", "Use fewer sizes, or less nesting.");
+                .Error(
+                    $"puts more than {Limits.SmallestParcelsInACell:N0} of the smallest parcels in one cell.",
+                    "Use fewer sizes, or less nesting."
+                );
     }
 }

@@ -17,7 +17,7 @@ internal sealed record ReplanRequest(int From, double? NowS)
 }
 
 /// <summary>The plan that a replan starts from, and the time from which it is replaced.</summary>
-internal sealed record StartingPlan(StoredPlan Stored, double? NowS, IReadOnlyList<string> Warnings)
+internal sealed record StartingPlan(string Database, StoredPlan Stored, double? NowS, IReadOnlyList<string> Warnings)
 {
     /// <summary>What a plan took over as done stays done, so its time holds unless a later one is given.</summary>
     public static StartingPlan? Read(Database database, ReplanRequest? request)
@@ -26,9 +26,11 @@ internal sealed record StartingPlan(StoredPlan Stored, double? NowS, IReadOnlyLi
             return null;
         var stored = PlanTables.Read(database, request.From);
         if (request.NowS < stored.Plan.NowS)
-            throw new InputException(
-                $"--now is {Clock.Format(request.NowS.Value)}, but plan {stored.Id} was made at {Clock.Format(stored.Plan.NowS.Value)}. "
-                    + "Give that time or a later one, or start from an earlier plan."
+            throw InputException.At(
+                database.Path,
+                null,
+                $"--now is {Clock.Format(request.NowS.Value)}, but plan {stored.Id} was made at {Clock.Format(stored.Plan.NowS.Value)}.",
+                "Give that time or a later one, or start from an earlier plan."
             );
         string[] warnings = PlanTables.LatestReplanOf(database, stored.Id) is { } later
             ? [$"Plan {later} has replaced plan {stored.Id} in mid-day. If the robots have followed it, start from that one instead."]
@@ -40,7 +42,7 @@ internal sealed record StartingPlan(StoredPlan Stored, double? NowS, IReadOnlyLi
                 $"plan {stored.Id} is not valid. {rule}",
                 "Start from another plan, or solve afresh."
             )
-            : new(stored, request.NowS ?? stored.Plan.NowS, warnings);
+            : new(database.Path, stored, request.NowS ?? stored.Plan.NowS, warnings);
     }
 
     /// <summary>Refuses settings that robots on their way, or the plan's own orders, could not follow.</summary>
@@ -55,9 +57,11 @@ internal sealed record StartingPlan(StoredPlan Stored, double? NowS, IReadOnlyLi
             : !was.Cells.Equals(rules.Cells) || was.CountsOnly != rules.CountsOnly ? "cells"
             : null;
         if (change is not null)
-            throw new InputException(
-                $"The {change} of plan {Stored.Id} cannot change {(NowS is null ? "unless an order file is given" : "while it is carried out")}. "
-                    + "Set them as they were, or solve afresh without --from."
+            throw InputException.At(
+                Database,
+                null,
+                $"the {change} of plan {Stored.Id} cannot change {(NowS is null ? "unless an order file is given" : "while it is carried out")}.",
+                "Set them as they were, or solve afresh without --from."
             );
     }
 

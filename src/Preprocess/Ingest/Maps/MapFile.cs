@@ -1,6 +1,3 @@
-using System.IO.Compression;
-using ICSharpCode.SharpZipLib;
-using ICSharpCode.SharpZipLib.BZip2;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps;
@@ -15,7 +12,7 @@ internal static class MapFile
     {
         var content = Directory.Exists(map.Path)
             ? ReadBundle(FolderEntries(map), map)
-            : Read(Bytes(map.Path, map.Name), map, unpacked: false);
+            : Read(InputFile.Bytes(map.Path, map.Name, Limits.MapBytes), map, unpacked: false);
         foreach (var feature in content.Features)
         {
             if (map.Mapping.Count > 0)
@@ -26,41 +23,11 @@ internal static class MapFile
     }
 
     /// <summary>The files of a folder that may be maps, in a fixed order.</summary>
-    public static IEnumerable<string> InFolder(string folder) =>
-        Directory.EnumerateFiles(folder).Where(LooksLikeMap).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> InFolder(string folder) => InputFile.InFolder(folder).Where(LooksLikeMap);
 
     public static bool IsImdfFolder(string folder) =>
         InFolder(folder).Select(file => Path.GetFileNameWithoutExtension(file).ToLowerInvariant()).Intersect(["unit", "level"]).Count()
         == 2;
-
-    public static byte[] Bytes(string path, string name)
-    {
-        try
-        {
-            if (new FileInfo(path).Length > Limits.MapBytes)
-                throw TooLarge(name);
-            return File.ReadAllBytes(path);
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw InputException.At(
-                name,
-                null,
-                $"there is no such file ({Path.GetFullPath(path)}).",
-                "Check the path; in a pipeline file it is relative to that file."
-            );
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw InputException.At(
-                name,
-                null,
-                $"it cannot be read: {error.Message}",
-                "Close programs that hold it and check its permissions.",
-                error
-            );
-        }
-    }
 
     private static bool LooksLikeMap(string file) =>
         !Path.GetFileName(file).StartsWith('.')
@@ -102,64 +69,16 @@ internal static class MapFile
         };
     }
 
-    private static MapContent Unpack(byte[] bytes, MapSource map)
-    {
-        long room = Limits.MapBytes;
-        try
-        {
-            var packed = new MemoryStream(bytes);
-            if (bytes[0] == 'B')
-                return Read(Drain(JoinedBZip2(packed)), map, unpacked: true);
-            if (bytes[0] != 'P')
-                return Read(Drain([new GZipStream(packed, CompressionMode.Decompress)]), map, unpacked: true);
-            using var zip = new ZipArchive(packed);
-            var entries = zip
-                .Entries.Where(entry => LooksLikeMap(entry.FullName))
-                .OrderBy(entry => entry.FullName, StringComparer.Ordinal)
-                .ToList();
-            if (entries.Sum(entry => (double)entry.Length) > room)
-                throw TooLarge(map.Name);
-            return ReadBundle([.. entries.Select(entry => (entry.FullName, Drain([entry.Open()])))], map);
-        }
-        catch (Exception error)
-            when (error is InvalidDataException or SharpZipBaseException or IOException or NotSupportedException or IndexOutOfRangeException
-            )
-        {
-            throw InputException.At(
-                map.Name,
-                null,
-                $"the archive is damaged or cut off ({error.Message.TrimEnd('.')}).",
-                "Download or pack it again.",
-                error
-            );
-        }
-
-        byte[] Drain(IEnumerable<Stream> streams)
-        {
-            using var whole = new MemoryStream();
-            byte[] buffer = new byte[1 << 16];
-            foreach (var stream in streams)
-            {
-                using (stream)
-                {
-                    for (int read; (read = stream.Read(buffer)) > 0; whole.Write(buffer, 0, read))
-                        if ((room -= read) < 0)
-                            throw TooLarge(map.Name);
-                }
-            }
-            return whole.ToArray();
-        }
-    }
-
-    /// <summary>Parallel compressors write several bzip2 streams end to end, and the library stops after the first.</summary>
-    private static IEnumerable<Stream> JoinedBZip2(MemoryStream packed)
-    {
-        while (packed.Position < packed.Length)
-            yield return new BZip2InputStream(packed) { IsStreamOwner = false };
-    }
+    private static MapContent Unpack(byte[] bytes, MapSource map) =>
+        bytes[0] == 'P'
+            ? ReadBundle(Archives.Zip(bytes, map.Name, LooksLikeMap), map)
+            : Read(bytes[0] == 'B' ? Archives.BZip2(bytes, map.Name) : Archives.GZip(bytes, map.Name), map, unpacked: true);
 
     private static List<(string, byte[])> FolderEntries(MapSource map) =>
-        [.. InFolder(map.Path).Select(file => (Path.GetFileName(file), Bytes(file, $"{map.Name}/{Path.GetFileName(file)}")))];
+        [
+            .. InFolder(map.Path)
+                .Select(file => (Path.GetFileName(file), InputFile.Bytes(file, $"{map.Name}/{Path.GetFileName(file)}", Limits.MapBytes))),
+        ];
 
     private static MapContent ReadBundle(List<(string Name, byte[] Bytes)> entries, MapSource map)
     {
@@ -180,12 +99,4 @@ internal static class MapFile
             new([.. parts.SelectMany(part => part.Features)], [.. parts.SelectMany(part => part.Flaws)]) { Crs = declared[0] }
         );
     }
-
-    private static InputException TooLarge(string name) =>
-        InputException.At(
-            name,
-            null,
-            $"it is larger than {Limits.MapBytes >> 20} MiB.",
-            "Cut the campus out of it first, for instance with osmium extract."
-        );
 }

@@ -1,5 +1,7 @@
+using System.IO.Compression;
 using OsmSharp;
 using OsmSharp.Streams;
+using Limits = Preprocess.Model.Limits;
 
 namespace Preprocess.Ingest.Maps;
 
@@ -14,12 +16,12 @@ internal static class OsmPbfReader
         var stream = new MemoryStream(bytes);
         try
         {
-            CheckBlocksAreWhole(bytes);
+            CheckBlocks(bytes, file);
             using var source = new PBFOsmStreamSource(stream);
             foreach (var item in source.Where(item => item.Visible != false))
                 Add(item, data);
         }
-        catch (Exception error) when (error is not OutOfMemoryException)
+        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // The decoder has no exception type of its own: damage surfaces as whatever it trips over.
             throw InputException.At(
@@ -33,14 +35,27 @@ internal static class OsmPbfReader
         return data.ToContent();
     }
 
-    /// <summary>The library takes a cut-off file for a shorter one, so walk the block sizes first.</summary>
-    private static void CheckBlocksAreWhole(ReadOnlySpan<byte> rest)
+    /// <summary>The library takes a cut-off file for a shorter one, skips a block whose type is garbled, and checks no checksum.</summary>
+    private static void CheckBlocks(ReadOnlySpan<byte> rest, string file)
     {
-        while (!rest.IsEmpty)
+        using var block = new MemoryStream();
+        for (long room = Limits.MapBytes; !rest.IsEmpty; room -= block.Length)
         {
             int headerBytes = System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(rest);
             var header = ProtoBuf.Serializer.Deserialize<OsmSharp.IO.PBF.BlobHeader>(rest.Slice(sizeof(int), headerBytes));
-            rest = rest[(sizeof(int) + headerBytes)..][header.datasize..];
+            rest = rest[(sizeof(int) + headerBytes)..];
+            var blob = ProtoBuf.Serializer.Deserialize<OsmSharp.IO.PBF.Blob>(rest[..header.datasize]);
+            rest = rest[header.datasize..];
+            if (header.type is not ("OSMHeader" or "OSMData"))
+                throw new InvalidDataException("A block is of no known type.");
+            block.SetLength(0);
+            if (blob.raw is not null)
+                continue;
+            using var packed = new ZLibStream(new MemoryStream(blob.zlib_data), CompressionMode.Decompress);
+            if (!InputFile.TryCopy(packed, block, room))
+                throw InputFile.TooLarge(file, Limits.MapBytes);
+            if (block.Length != blob.raw_size)
+                throw new InvalidDataException("A block is not of its stated size.");
         }
     }
 

@@ -13,10 +13,6 @@ internal sealed record OrderFile(IReadOnlyList<Order> Orders, IReadOnlyList<stri
 /// <summary>Reads a day's orders from CSV or xlsx. Whatever has two readings is refused, with every bad row listed.</summary>
 internal sealed class OrderReader
 {
-    public const int MostParcelsInACell = 100_000;
-    public const int MostParcelsInADay = 5_000_000;
-    private const int MostServiceS = 24 * 3600;
-    private const int MostPriority = 1000;
     private const double HalfDayS = 12 * 3600;
 
     private readonly OrderColumns columns;
@@ -36,7 +32,7 @@ internal sealed class OrderReader
     {
         var headings = new Headings(cells);
         var table =
-            Table.Read(path, top => OrderColumns.Likeness(top, headings))
+            Table.Read(path, Limits.ListBytes, top => OrderColumns.Likeness(top, headings))
             ?? throw InputException.At(
                 path,
                 null,
@@ -44,7 +40,15 @@ internal sealed class OrderReader
                 $"Begin with one that has stop and a count, from {headings.Listed}."
             );
         var faults = new TableFaults(path, table);
-        var columns = new OrderColumns([.. table.Rows], headings, faults);
+        var columns = new OrderColumns([.. table.Rows.Take(Table.TopRows + Limits.OrdersInADay + 1)], headings, faults);
+        if (columns.Body.Length > Limits.OrdersInADay)
+        {
+            faults.Add(
+                columns.Body[Limits.OrdersInADay],
+                $"The orders pass the limit of {Limits.OrdersInADay:N0} for a day. Plan them in parts."
+            );
+            faults.ThrowIfAny();
+        }
         var reader = new OrderReader(columns, faults, cells, stops);
         Order[] orders = [.. columns.Body.Select(reader.ReadRow).OfType<Order>()];
         reader.CheckLastRow();
@@ -72,7 +76,7 @@ internal sealed class OrderReader
             pickup = ReadCounts(row, Role.Pickup);
         CheckTotal(row, [.. deliver, .. pickup]);
         var (earliest, latest, ready) = ReadTimes(row);
-        double? service = ReadNumber(row, new(Role.Service), MostServiceS, whole: false);
+        double? service = ReadNumber(row, new(Role.Service), Limits.StayS, whole: false);
         return new(id, stop, [.. deliver.Select(count => count ?? 0)], [.. pickup.Select(count => count ?? 0)], earliest, latest, service)
         {
             Priority = ReadPriority(row),
@@ -94,17 +98,17 @@ internal sealed class OrderReader
     private int?[] ReadCounts(TableRow row, Role role) =>
         [
             .. cells.Sizes.Select(
-                (_, size) => IsBlank(row, new(role, size)) ? 0 : (int?)ReadNumber(row, new(role, size), MostParcelsInACell, whole: true)
+                (_, size) => IsBlank(row, new(role, size)) ? 0 : (int?)ReadNumber(row, new(role, size), Limits.ParcelsInACount, whole: true)
             ),
         ];
 
     private void CheckTotal(TableRow row, int?[] counts)
     {
         int sum = counts.Sum() ?? 0;
-        if (ReadNumber(row, new(Role.Total), MostParcelsInADay, whole: true) is { } total && total != sum && !counts.Contains(null))
+        if (ReadNumber(row, new(Role.Total), Limits.ParcelsInADay, whole: true) is { } total && total != sum && !counts.Contains(null))
             Fault(row, new(Role.Total), $"should be the sum of the row's parcels, which is {sum}. Correct one or the other.");
-        if (parcels <= MostParcelsInADay && (parcels += sum) > MostParcelsInADay)
-            faults.Add(row, $"The parcels so far pass the limit of {MostParcelsInADay} for a day. Check the counts.");
+        if (parcels <= Limits.ParcelsInADay && (parcels += sum) > Limits.ParcelsInADay)
+            faults.Add(row, $"The parcels so far pass the limit of {Limits.ParcelsInADay:N0} for a day. Check the counts.");
     }
 
     private double? ReadNumber(TableRow row, Field field, int most, bool whole)
@@ -131,13 +135,13 @@ internal sealed class OrderReader
             return meant;
         if (CellText.MayBeThousands(cell.TrimStart('-', '+')))
             Fault(row, field, "may have decimals or a thousands separator. Write it with neither.");
-        else if (CellText.TryNumber(cell, out double number) && double.IsInteger(number) && Math.Abs(number) <= MostPriority)
+        else if (CellText.TryNumber(cell, out double number) && double.IsInteger(number) && Math.Abs(number) <= Limits.Priority)
             return (int)number;
         else
             Fault(
                 row,
                 field,
-                $"is not a priority. Write a whole number from -{MostPriority} to {MostPriority}, or low, normal, high or urgent."
+                $"is not a priority. Write a whole number from -{Limits.Priority} to {Limits.Priority}, or low, normal, high or urgent."
             );
         return 0;
     }

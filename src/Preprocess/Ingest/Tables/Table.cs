@@ -22,9 +22,9 @@ internal sealed record Table(string? Sheet, IEnumerable<TableRow> Rows)
     /// The file's table, or null if it holds none. <paramref name="likeness"/> rates how well the top rows fit what the
     /// caller expects, 0 for not at all, which decides the separator or the sheet.
     /// </summary>
-    public static Table? Read(string path, Func<TableRow[], int> likeness)
+    public static Table? Read(string path, int mostBytes, Func<TableRow[], int> likeness)
     {
-        byte[] bytes = TextFile.ReadBytes(path);
+        byte[] bytes = InputFile.Bytes(path, path, mostBytes);
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw InputException.At(path, null, "This is an old .xls file, or it has a password.", "Save it as plain .xlsx or CSV.");
         if (bytes is not [(byte)'P', (byte)'K', 3, 4, ..])

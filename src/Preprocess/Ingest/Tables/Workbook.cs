@@ -1,16 +1,16 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
+using System.Xml;
 using System.Xml.Linq;
 using MiniExcelLibs;
+using Preprocess.Model;
 
 namespace Preprocess.Ingest.Tables;
 
 /// <summary>Reads the visible sheets of an xlsx file as text, so that one set of rules serves CSV and xlsx.</summary>
 internal static partial class Workbook
 {
-    private const int MostUnpackedMegabytes = 200;
-
     // Whether such a cell repeats its neighbour or shares it is anyone's guess, so it reads as no valid value.
     private const string Merged = "(merged cell)";
 
@@ -18,13 +18,12 @@ internal static partial class Workbook
     {
         try
         {
+            CheckParts(bytes, path);
             using var file = new MemoryStream();
             file.Write(bytes);
             Dictionary<string, string> sheets;
             using (var zip = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))
             {
-                if (zip.Entries.Sum(entry => entry.Length) > MostUnpackedMegabytes << 20)
-                    throw InputException.At(path, null, $"The workbook unpacks to over {MostUnpackedMegabytes} MB.", "Save it as CSV.");
                 sheets = VisibleSheets(zip);
                 ShowElapsedHoursAsTimes(zip);
             }
@@ -37,11 +36,23 @@ internal static partial class Workbook
         }
     }
 
+    private static void CheckParts(byte[] bytes, string path)
+    {
+        using var zip = new ZipArchive(new MemoryStream(bytes));
+        if (InputFile.UnpacksToMore(zip.Entries, Limits.WorkbookBytes))
+            throw InputException.At(path, null, $"The workbook unpacks to over {Limits.WorkbookBytes / 1_000_000} MB.", "Save it as CSV.");
+        foreach (var entry in zip.Entries)
+            InputFile.Unpacked(entry);
+    }
+
     /// <summary>Each sheet's XML by its name, for the two things that the library reads as blank: merged cells and bare formulas.</summary>
     private static Dictionary<string, string> VisibleSheets(ZipArchive zip)
     {
         IEnumerable<XElement> Elements(string part, string name) =>
-            XDocument.Parse(ReadPart(zip, part)).Descendants().Where(element => element.Name.LocalName == name);
+            XDocument
+                .Load(XmlReader.Create(new StringReader(ReadPart(zip, part))))
+                .Descendants()
+                .Where(element => element.Name.LocalName == name);
         var parts = Elements("xl/_rels/workbook.xml.rels", "Relationship")
             .ToDictionary(link => link.Attribute("Id")!.Value, link => link.Attribute("Target")!.Value);
         return Elements("xl/workbook.xml", "sheet")
@@ -81,6 +92,7 @@ internal static partial class Workbook
                 "Open the file in a spreadsheet and save it."
             );
         }
+        CheckExtent(sheet, xml, path);
         string[][] rows =
         [
             .. new MemoryStream(bytes)
@@ -92,9 +104,32 @@ internal static partial class Workbook
         return [.. rows.Select((cells, index) => new TableRow(index + 1, cells)).Where(row => row.Width > 0)];
     }
 
+    /// <summary>The library fills in every blank up to the last row and column, which one stray cell can make billions.</summary>
+    private static void CheckExtent(string sheet, string xml, string path)
+    {
+        var (rows, columns) = (1.0, 1.0);
+        for (var place = CellOrRow().Match(xml); place.Success; place = place.NextMatch())
+        {
+            columns = Math.Max(columns, ColumnNumber(place.Groups[1].Value));
+            rows = Math.Max(rows, double.Parse(place.Groups[2].ValueSpan, CultureInfo.InvariantCulture));
+        }
+        if (rows * columns > Limits.CellsInASheet)
+        {
+            throw InputException.At(
+                path,
+                $"sheet {Quoted.Text(sheet)}",
+                $"Its {rows:N0} rows and {columns:N0} columns pass the limit of {Limits.CellsInASheet:N0} cells.",
+                "Delete the rows and columns beyond the table, or save it as CSV."
+            );
+        }
+    }
+
+    private static double ColumnNumber(string letters) =>
+        letters.ToUpperInvariant().Aggregate(0.0, (sum, letter) => (sum * 26) + letter - 'A' + 1);
+
     private static void MarkMerged(string[][] rows, GroupCollection range)
     {
-        int Column(int group) => range[group].Value.Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
+        int Column(int group) => (int)ColumnNumber(range[group].Value) - 1;
         int Row(int group) => int.Parse(range[group].Value, CultureInfo.InvariantCulture) - 1;
         var (left, top, right, bottom) = (Column(1), Row(2), Column(3), Row(4));
         if (top >= rows.Length || left >= rows[top].Length || rows[top][left].Length == 0)
@@ -109,9 +144,9 @@ internal static partial class Workbook
     private static string Text(object? value) =>
         value switch
         {
-            TimeSpan time => Model.Clock.Format(time.TotalSeconds),
+            TimeSpan time => Clock.Format(time.TotalSeconds),
             // A time with no date is stored as a moment in the first days of the spreadsheet's calendar.
-            DateTime { Year: <= 1900 } time => Model.Clock.Format(time.ToOADate() * TimeSpan.SecondsPerDay),
+            DateTime { Year: <= 1900 } time => Clock.Format(time.ToOADate() * TimeSpan.SecondsPerDay),
             DateTime { TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
             DateTime moment => moment.AddSeconds(0.5).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
             _ => CellText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
@@ -119,6 +154,9 @@ internal static partial class Workbook
 
     [GeneratedRegex("""<c r="(\w+)"(?![^>]*t="str")[^>]*><f\b[^<]*(</f>)?(<v\s*/>|<v></v>)?</c>""")]
     private static partial Regex FormulaWithNoResult();
+
+    [GeneratedRegex("""(?:\sr=["']|dimension ref=["'](?:\w+:)?)([A-Za-z]*)([0-9]+)["']""")]
+    private static partial Regex CellOrRow();
 
     [GeneratedRegex(@"mergeCell ref=""([A-Z]{1,3})([0-9]+):([A-Z]{1,3})([0-9]+)""")]
     private static partial Regex MergedRange();
