@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Preprocess.Cli.Printing;
+using Preprocess.Model;
 using Preprocess.Pipeline;
 
 namespace Preprocess.Cli;
@@ -36,14 +37,14 @@ internal sealed class Call(ParseResult parsed, string database, bool json, Termi
     {
         progress.Clear();
         foreach (string warning in warnings)
-            terminal.Error.WriteLine($"Warning: {Terminal.Plain(warning)}");
+            terminal.Error.WriteLine($"Warning: {Quoted.OneLine(warning)}");
     }
 
     /// <summary>Prints the result in the form that was asked for, and passes the exit status on.</summary>
     public int Print(Func<JsonObject> forPrograms, Func<IEnumerable<string>> forPeople, int status = CommandLine.Done)
     {
         progress.Clear();
-        foreach (string line in json ? [forPrograms().ToJsonString(JsonOptions)] : forPeople().Select(Terminal.Plain))
+        foreach (string line in json ? [Terminal.Json(forPrograms().ToJsonString(JsonOptions))] : forPeople().Select(Terminal.Line))
             terminal.Out.WriteLine(line);
         return status;
     }

@@ -56,7 +56,7 @@ internal static class MatrixFiles
     {
         const int WidestCell = 12,
             BatchRows = 64;
-        var cells = keys.Select(key => Encoding.UTF8.GetBytes(Quoted(key))).ToList();
+        var cells = keys.Select(key => Encoding.UTF8.GetBytes(CsvCell.Of(key))).ToList();
         file.Write([.. "stop"u8, .. cells.SelectMany(cell => cell.Prepend((byte)',')), (byte)'\n']);
         foreach (int[] batch in Enumerable.Range(0, keys.Count).Chunk(BatchRows))
             foreach (var line in InParallel.Map(batch, Line, cancel))
@@ -79,11 +79,6 @@ internal static class MatrixFiles
             return new(line, 0, at);
         }
     }
-
-    private static string Quoted(string key) =>
-        key.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter))
-            ? $"\"{key.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : key;
 
     private static int WriteThousandths(int value, Span<byte> text)
     {

@@ -1,6 +1,4 @@
 using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
 using Preprocess.Model;
 
 namespace Preprocess.Generate;
@@ -46,13 +44,13 @@ internal static class OrderGenerator
 
     public static void WriteCsv(TextWriter writer, IReadOnlyList<Order> orders, CellLayout cells)
     {
-        using var csv = new CsvWriter(writer, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
         bool withService = orders.Any(order => order.ServiceS is not null);
         void WriteRow(object?[] row)
         {
-            foreach (object? cell in withService ? row : row[..^1])
-                csv.WriteField(Convert.ToString(cell, CultureInfo.InvariantCulture));
-            csv.NextRecord();
+            var texts = (withService ? row : row[..^1]).Select(cell =>
+                CsvCell.Of(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "")
+            );
+            writer.Write($"{string.Join(',', texts)}\n");
         }
         static string Time(double? seconds) => seconds is { } known ? Clock.Format(known) : "";
 

@@ -18,7 +18,7 @@ internal sealed class MatrixCsvReader
     private MatrixCsvReader(string path, Table table, TableRow header)
     {
         (faults, this.header, pointIsDecimal) = (new(path, table), header, !table.HasSemicolons);
-        keys = header.Cells[1..header.Width];
+        keys = Array.ConvertAll(header.Cells[1..header.Width], CsvCell.NameIn);
     }
 
     /// <summary>The stops come in the header's order; rows may come in any.</summary>
@@ -69,7 +69,7 @@ internal sealed class MatrixCsvReader
             rowOf = new int[keys.Length];
         foreach (var row in rows)
         {
-            if (FindStop(row[0]) is not { } from)
+            if (FindStop(CsvCell.NameIn(row[0])) is not { } from)
             {
                 faults.Add(row, 0, "", $"{Quoted.Text(row[0])} is not a stop of the header. Spell it as there, or delete the row.");
                 continue;

@@ -35,7 +35,7 @@ internal static partial class TextFile
         {
             throw InputException.At(path, null, "The file is cut off, damaged or not text.", SaveAsUtf8, error);
         }
-        if (encoding is not null && text.AsSpan().ContainsAnyInRange('\0', '\b'))
+        if (encoding is not null && HasBinaryCodes(text))
             throw NotText(path);
         // DOS tools end a file with Ctrl-Z.
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
@@ -43,6 +43,18 @@ internal static partial class TextFile
             ? throw InputException.At(path, null, "The file is empty.", "Check that it was saved or downloaded whole.")
             : text;
     }
+
+    /// <summary>
+    /// Drops outer spaces, and the invisible marks that come with text pasted from a web page. Codes that no text file may hold
+    /// are replaced: JSON, PBF and xlsx can carry them, but SQLite ends a name at the first, and a CSV file would not read back.
+    /// </summary>
+    public static string Clean(string value)
+    {
+        string text = value.Trim().Trim('\u200B', '\u200E', '\u200F', '\uFEFF').Trim();
+        return HasBinaryCodes(text) ? string.Concat(text.Select(letter => letter <= '\b' ? '\uFFFD' : letter)) : text;
+    }
+
+    private static bool HasBinaryCodes(string text) => text.AsSpan().ContainsAnyInRange('\0', '\b');
 
     private static bool HasControlBytes(ReadOnlySpan<byte> bytes) => bytes.ContainsAnyInRange((byte)0, (byte)'\b');
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Preprocess.Ingest;
 using Preprocess.Model;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -14,7 +15,7 @@ internal sealed class Entry(YamlNode node, string file, string path)
     public bool IsSection => node is YamlMappingNode;
 
     public string Text =>
-        node is YamlScalarNode { Value: { } text } && text.Trim() is { Length: > 0 } trimmed
+        node is YamlScalarNode { Value: { } text } && TextFile.Clean(text) is { Length: > 0 } trimmed
             ? trimmed
             : throw Error(
                 node is YamlScalarNode ? "has no value." : "should be a single value.",
@@ -124,7 +125,7 @@ internal sealed class Entry(YamlNode node, string file, string path)
         {
             string key = written.ToLowerInvariant();
             var at = new Entry(
-                ((YamlMappingNode)node).Children.Keys.First(name => ((YamlScalarNode)name).Value!.Trim() == written),
+                ((YamlMappingNode)node).Children.Keys.First(name => TextFile.Clean(((YamlScalarNode)name).Value!) == written),
                 file,
                 value.Path
             );

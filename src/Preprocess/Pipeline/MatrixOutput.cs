@@ -82,6 +82,7 @@ internal static class MatrixOutput
 
     private static int[] Chosen(CampusView campus, string? stopList)
     {
+        const int MostListed = 20;
         if (stopList is null)
             return [.. Enumerable.Range(0, campus.Stops.Count)];
         var finder = new StopFinder(campus.Stops);
@@ -96,12 +97,14 @@ internal static class MatrixOutput
         )
         {
             // A spreadsheet quotes a key that has a comma in it.
-            string name = line.Trim() is ['"', .. var quoted, '"'] ? quoted.Replace("\"\"", "\"", StringComparison.Ordinal) : line;
-            if (finder.TryFind(name, out int stop, out string problem))
+            string name = line.Trim() is ['"', .. var quoted, '"'] ? quoted.Replace("\"\"", "\"", StringComparison.Ordinal) : line.Trim();
+            if (finder.TryFind(CsvCell.NameIn(name), out int stop, out string problem))
                 stops.Add(stop);
-            else if (problems.Count < 20)
+            else
                 problems.Add($"{stopList}, line {i + 1}: {problem}");
+            if (problems.Count == MostListed)
+                break;
         }
-        return problems.Count == 0 ? [.. stops] : throw new InputException(string.Join('\n', problems));
+        return problems.Count == 0 ? [.. stops] : throw new InputException(problems);
     }
 }

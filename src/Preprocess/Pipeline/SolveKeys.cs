@@ -86,6 +86,9 @@ internal static class SolveKeys
                 $"needs at least one cell, in at most {Limits.Sizes} differently named sizes.",
                 "Write it as {large: 20, small: 10}."
             );
+        // A heading is matched by its letters and digits, so such a size would claim every column with no heading.
+        if (sizes.Find(size => Headings.Compact(size.Name).Length == 0) is { } nameless)
+            throw cells.Error($"has the size {Quoted.Text(nameless.Name)}.", "Give it a name with a letter or a digit.");
         string[] plainOrder = ["large", "medium", "small"];
         var ranks = sizes.Select(size => Array.IndexOf(plainOrder, Names.Fold(size.Name))).Where(rank => rank >= 0).ToList();
         if (!ranks.SequenceEqual(ranks.Order()))

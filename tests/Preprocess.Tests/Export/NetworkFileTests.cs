@@ -4,7 +4,7 @@ namespace Preprocess.Tests.Export;
 
 public sealed class NetworkFileTests : IDisposable
 {
-    private const string OddName = "<a & \"b\"> \\ \u0001\u0085 #: 学\U0001F916";
+    private const string OddName = "<a & \"b\"> \\ \u001B\u0085 #: 学\U0001F916";
 
     private readonly Site site = Site.Generated();
 
@@ -99,7 +99,7 @@ public sealed class NetworkFileTests : IDisposable
             site.Column<string>("SELECT key FROM stops").Order(StringComparer.Ordinal),
             JsonNode.Parse(run.Out).AsArray().GetValues<string>().Order(StringComparer.Ordinal)
         );
-        Assert.Equal(1, site.Count("stops WHERE instr(key, char(1)) AND instr(key, '<a &')"));
+        Assert.Equal(1, site.Count("stops WHERE instr(key, char(27)) AND instr(key, '<a &')"));
     }
 
     [Theory]

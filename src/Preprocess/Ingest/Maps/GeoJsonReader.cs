@@ -78,8 +78,8 @@ internal static class GeoJsonReader
 
     private static string? IdOf(JsonElement feature, Tags tags)
     {
-        string? id = feature.Member("id").Text() ?? tags["@id"] ?? tags["id"];
-        if (string.IsNullOrWhiteSpace(id))
+        string id = TextFile.Clean(feature.Member("id").Text() ?? tags["@id"] ?? tags["id"] ?? "");
+        if (id.Length == 0)
             return null;
         return id.TrimStart('-').All(char.IsAsciiDigit) && (tags["@type"] ?? tags["type"]) is { } type and ("node" or "way" or "relation")
             ? $"{type}/{id}"

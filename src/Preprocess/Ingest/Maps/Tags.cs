@@ -16,10 +16,10 @@ internal sealed class Tags
         get => values.GetValueOrDefault(key);
         set
         {
-            if (string.IsNullOrWhiteSpace(value))
-                values.Remove(key.Trim());
+            if (TextFile.Clean(value ?? "") is { Length: > 0 } text)
+                values[key.Trim()] = text;
             else
-                values[key.Trim()] = value.Trim();
+                values.Remove(key.Trim());
         }
     }
 

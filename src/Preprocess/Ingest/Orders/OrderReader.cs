@@ -88,7 +88,7 @@ internal sealed class OrderReader
     {
         int column = columns[new(Role.Stop)];
         string problem = "The row has no stop. Fill it in, or delete the row if it is a total, a note or a row of units.";
-        if (row[column].Length > 0 && stops.TryFind(row[column], out int index, out problem))
+        if (row[column].Length > 0 && stops.TryFind(CsvCell.NameIn(row[column]), out int index, out problem))
             return stops.Stops[index].Key;
         faults.Add(row, column, columns.Header[column], problem);
         return "";

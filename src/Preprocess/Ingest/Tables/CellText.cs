@@ -7,9 +7,6 @@ namespace Preprocess.Ingest.Tables;
 /// <summary>What a single cell says.</summary>
 internal static partial class CellText
 {
-    /// <summary>Drops outer spaces, and the invisible marks that come with text pasted from a web page.</summary>
-    public static string Clean(string cell) => cell.Trim().Trim('\u200B', '\u200E', '\u200F', '\uFEFF').Trim();
-
     /// <summary>A finite number with a decimal point or a decimal comma, in plain or full-width digits.</summary>
     public static bool TryNumber(string cell, out double number) =>
         (

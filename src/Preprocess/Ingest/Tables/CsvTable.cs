@@ -49,7 +49,7 @@ internal static class CsvTable
         while (parser.Read())
         {
             number++;
-            var row = new TableRow(number, Array.ConvertAll(parser.Record!, CellText.Clean));
+            var row = new TableRow(number, Array.ConvertAll(parser.Record!, TextFile.Clean));
             bool isCodeFence = row.Width == 1 && row[0].StartsWith("```", StringComparison.Ordinal);
             if (row.Width > 0 && !isCodeFence)
                 yield return row;

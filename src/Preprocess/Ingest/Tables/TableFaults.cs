@@ -19,7 +19,9 @@ internal sealed class TableFaults(string path, Table table)
         if (faults.Count == 0)
             return;
         string count = faults.Count < MostListed ? $"{faults.Count} things to mend" : $"reading stopped at {MostListed} things to mend";
-        throw new InputException(faults.Count == 1 ? $"{file}, {faults[0]}" : $"{file}: {count}.\n  {string.Join("\n  ", faults)}");
+        throw new InputException(
+            faults is [var only] ? [$"{file}, {only}"] : faults.Select(fault => $"  {fault}").Prepend($"{file}: {count}.")
+        );
     }
 
     private void Add(string fault)

@@ -149,7 +149,7 @@ internal static partial class Workbook
             DateTime { Year: <= 1900 } time => Clock.Format(time.ToOADate() * TimeSpan.SecondsPerDay),
             DateTime { TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
             DateTime moment => moment.AddSeconds(0.5).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-            _ => CellText.Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+            _ => TextFile.Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
 
     [GeneratedRegex("""<c r="(\w+)"(?![^>]*t="str")[^>]*><f\b[^<]*(</f>)?(<v\s*/>|<v></v>)?</c>""")]
