@@ -9,19 +9,29 @@ internal sealed record CampusView(IReadOnlyList<Stop> Stops, TravelMatrix Matrix
 {
     public static CampusView Of(Built built) => new(built.Network.Stops, new(built.Tables), built.Network.Findings);
 
-    public static CampusView Newest(Database database) =>
-        Checked(
-            database,
-            new(
-                NetworkTables.Stops(database),
-                new(RevisionTables.Tables(database, RevisionTables.Newest(database).Id)),
-                NetworkTables.Findings(database).ConvertAll(stored => stored.Finding)
-            )
-        );
+    public static CampusView Newest(Database database)
+    {
+        var times = Of(database, RevisionTables.Newest(database).Id);
+        var stops = NetworkTables.Stops(database);
+        var findings = NetworkTables.Findings(database).ConvertAll(stored => stored.Finding);
+        // Both lists hold the keys, so a stop that was renamed or moved in one cannot take another's times.
+        return
+            stops.Select(stop => stop.Key).SequenceEqual(times.Stops.Select(stop => stop.Key))
+            && stops.TrueForAll(stop => stop.Cause is null || (uint)stop.Cause < findings.Count)
+            && stops.TrueForAll(stop => stop.Node.HasValue == times.Matrix.HasLengths)
+            ? new(stops, times.Matrix, findings)
+            : throw Misfit(database);
+    }
 
     /// <summary>An earlier revision keeps its stops' keys and times, but not their names or findings.</summary>
-    public static CampusView Of(Database database, int revision) =>
-        Checked(database, new(RevisionTables.Stops(database, revision), new(RevisionTables.Tables(database, revision)), []));
+    public static CampusView Of(Database database, int revision)
+    {
+        var stops = RevisionTables.Stops(database, revision);
+        var matrix = new TravelMatrix(RevisionTables.Tables(database, revision));
+        return stops.Count == matrix.Count && stops.DistinctBy(stop => stop.Key).Count() == stops.Count
+            ? new(stops, matrix, [])
+            : throw Misfit(database);
+    }
 
     /// <summary>The depot, then each of the other stops once. Keys that this revision lacks are left out.</summary>
     public StopTimes TimesAmong(string depot, IEnumerable<string> keys)
@@ -30,10 +40,5 @@ internal sealed record CampusView(IReadOnlyList<Stop> Stops, TravelMatrix Matrix
         return Matrix.Among(Stops, [.. keys.Prepend(depot).Distinct().Where(rows.ContainsKey).Select(key => rows[key])]);
     }
 
-    private static CampusView Checked(Database database, CampusView view) =>
-        view.Stops.Count == view.Matrix.Count
-        && view.Stops.DistinctBy(stop => stop.Key).Count() == view.Stops.Count
-        && view.Stops.All(stop => stop.Cause is null || (uint)stop.Cause < view.Findings.Count)
-            ? view
-            : throw database.Damaged("its stops do not fit its matrix");
+    private static InputException Misfit(Database database) => database.Damaged("its stops do not fit its matrix");
 }

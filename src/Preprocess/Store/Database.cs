@@ -150,6 +150,9 @@ internal sealed class Database : IDisposable
             NotADatabase = 26;
         if (string.IsNullOrWhiteSpace(path))
             throw new InputException("The database's name is empty. Give a file name with --db.");
+        // SQLite takes a file of one byte for an empty database, and would write over it.
+        if (new FileInfo(path) is { Exists: true, Length: 1 })
+            throw InputException.At(path, null, "this is not a database.", "Name another file with --db.");
         using var database = new Database(path, mode);
         try
         {
@@ -183,7 +186,8 @@ internal sealed class Database : IDisposable
     {
         if (Number("SELECT count(*) FROM sqlite_schema WHERE name IN ('format', 'revisions', 'block_tables')") != 3)
             throw InputException.At(Path, null, "this database was not written by Preprocess.", "Name another file with --db.");
-        long version = Number("SELECT version FROM format") ?? throw Damaged("it has no format version");
+        if (Number("SELECT version FROM format") is not (> 0 and var version))
+            throw Damaged("it has no format version");
         if (version > FormatVersion)
             throw InputException.At(
                 Path,

@@ -39,4 +39,9 @@ internal sealed class GeometryBlobs
     }
 
     public Geometry Read(byte[] blob) => reader.Read(blob);
+
+    public Coordinate ReadPoint(byte[] blob) =>
+        Read(blob) is Point { Coordinate: { X: >= -360 and <= 360, Y: >= -90 and <= 90 } at } && double.IsFinite(at.Z)
+            ? at
+            : throw new FormatException();
 }

@@ -12,6 +12,7 @@ internal static class MeshTables
                 row => (Fingerprint: row.Fingerprint(0), Checksum: row.GetInt64(1), Mesh: row.Bytes(2))
             )
             .Where(row => Checksum(row.Mesh) == row.Checksum)
+            .DistinctBy(row => row.Fingerprint)
             .ToDictionary(row => row.Fingerprint, row => row.Mesh);
 
     public static void Replace(Database database, Dictionary<UInt128, byte[]> meshes)

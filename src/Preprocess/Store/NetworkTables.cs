@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using Preprocess.Model;
 
 namespace Preprocess.Store;
@@ -108,8 +107,8 @@ internal static class NetworkTables
                 BuildingNames = row.Lines(3),
                 Level = row.Level(4),
                 Node = row.PositionOrNull(5),
-                Reachable = row.GetBoolean(6),
-                Guessed = row.GetBoolean(7),
+                Reachable = row.Flag(6),
+                Guessed = row.Flag(7),
                 Source = row.TextOrNull(8),
                 Cause = row.PositionOrNull(9),
             }
@@ -119,8 +118,8 @@ internal static class NetworkTables
         Model.Coverage.Of(
             kind =>
                 database.Query(
-                    "SELECT count(*), total(reachable), total(guessed) FROM stops WHERE kind = $0",
-                    row => new Tally(row.GetInt32(0), row.GetInt32(1), row.GetInt32(2)),
+                    "SELECT count(*), count(nullif(reachable, 0)), count(nullif(guessed, 0)) FROM stops WHERE kind = $0",
+                    row => new Tally(row.Whole(0), row.Whole(1), row.Whole(2)),
                     kind.Spelled()
                 )[0],
             severity => (int)(database.Number("SELECT count(*) FROM findings WHERE severity = $0", severity.Spelled()) ?? 0)
@@ -133,9 +132,9 @@ internal static class NetworkTables
             "SELECT id, severity, code, message, mend, source, file, level, stops_affected, geom FROM findings ORDER BY id",
             row =>
             {
-                var at = row.IsDBNull(9) ? null : blobs.Read(row.Bytes(9)).Coordinate;
+                var at = row.IsDBNull(9) ? null : blobs.ReadPoint(row.Bytes(9));
                 return new StoredFinding(
-                    row.GetInt32(0),
+                    row.Whole(0),
                     new(
                         Spelling.Parse<Severity>(row.GetString(1)),
                         Spelling.Parse<FindingCode>(row.GetString(2)),
@@ -145,7 +144,7 @@ internal static class NetworkTables
                     {
                         Source = row.TextOrNull(5) is { } id ? new(row.TextOrNull(6) ?? "", id) : null,
                         Level = row.Level(7),
-                        StopsAffected = row.GetInt32(8),
+                        StopsAffected = row.Whole(8),
                     },
                     at?.X,
                     at?.Y
@@ -161,19 +160,19 @@ internal static class NetworkTables
             "SELECT geom, level, kind FROM nodes ORDER BY id",
             row =>
             {
-                var at = (Point)blobs.Read(row.Bytes(0));
+                var at = blobs.ReadPoint(row.Bytes(0));
                 return new Waypoint(at.X, at.Y, at.Z, row.Level(1), Spelling.Parse<NodeKind>(row.GetString(2)));
             }
         );
         var edges = database.Query(
             "SELECT from_node, to_node, kind, time_ms, length_m, guessed, source FROM edges ORDER BY id",
             row => new Edge(
-                row.GetInt32(0) - 1,
-                row.GetInt32(1) - 1,
+                row.Whole(0) - 1,
+                row.Whole(1) - 1,
                 Spelling.Parse<EdgeKind>(row.GetString(2)),
-                row.GetInt32(3),
-                (int)Math.Round(row.GetDouble(4) * 1000),
-                row.GetBoolean(5),
+                row.Whole(3),
+                (int)Math.Round(row.Real(4, 0, int.MaxValue / 1000) * 1000),
+                row.Flag(5),
                 row.TextOrNull(6) is { } id ? new("", id) : null
             )
         );

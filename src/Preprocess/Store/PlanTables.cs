@@ -25,7 +25,7 @@ internal sealed record StoredPlan(int Revision, string Depot, SolveRules Rules, 
 
 internal static class PlanTables
 {
-    public static List<int> Ids(Database database) => database.Query("SELECT id FROM plans ORDER BY id", row => row.GetInt32(0));
+    public static List<int> Ids(Database database) => database.Query("SELECT id FROM plans ORDER BY id", row => row.Whole(0));
 
     /// <summary>The newest plan that took over from this one in mid-day.</summary>
     public static long? LatestReplanOf(Database database, int id) =>
@@ -113,7 +113,7 @@ internal static class PlanTables
                 row.RealOrNull(6)
             )
             {
-                Priority = row.GetInt32(7),
+                Priority = row.Whole(7),
                 ReadyS = row.RealOrNull(8),
             },
             id
@@ -124,31 +124,32 @@ internal static class PlanTables
             id
         );
         var trips = TripTables.Read(database, id);
-        var stored = database.Query(
+        var plans = database.Query(
             "SELECT revision, depot, rules, algorithm, seed, travel_s, penalty, cost, robots, own_settings, from_plan, now_s FROM plans WHERE id = $0",
             row => new StoredPlan(
-                row.GetInt32(0),
+                row.Whole(0),
                 row.GetString(1),
                 row.Rules(2),
                 orders,
-                new(row.GetString(3), row.GetInt32(4), trips, unserved, row.GetDouble(5), row.GetDouble(6), row.GetDouble(7))
+                new(row.GetString(3), row.Whole(4), trips, unserved, row.Real(5), row.Real(6), row.Real(7))
                 {
-                    NowS = row.RealOrNull(11),
+                    NowS = row.SecondsOrNull(11),
                 },
-                row.GetInt32(8)
+                row.Whole(8)
             )
             {
                 Id = id,
-                HasOwnSettings = row.GetBoolean(9),
-                FromPlan = row.IsDBNull(10) ? null : row.GetInt32(10),
+                HasOwnSettings = row.Flag(9),
+                FromPlan = row.IsDBNull(10) ? null : row.Whole(10),
             },
             id
-        )[0];
-        int sizes = stored.Rules.Cells.Sizes.Count;
+        );
+        if (plans is not [var stored])
+            throw database.Damaged($"plan {id} is listed and cannot be found");
         return
-            orders.TrueForAll(order => order.Deliver.Count == sizes && order.Pickup.Count == sizes)
+            orders.TrueForAll(order => StoredRanges.Hold(order, stored.Rules.Cells))
             && orders.DistinctBy(order => order.Id).Count() == orders.Count
             ? stored
-            : throw database.Damaged($"the orders of plan {id} do not fit its cells");
+            : throw database.Damaged($"an order of plan {id} is repeated, or has a count or a time that cannot be");
     }
 }

@@ -17,10 +17,13 @@ internal static class RevisionTables
     public static List<Revision> All(Database database) =>
         database.Query(
             "SELECT id, created, summary, fingerprint FROM revisions ORDER BY id",
-            row => new Revision(row.GetInt32(0), row.GetString(1), row.GetString(2), row.GetString(3))
+            row => new Revision(row.Whole(0), row.GetString(1), row.GetString(2), row.GetString(3))
         );
 
-    public static Revision Newest(Database database) => All(database).LastOrDefault() ?? throw database.Damaged("it has no revision");
+    public static Revision Newest(Database database) =>
+        All(database) is [.., var newest] && newest.Id == database.Number("SELECT max(revision) FROM campus_tables")
+            ? newest
+            : throw database.Damaged("its newest revision is missing");
 
     public static int Add(Database database, string summary, string fingerprint, IReadOnlyList<Stop> stops, TravelTables tables)
     {
@@ -39,7 +42,8 @@ internal static class RevisionTables
                     .End();
         }
         var stored = database
-            .Query("SELECT fingerprint, id FROM block_tables", row => (row.Fingerprint(0), row.GetInt64(1)))
+            .Query("SELECT fingerprint, id FROM block_tables", row => (Fingerprint: row.Fingerprint(0), row.GetInt64(1)))
+            .DistinctBy(row => row.Fingerprint)
             .ToDictionary();
         using (var uses = database.Insert("revision_blocks", "revision, block, table_id"))
         using (var rows = database.Insert("block_tables", "fingerprint, stops, portals, crossings, checksum, cells"))
@@ -68,7 +72,7 @@ internal static class RevisionTables
     public static List<Stop> Stops(Database database, int revision) =>
         database.Query(
             "SELECT key, reachable FROM revision_stops WHERE revision = $0 ORDER BY stop_id",
-            row => new Stop(row.GetString(0), StopKind.Point) { Reachable = row.GetBoolean(1) },
+            row => new Stop(row.GetString(0), StopKind.Point) { Reachable = row.Flag(1) },
             revision
         );
 
@@ -83,37 +87,59 @@ internal static class RevisionTables
         );
         var seats = database.Query(
             "SELECT block, seat FROM revision_stops WHERE revision = $0 ORDER BY stop_id",
-            row => new Seat(row.IsDBNull(0) ? Seat.Outdoors : row.GetInt32(0), row.GetInt32(1)),
+            row => new Seat(row.IsDBNull(0) ? Seat.Outdoors : row.Whole(0), row.Whole(1)),
             revision
         );
         var campus = database.Query(
             "SELECT has_lengths, checksum, cells FROM campus_tables WHERE revision = $0",
-            row => (row.GetBoolean(0), Checked(database, row, 1)),
+            row => (row.Flag(0), Checked(database, row, 1)),
             revision
         );
-        int size = blocks.Sum(block => block.Portals) + seats.Count(seat => seat.Block == Seat.Outdoors);
+        int portals = blocks.Sum(block => block.Portals),
+            size = portals + seats.Count(seat => seat.Block == Seat.Outdoors);
         bool Fits(Seat seat) =>
-            (uint)seat.Index
-            < (
-                seat.Block == Seat.Outdoors ? size
-                : (uint)seat.Block < blocks.Count ? blocks[seat.Block].Stops
-                : 0
-            );
-        return campus is [var (hasLengths, cells)] && cells.Length == (long)size * size && seats.TrueForAll(Fits)
+            seat.Block == Seat.Outdoors
+                ? seat.Index >= portals && seat.Index < size
+                : (uint)seat.Block < blocks.Count && (uint)seat.Index < blocks[seat.Block].Stops;
+        // With one stop in every seat, none can have been moved to another's times.
+        bool seated =
+            seats.TrueForAll(Fits)
+            && seats.Distinct().Count() == seats.Count
+            && seats.Count == blocks.Sum(block => block.Stops) + size - portals;
+        return campus is [var (hasLengths, cells)] && cells.Length == (long)size * size && seated
             ? new(blocks, [.. seats], cells, hasLengths)
             : throw database.Damaged($"the matrix of revision {revision} is incomplete");
     }
 
     /// <summary>Every stored block, for a build to reuse. Stored blocks are never deleted, so each can open the file for itself.</summary>
     public static Dictionary<UInt128, Block> Reusable(Database database) =>
-        Blocks(database, id => Database.Read(database.Path, reopened => Cells(reopened, id)), "").ToDictionary(block => block.Fingerprint);
+        Blocks(database, id => Database.Read(database.Path, reopened => Cells(reopened, id)), "")
+            .Where(block => HasTrueCrossings(database, block))
+            .DistinctBy(block => block.Fingerprint)
+            .ToDictionary(block => block.Fingerprint);
+
+    /// <summary>Crossings have no checksum, and a wrong one would pass into every later revision. The portals' rows repeat them.</summary>
+    private static bool HasTrueCrossings(Database database, Block block) =>
+        block.Portals == 0
+        || (
+            database.Query(
+                "SELECT substr(cells, $0) FROM block_tables WHERE fingerprint = $1",
+                row => MemoryMarshal.Cast<byte, long>(row.Bytes(0)).ToArray(),
+                -(long)block.Portals * block.Size * sizeof(long),
+                Columns.Bytes(block.Fingerprint)
+            )
+                is [var rows]
+            && rows.Chunk(block.Size).SelectMany(row => row.Skip(block.Stops)).SequenceEqual(block.Crossings)
+        );
 
     private static List<Block> Blocks(Database database, Func<long, long[]> cellsOf, string which, params object?[] values) =>
         database.Query(
-            $"SELECT id, fingerprint, stops, portals, crossings FROM block_tables {which}",
+            $"SELECT id, fingerprint, stops, portals, crossings, length(cells) FROM block_tables {which}",
             row =>
             {
-                var (id, stops, portals) = (row.GetInt64(0), row.GetInt32(2), row.GetInt32(3));
+                var (id, stops, portals) = (row.GetInt64(0), row.Whole(2), row.Whole(3));
+                if (stops < 0 || portals < 0 || Math.Pow((long)stops + portals, 2) * sizeof(long) != row.Whole(5))
+                    throw database.Damaged("a table of the matrix has the wrong size");
                 long[] crossings = MemoryMarshal.Cast<byte, long>(row.Bytes(4)).ToArray();
                 long[] Square(long[] cells, long size) =>
                     cells.Length == size * size ? cells : throw database.Damaged("a table of the matrix has the wrong size");

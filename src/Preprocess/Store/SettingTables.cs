@@ -24,7 +24,10 @@ internal static class SettingTables
 {
     public static StoredSettings Read(Database database)
     {
-        var values = database.Query("SELECT key, value FROM settings", row => (row.GetString(0), row.GetString(1))).ToDictionary();
+        var values = database
+            .Query("SELECT key, value FROM settings", row => (Key: row.GetString(0), row.GetString(1)))
+            .DistinctBy(row => row.Key)
+            .ToDictionary();
         string Value(string key) => values.GetValueOrDefault(key) ?? throw database.Damaged($"the setting \"{key}\" is missing");
         var rules =
             database.Query("SELECT value FROM settings WHERE key = 'rules'", row => row.Rules(0)).FirstOrDefault()

@@ -46,7 +46,7 @@ internal static class TripTables
             database
                 .Query(
                     $"SELECT {columns} FROM {table} WHERE plan_id = $0 ORDER BY {order}",
-                    row => (Trip: (row.GetInt32(0), row.GetInt32(1)), Value: read(row)),
+                    row => (Trip: (row.Whole(0), row.Whole(1)), Value: read(row)),
                     plan
                 )
                 .ToLookup(row => row.Trip, row => row.Value);
@@ -57,7 +57,7 @@ internal static class TripTables
             "id",
             row =>
                 (
-                    Visit: (row.GetInt32(2), row.GetString(3)),
+                    Visit: (row.Whole(2), row.GetString(3)),
                     Parcel: new Parcel(Spelling.Parse<ParcelKind>(row.GetString(4)), row.GetString(5), row.TextOrNull(6))
                 )
         );
@@ -67,12 +67,12 @@ internal static class TripTables
             "seq",
             row =>
                 (
-                    Seq: row.GetInt32(2),
-                    Visit: new Visit(row.GetString(3), row.GetString(4), row.GetDouble(5), row.GetDouble(6), [])
+                    Seq: row.Whole(2),
+                    Visit: new Visit(row.GetString(3), row.GetString(4), row.Seconds(5), row.Seconds(6), [])
                     {
-                        EndS = row.GetDouble(7),
-                        Drive = new(row.GetDouble(8), row.RealOrNull(9)),
-                        IsFixed = row.GetBoolean(10),
+                        EndS = row.Seconds(7),
+                        Drive = new(row.Seconds(8), row.MetresOrNull(9)),
+                        IsFixed = row.Flag(10),
                     }
                 )
         );
@@ -88,10 +88,10 @@ internal static class TripTables
             "id",
             row =>
                 (
-                    LeaveS: row.GetDouble(2),
-                    ResumeS: row.RealOrNull(6),
-                    Return: row.RealOrNull(3) is { } back
-                        ? new Homecoming(new(row.GetDouble(4), row.RealOrNull(5)), back)
+                    LeaveS: row.Seconds(2),
+                    ResumeS: row.SecondsOrNull(6),
+                    Return: row.SecondsOrNull(3) is { } back
+                        ? new Homecoming(new(row.Seconds(4), row.MetresOrNull(5)), back)
                         : (Homecoming?)null
                 )
         );
