@@ -93,7 +93,9 @@ internal sealed class CampusBuild
         if (Result is null && SettingTables.Read(database).Inputs != Settings.Inputs)
             throw InputException.At(database.Path, null, "another build changed the database meanwhile.", "Run this one again.");
         SettingTables.Replace(database, Settings);
-        return Result is null ? (newest!.Id, false) : Timed("store", "Storing", () => StoreResult(database, Result, newest));
+        return Result is null
+            ? (RevisionTables.Newest(database).Id, false)
+            : Timed("store", "Storing", () => StoreResult(database, Result, newest));
     }
 
     private (int Revision, bool IsNew) StoreResult(Database database, Built built, Revision? newest)

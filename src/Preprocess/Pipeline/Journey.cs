@@ -44,7 +44,12 @@ internal sealed record Journey(Stop From, Stop To, double? Seconds, double? Metr
         var graph = NetworkTables.Graph(database);
         int NodeOf(Stop stop) =>
             stop.Node is { } node && (uint)node < graph.Nodes.Length ? node : throw database.Damaged($"the stop {stop.Key} has no node");
-        if (new Router(graph).Between(NodeOf(start), NodeOf(end)) is { } edges)
+        var edges = new Router(graph).Between(NodeOf(start), NodeOf(end));
+        // The matrix has checksums and the edges have none.
+        long routedMs = Math.Min(edges?.Sum(edge => (long)edge.Ms) ?? Travel.NoRouteMs, Travel.NoRouteMs);
+        if (routedMs != (Travel.Ms(campus.Matrix.Between(Row(from), Row(to))) ?? Travel.NoRouteMs))
+            throw database.Damaged($"its edges and its matrix disagree on the time from {start.Key} to {end.Key}");
+        if (edges is not null)
             return new(
                 start,
                 end,
