@@ -53,6 +53,7 @@ internal sealed class StopFinder
 
         private readonly ILookup<string, int> byName;
         private readonly ILookup<string, int> byBuilding;
+        private readonly int longestBuilding;
 
         public NameIndex(IReadOnlyList<Stop> stops)
         {
@@ -63,12 +64,13 @@ internal sealed class StopFinder
                     .ToLookup(entry => entry.Name, entry => entry.Index);
             byName = By(stop => stop.Names.Prepend(stop.Key));
             byBuilding = By(stop => stop.BuildingNames);
+            longestBuilding = byBuilding.Select(name => name.Key.Length).DefaultIfEmpty().Max();
         }
 
         public int[] Fitting(string query)
         {
             var fits = new SortedSet<int>(byName[query]);
-            for (int cut = 1; cut < query.Length; cut++)
+            for (int cut = 1; cut < query.Length && cut <= longestBuilding; cut++)
             {
                 if (byBuilding.Contains(query[..cut]))
                 {
