@@ -38,7 +38,8 @@ internal static class Limits
 
     public const int TravelTimeRows = 25_000_000;
 
-    public const int OrdersInADay = 50_000;
+    /// <summary>The work of a first plan grows with their square.</summary>
+    public const int OrdersInADay = 20_000;
 
     /// <summary>A day's times are held as dense tables, of up to 16 bytes a pair in all.</summary>
     public const int StopsInADay = 10_000;
