@@ -21,15 +21,21 @@ internal static partial class TextFile
 
     public static string Read(string path) => Decode(InputFile.Bytes(path, path, Model.Limits.ListBytes), path);
 
-    public static string Decode(byte[] bytes, string path)
+    public static string Decode(byte[] bytes, string path) => Decode(bytes, path, out _);
+
+    /// <summary>Nothing in a file states its code page, so <paramref name="guessed"/> names the one that was taken, if any was.</summary>
+    public static string Decode(byte[] bytes, string path, out string? guessed)
     {
+        guessed = null;
         var encoding = Marked.FirstOrDefault(marked => bytes.AsSpan().StartsWith(marked.Preamble)) ?? UnmarkedWide(bytes);
         if (encoding is null && HasControlBytes(bytes))
             throw NotText(path);
         string text;
         try
         {
-            text = encoding?.GetString(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeCodePage(bytes, path));
+            text =
+                encoding?.GetString(bytes)
+                ?? (Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeCodePage(bytes, path, out guessed));
         }
         catch (DecoderFallbackException error)
         {
@@ -81,7 +87,7 @@ internal static partial class TextFile
             : null;
     }
 
-    private static string DecodeCodePage(byte[] bytes, string path)
+    private static string DecodeCodePage(byte[] bytes, string path, out string name)
     {
         string asUtf8 = Encoding.UTF8.GetString(bytes);
         int broken = asUtf8.AsSpan().Count('\uFFFD');
@@ -98,8 +104,10 @@ internal static partial class TextFile
             && !chinese.Contains('\uFFFD', StringComparison.Ordinal)
         )
         {
+            name = "GB18030";
             return chinese;
         }
+        name = "Windows-1252";
         string western = pages.GetEncoding(1252)!.GetString(bytes);
         return NoWesternWord().IsMatch(western)
             ? throw InputException.At(path, null, "The text is in a code page other than Windows-1252 or GB18030.", SaveAsUtf8)

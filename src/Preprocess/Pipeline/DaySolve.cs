@@ -89,6 +89,14 @@ internal sealed class DaySolve
         var file = OrderReader.ReadFile(path, rules.Cells, new([.. campus.Stops, .. gone]));
         if (file.IgnoredColumns.Count > 0)
             warnings.Add($"{path}: these columns are ignored: {string.Join(", ", file.IgnoredColumns)}.");
+        // A garbled stop fits none and is refused, but any text will do for an id.
+        if (
+            file.GuessedEncoding is { } encoding
+            && file.Orders.FirstOrDefault(order => !System.Text.Ascii.IsValid(order.Id)) is { } doubtful
+        )
+            warnings.Add(
+                $"{path} is not Unicode and was read as {encoding}. If the id {Quoted.Text(doubtful.Id)} is garbled, save the file as UTF-8."
+            );
         start?.CheckIds(path, file.Orders, file.MadeUpIds);
         return file.Orders;
     }

@@ -8,7 +8,11 @@ namespace Preprocess.Ingest.Orders;
 /// <param name="Orders">In the order of their rows.</param>
 /// <param name="IgnoredColumns">Those that held something and were not read, for the user to see.</param>
 /// <param name="MadeUpIds">Given to rows that had none. In another file the same id may mean another order.</param>
-internal sealed record OrderFile(IReadOnlyList<Order> Orders, IReadOnlyList<string> IgnoredColumns, IReadOnlySet<string> MadeUpIds);
+internal sealed record OrderFile(IReadOnlyList<Order> Orders, IReadOnlyList<string> IgnoredColumns, IReadOnlySet<string> MadeUpIds)
+{
+    /// <inheritdoc cref="Table.GuessedEncoding"/>
+    public string? GuessedEncoding { get; init; }
+}
 
 /// <summary>Reads a day's orders from CSV or xlsx. Whatever has two readings is refused, with every bad row listed.</summary>
 internal sealed class OrderReader
@@ -54,7 +58,10 @@ internal sealed class OrderReader
         reader.CheckLastRow();
         faults.ThrowIfAny();
         Order[] named = [.. orders.Select((order, index) => order.Id.Length > 0 ? order : order with { Id = reader.UnusedId(index + 1) })];
-        return new(named, columns.Ignored, named.Select(order => order.Id).Where(id => !reader.rowOfId.ContainsKey(id)).ToHashSet());
+        return new(named, columns.Ignored, named.Select(order => order.Id).Where(id => !reader.rowOfId.ContainsKey(id)).ToHashSet())
+        {
+            GuessedEncoding = table.GuessedEncoding,
+        };
     }
 
     private Order? ReadRow(TableRow row)
@@ -133,7 +140,7 @@ internal sealed class OrderReader
             return 0;
         if (PriorityOfWord(cell) is { } meant)
             return meant;
-        if (CellText.MayBeThousands(cell.TrimStart('-', '+')))
+        if (CellText.MayBeThousands(cell.TrimStart('-', '−', '+')))
             Fault(row, field, "may have decimals or a thousands separator. Write it with neither.");
         else if (CellText.TryNumber(cell, out double number) && double.IsInteger(number) && Math.Abs(number) <= Limits.Priority)
             return (int)number;

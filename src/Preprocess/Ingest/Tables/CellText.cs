@@ -11,7 +11,12 @@ internal static partial class CellText
     public static bool TryNumber(string cell, out double number) =>
         (
             double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
-            || double.TryParse(Names.Fold(cell).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+            || double.TryParse(
+                Names.Fold(cell).Replace(',', '.').Replace('−', '-'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out number
+            )
         ) && double.IsFinite(number);
 
     /// <summary>1,234 and 1.234 are each a thousand times more in some countries than in others.</summary>

@@ -18,6 +18,9 @@ internal sealed record Table(string? Sheet, IEnumerable<TableRow> Rows)
     /// <summary>Semicolons part the cells where a comma is the decimal mark, and a point may then part thousands.</summary>
     public bool HasSemicolons { get; init; }
 
+    /// <summary>The code page that text was read in, where it was not Unicode.</summary>
+    public string? GuessedEncoding { get; init; }
+
     /// <summary>
     /// The file's table, or null if it holds none. <paramref name="likeness"/> rates how well the top rows fit what the
     /// caller expects, 0 for not at all, which decides the separator or the sheet.
@@ -28,7 +31,12 @@ internal sealed record Table(string? Sheet, IEnumerable<TableRow> Rows)
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw InputException.At(path, null, "This is an old .xls file, or it has a password.", "Save it as plain .xlsx or CSV.");
         if (bytes is not [(byte)'P', (byte)'K', 3, 4, ..])
-            return CsvTable.Parse(TextFile.Decode(bytes, path), path, likeness);
+            return CsvTable.Parse(TextFile.Decode(bytes, path, out string? guessed), path, likeness) is { } table
+                ? table with
+                {
+                    GuessedEncoding = guessed,
+                }
+                : null;
         Table[] sheets = [.. Workbook.Sheets(bytes, path).Where(sheet => likeness([.. sheet.Rows.Take(TopRows)]) > 0)];
         if (sheets.Length > 1)
         {

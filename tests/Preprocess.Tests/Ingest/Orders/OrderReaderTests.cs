@@ -132,9 +132,9 @@ public class OrderReaderTests
     [Fact]
     public void A_priority_is_a_number_or_a_word()
     {
-        string[] cells = ["", "-", "-1000", "1000", "+3", "2.0", "Low", "normal", "medium", "standard", "HIGH", "urgent"];
+        string[] cells = ["", "-", "-1000", "1000", "+3", "−4", "2.0", "Low", "normal", "medium", "standard", "HIGH", "urgent"];
         var file = ReadFile("stop,Prio,large\n" + string.Join('\n', cells.Select(cell => $"A101,{cell},1")));
-        Assert.Equal([0, 0, -1000, 1000, 3, 2, -1, 0, 0, 0, 1, 2], file.Orders.Select(order => order.Priority));
+        Assert.Equal([0, 0, -1000, 1000, 3, -4, 2, -1, 0, 0, 0, 1, 2], file.Orders.Select(order => order.Priority));
     }
 
     [Theory]
