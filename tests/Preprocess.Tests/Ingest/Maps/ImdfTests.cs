@@ -35,7 +35,7 @@ public class ImdfTests
         site.Takes(null, to: "Dean");
     }
 
-    private static Site Built(string map, string officeOpening)
+    internal static (string Name, byte[] Bytes)[] Files(string officeOpening)
     {
         var drawn = Shapes.GeoJson()["features"];
         int count = 0;
@@ -60,13 +60,18 @@ public class ImdfTests
             Feature("unit", 2, "'category': 'office', 'level_id': 'high', 'name': {'en': 'Dean', 'de': 'Dekanat'}"),
             Feature("opening", 4, $"'category': '{officeOpening}', 'level_id': 'high'"),
         ];
-        (string, byte[])[] files =
+        return
         [
             .. features
                 .GroupBy(feature => (string)feature["feature_type"])
                 .Select(type => ($"venue/{type.Key}.geojson", new JsonObject { ["features"] = new JsonArray([.. type]) }.Utf8())),
             ("venue/manifest.json", """{"version": "1.0.0"}""".Utf8()),
         ];
+    }
+
+    private static Site Built(string map, string officeOpening)
+    {
+        var files = Files(officeOpening);
         return Shapes.BuiltFrom(map, [.. files, ("venue.zip", MapBytes.Zip(files))]);
     }
 }

@@ -1,5 +1,9 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using ICSharpCode.SharpZipLib.BZip2;
+using OsmSharp.Streams;
 
 namespace Preprocess.Tests.Ingest.Maps;
 
@@ -23,6 +27,50 @@ internal static class MapBytes
         return packed.ToArray();
     }
 
+    public static byte[] GZip(byte[] bytes) => Packed(bytes, stream => new GZipStream(stream, CompressionMode.Compress));
+
+    public static byte[] BZip2(byte[] bytes) => Packed(bytes, stream => new BZip2OutputStream(stream, 1));
+
+    public static byte[] Pbf(string osm, bool compress = true)
+    {
+        using var written = new MemoryStream();
+        using var source = new XmlOsmStreamSource(new MemoryStream(osm.Utf8()));
+        var target = new PBFOsmStreamTarget(written, compress);
+        target.RegisterSource(
+            source.Select(item =>
+            {
+                (item.Version, item.ChangeSetId, item.UserId, item.UserName, item.TimeStamp) = (1, 1, 1, "", DateTime.UnixEpoch);
+                // The library's writer shifts tags to the wrong node when some nodes have none.
+                item.Tags ??= new OsmSharp.Tags.TagsCollection(new OsmSharp.Tags.Tag("note", "plain"));
+                return item;
+            })
+        );
+        target.Pull();
+        return written.ToArray();
+    }
+
+    public static byte[] Overpass(IEnumerable<XElement> elements)
+    {
+        JsonObject Numbers(XElement element) =>
+            new(element.Attributes().Select(item => KeyValuePair.Create(item.Name.LocalName, JsonNode.Parse(item.Value))));
+        JsonNode Element(XElement element)
+        {
+            var json = Numbers(element);
+            json["type"] = element.Name.LocalName;
+            if (element.Element("tag") is not null)
+                json["tags"] = new JsonObject(
+                    element.Elements("tag").Select(tag => KeyValuePair.Create(tag.Attribute("k").Value, (JsonNode)tag.Attribute("v").Value))
+                );
+            if (element.Element("nd")?.Attribute("ref") is not null)
+                json["nodes"] = new JsonArray([.. element.Elements("nd").Select(nd => (long)nd.Attribute("ref"))]);
+            else if (element.Element("nd") is not null)
+                json["geometry"] = new JsonArray([.. element.Elements("nd").Select(Numbers)]);
+            return json;
+        }
+
+        return new JsonObject { ["elements"] = new JsonArray([.. elements.Select(Element)]) }.Utf8();
+    }
+
     /// <summary>A site with the sketch's stops and robot but these files, not yet built.</summary>
     public static Site SavedAs(this Sketch sketch, string maps, params (string Name, byte[] Bytes)[] files)
     {
@@ -38,5 +86,13 @@ internal static class MapBytes
         var site = sketch.SavedAs(maps, files);
         site.Build();
         return site;
+    }
+
+    private static byte[] Packed(byte[] bytes, Func<Stream, Stream> packer)
+    {
+        using var packed = new MemoryStream();
+        using (var stream = packer(packed))
+            stream.Write(bytes);
+        return packed.ToArray();
     }
 }

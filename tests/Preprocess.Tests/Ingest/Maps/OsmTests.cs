@@ -1,9 +1,5 @@
-using System.IO.Compression;
 using System.Text;
-using System.Text.Json.Nodes;
 using System.Xml.Linq;
-using ICSharpCode.SharpZipLib.BZip2;
-using OsmSharp.Streams;
 
 namespace Preprocess.Tests.Ingest.Maps;
 
@@ -133,58 +129,12 @@ public class OsmTests
             "decimal commas" => Street.Osm().Replace('.', ',').Utf8(),
             "out geom" => new XElement("osm", nodes[1], placedWay).Utf8(),
             "utf-16" => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Street.Osm())],
-            "gz" => Packed(stream => new GZipStream(stream, CompressionMode.Compress)),
-            "bz2" => Packed(stream => new BZip2OutputStream(stream)),
+            "gz" => MapBytes.GZip(osm.Utf8()),
+            "bz2" => MapBytes.BZip2(osm.Utf8()),
             "zip" => MapBytes.Zip(("export/map.osm", osm.Utf8())),
-            "pbf" => Pbf(),
-            "json" => Overpass([way, .. nodes, .. Bare()]),
-            _ => Overpass([placedWay, nodes[1]]),
+            "pbf" => MapBytes.Pbf(Street.Osm()),
+            "json" => MapBytes.Overpass([way, .. nodes, .. Bare()]),
+            _ => MapBytes.Overpass([placedWay, nodes[1]]),
         };
-    }
-
-    private static byte[] Packed(Func<Stream, Stream> packer)
-    {
-        using var packed = new MemoryStream();
-        using (var stream = packer(packed))
-            stream.Write(Street.Osm().Utf8());
-        return packed.ToArray();
-    }
-
-    private static byte[] Pbf()
-    {
-        using var written = new MemoryStream();
-        using var source = new XmlOsmStreamSource(new MemoryStream(Street.Osm().Utf8()));
-        var target = new PBFOsmStreamTarget(written);
-        target.RegisterSource(
-            source.Select(item =>
-            {
-                (item.Version, item.ChangeSetId, item.UserId, item.UserName, item.TimeStamp) = (1, 1, 1, "", DateTime.UnixEpoch);
-                // The library's writer shifts tags to the wrong node when some nodes have none.
-                item.Tags ??= new OsmSharp.Tags.TagsCollection(new OsmSharp.Tags.Tag("note", "plain"));
-                return item;
-            })
-        );
-        target.Pull();
-        return written.ToArray();
-    }
-
-    private static byte[] Overpass(IEnumerable<XElement> elements)
-    {
-        JsonObject Numbers(XElement element) =>
-            new(element.Attributes().Select(item => KeyValuePair.Create(item.Name.LocalName, JsonNode.Parse(item.Value))));
-        JsonNode Element(XElement element)
-        {
-            var json = Numbers(element);
-            json["type"] = element.Name.LocalName;
-            if (element.Element("tag") is { } tag)
-                json["tags"] = new JsonObject { [tag.Attribute("k").Value] = tag.Attribute("v").Value };
-            if (element.Element("nd")?.Attribute("ref") is not null)
-                json["nodes"] = new JsonArray([.. element.Elements("nd").Select(nd => (long)nd.Attribute("ref"))]);
-            else if (element.Element("nd") is not null)
-                json["geometry"] = new JsonArray([.. element.Elements("nd").Select(Numbers)]);
-            return json;
-        }
-
-        return new JsonObject { ["elements"] = new JsonArray([.. elements.Select(Element)]) }.Utf8();
     }
 }
