@@ -42,9 +42,7 @@ internal sealed record Journey(Stop From, Stop To, double? Seconds, double? Metr
             return new(start, end, Travel.Ms(campus.Matrix.Between(Row(from), Row(to))) / 1000.0, null, [], []);
 
         var graph = NetworkTables.Graph(database);
-        int NodeOf(Stop stop) =>
-            stop.Node is { } node && (uint)node < graph.Nodes.Length ? node : throw database.Damaged($"the stop {stop.Key} has no node");
-        var edges = new Router(graph).Between(NodeOf(start), NodeOf(end));
+        var edges = new Router(graph).Between(start.Node!.Value, end.Node!.Value);
         // The matrix has checksums and the edges have none.
         long routedMs = Math.Min(edges?.Sum(edge => (long)edge.Ms) ?? Travel.NoRouteMs, Travel.NoRouteMs);
         if (routedMs != (Travel.Ms(campus.Matrix.Between(Row(from), Row(to))) ?? Travel.NoRouteMs))

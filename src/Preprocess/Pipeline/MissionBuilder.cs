@@ -26,17 +26,8 @@ internal sealed class MissionBuilder
             return;
 
         graph = NetworkTables.Graph(database);
-        hasFormulaWeights = SettingTables
-            .Read(database)
-            .NetworkKeys.Split('\n')
-            .Any(key =>
-                key.StartsWith("weights=", StringComparison.Ordinal) && key.EndsWith("formula", StringComparison.OrdinalIgnoreCase)
-            );
-        foreach (var stop in campus.Stops)
-            nodes[stop.Key] =
-                stop.Node is { } node && (uint)node < graph.Nodes.Length
-                    ? node
-                    : throw database.Damaged($"the stop {stop.Key} has no node");
+        hasFormulaWeights = SettingTables.Read(database).HasFormulaWeights;
+        nodes = campus.Stops.ToDictionary(stop => stop.Key, stop => stop.Node!.Value);
         var router = new Router(graph);
         var ends = stored
             .Plan.Trips.SelectMany(trip => PlannedDrive.Of(trip, stored.Depot))

@@ -20,7 +20,7 @@ internal sealed class NetworkOutput
     public NetworkOutput(Database database)
     {
         this.database = database;
-        (graph, stops) = (NetworkTables.Graph(database), NetworkTables.Stops(database));
+        (graph, stops) = (NetworkTables.Graph(database), [.. CampusView.Newest(database).Stops]);
         (settings, revision) = (SettingTables.Read(database), RevisionTables.Newest(database).Id);
         if (settings.Profile.Length == 0)
             throw InputException.At(
@@ -29,18 +29,9 @@ internal sealed class NetworkOutput
                 "it was built from a matrix, so it has no network to export.",
                 "Build it from maps, or write its times with preprocess matrix."
             );
-        if (stops.Find(stop => stop.Node is not { } node || (uint)node >= graph.Nodes.Length) is { } loose)
-            throw database.Damaged($"the stop {loose.Key} has no node");
         if (graph.Nodes.Length == 0)
             throw InputException.At(database.Path, null, "its network is empty.", "See preprocess inspect, mend the maps and build again.");
     }
-
-    private bool HasFormulaWeights =>
-        settings
-            .NetworkKeys.Split('\n')
-            .Any(key =>
-                key.StartsWith("weights=", StringComparison.Ordinal) && key.EndsWith("formula", StringComparison.OrdinalIgnoreCase)
-            );
 
     public Exported ToGeoJson(string file, CancellationToken cancel) =>
         Whole(file, stream => NetworkGeoJson.Write(stream, graph, stops, revision, cancel));
@@ -50,7 +41,7 @@ internal sealed class NetworkOutput
 
     public Exported ToRmf(string file, CancellationToken cancel)
     {
-        if (HasFormulaWeights)
+        if (settings.HasFormulaWeights)
             throw InputException.At(database.Path, null, $"it was built with {ThroughWalls}", "Build with \"weights: network\".");
         var builder = new NavGraphBuilder(graph, stops, settings.Depot);
         var (nav, warnings) = (builder.Result, builder.Warnings().ToList());
@@ -68,7 +59,7 @@ internal sealed class NetworkOutput
         OutputFile.Write(file, write);
         return new(
             $"revision {revision}'s {Prose.Count(graph.Edges.Length, "edge")} and {Prose.Count(stops.Count, "stop")}",
-            HasFormulaWeights ? [$"The campus was built with {ThroughWalls}"] : []
+            settings.HasFormulaWeights ? [$"The campus was built with {ThroughWalls}"] : []
         );
     }
 }

@@ -9,7 +9,7 @@ internal static class PlanOutput
 {
     public static Exported ToLoading(Database database, string file, int? plan)
     {
-        var stored = PlanTables.Read(database, plan);
+        var stored = StoredCheck.ReadValid(database, plan);
         return Write(
             database,
             stored,
@@ -21,14 +21,14 @@ internal static class PlanOutput
 
     public static Exported ToArrivals(Database database, string file, int? plan)
     {
-        var stored = PlanTables.Read(database, plan);
+        var stored = StoredCheck.ReadValid(database, plan);
         var sheet = ArrivalList.Of(stored.Plan, stored.Orders);
         return Write(database, stored, sheet, file, $"arrival times for {Prose.Count(stored.Plan.Visits.Count(), "visit")}");
     }
 
     public static Exported ToMissions(Database database, string path, int? plan, CancellationToken cancel)
     {
-        var fleet = MissionBuilder.Remaining(database, PlanTables.Read(database, plan), cancel);
+        var fleet = MissionBuilder.Remaining(database, StoredCheck.ReadValid(database, plan), cancel);
         var warnings = MissionFiles.Write(path, fleet);
         return new($"plan {fleet.Plan}'s missions for {Prose.Count(fleet.Missions.Count, "robot")}", [.. fleet.Warnings, .. warnings]);
     }

@@ -16,9 +16,7 @@ internal static class ReportOutput
         if (Path.GetExtension(file).ToLowerInvariant() is not (".html" or ".htm"))
             throw InputException.At(file, null, "the report is a web page.", "End the name in .html.");
         var (campus, graph, revisions) = (CampusView.Newest(database), NetworkTables.Graph(database), RevisionTables.All(database));
-        if (campus.Stops.FirstOrDefault(stop => stop.Node is { } node && (uint)node >= graph.Nodes.Length) is { } lost)
-            throw database.Damaged($"the stop {lost.Key} has no node");
-        var stored = plan is null && PlanTables.Ids(database).Count == 0 ? null : PlanTables.Read(database, plan);
+        var stored = plan is null && PlanTables.Ids(database).Count == 0 ? null : StoredCheck.ReadValid(database, plan);
         string? depot = SettingTables.Read(database).Depot ?? stored?.Depot;
         var picture = new CampusPicture(
             Path.GetFileNameWithoutExtension(database.Path),
@@ -44,13 +42,6 @@ internal static class ReportOutput
 
     private static PlanPicture PictureOf(Database database, StoredPlan stored, CampusView campus, CancellationToken cancel)
     {
-        if (StoredCheck.Of(database, stored) is { BrokenRules: [var rule, ..] })
-            throw InputException.At(
-                database.Path,
-                null,
-                $"plan {stored.Id} is not valid. {rule}",
-                "Solve again, or name another with --plan."
-            );
         var picture = new PlanPicture(stored.Id, stored.Plan, stored.Orders, stored.Rules.Cells, [], []);
         if (OutdatedPlan.Find(database, stored) is { } outdated)
             return picture with { Warnings = [$"Paths are not drawn, since {outdated.Problem} {outdated.Mend}"] };

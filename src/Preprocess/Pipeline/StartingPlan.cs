@@ -24,7 +24,7 @@ internal sealed record StartingPlan(string Database, StoredPlan Stored, double? 
     {
         if (request is null)
             return null;
-        var stored = PlanTables.Read(database, request.From);
+        var stored = StoredCheck.ReadValid(database, request.From);
         if (request.NowS < stored.Plan.NowS)
             throw InputException.At(
                 database.Path,
@@ -35,14 +35,7 @@ internal sealed record StartingPlan(string Database, StoredPlan Stored, double? 
         string[] warnings = PlanTables.LatestReplanOf(database, stored.Id) is { } later
             ? [$"Plan {later} has replaced plan {stored.Id} in mid-day. If the robots have followed it, start from that one instead."]
             : [];
-        return StoredCheck.Of(database, stored) is { BrokenRules: [var rule, ..] }
-            ? throw InputException.At(
-                database.Path,
-                null,
-                $"plan {stored.Id} is not valid. {rule}",
-                "Start from another plan, or solve afresh."
-            )
-            : new(database.Path, stored, request.NowS ?? stored.Plan.NowS, warnings);
+        return new(database.Path, stored, request.NowS ?? stored.Plan.NowS, warnings);
     }
 
     /// <summary>Refuses settings that robots on their way, or the plan's own orders, could not follow.</summary>

@@ -178,6 +178,11 @@ internal static class NetworkTables
         );
         if (edges.Exists(edge => (uint)edge.From >= nodes.Count || (uint)edge.To >= nodes.Count || edge.Ms < 0))
             throw database.Damaged("an edge leads to no node");
+        if (
+            database.Query("SELECT key FROM stops WHERE node_id NOT BETWEEN 1 AND $0", row => row.GetString(0), nodes.Count)
+            is [var loose, ..]
+        )
+            throw database.Damaged($"the stop {loose} has no node");
         return new([.. nodes], [.. edges]);
     }
 

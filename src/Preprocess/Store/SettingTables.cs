@@ -18,7 +18,15 @@ internal sealed record StoredSettings(
     string NetworkKeys,
     string Product,
     string Inputs
-);
+)
+{
+    public bool HasFormulaWeights =>
+        NetworkKeys
+            .Split('\n')
+            .Any(key =>
+                key.StartsWith("weights=", StringComparison.Ordinal) && key.EndsWith("formula", StringComparison.OrdinalIgnoreCase)
+            );
+}
 
 internal static class SettingTables
 {

@@ -29,7 +29,7 @@ public sealed class RunningADayTests : IDisposable
     [InlineData("UPDATE plans SET rules = json_set(rules, '$.range_m', 10)", "range")]
     [InlineData("UPDATE orders SET ready_s = 80000", "ready")]
     [InlineData("DELETE FROM trips", "return")]
-    public void Verify_names_what_is_broken_in_a_stored_day_and_no_replan_starts_from_it(string edit, string word)
+    public void Verify_names_what_is_broken_in_a_stored_day_and_nothing_is_made_from_it(string edit, string word)
     {
         PlanTheDay();
         site.Sql(edit);
@@ -39,6 +39,7 @@ public sealed class RunningADayTests : IDisposable
         Assert.Equal(1, verify.Status);
         Assert.Contains(word, verify.Out);
         Assert.Contains("plan 1 is not valid", site.Refused("solve", "--from", "1"));
+        Assert.Contains("plan 1 is not valid", site.Refused("export", "--format", "loading", "--out", site.Files.PathOf("loading.csv")));
     }
 
     [Fact]

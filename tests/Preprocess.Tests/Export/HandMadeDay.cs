@@ -1,6 +1,7 @@
 using Preprocess.Model;
 using Preprocess.Pipeline;
 using Preprocess.Store;
+using Preprocess.Verify;
 
 namespace Preprocess.Tests.Export;
 
@@ -38,7 +39,7 @@ internal sealed class HandMadeDay : IDisposable
                 ("o2", Downstairs, [Deliver("large", "large-3"), new(ParcelKind.Pickup, "small", "small-1")])
             ),
             Trip(1, 2, 40000, ("o3", NextDoor, [new(ParcelKind.Pickup, "large", "large-1")])),
-            Trip(2, 1, 41000, ("o4", NextDoor, [Deliver("large", null)])),
+            Trip(2, 1, 41000, ("o4", NextDoor, [Deliver("large", "large-1")])),
         ];
 
     /// <summary>The robot waits 7 s before each visit, stays 90 s, and waits 3 s more.</summary>
@@ -56,24 +57,35 @@ internal sealed class HandMadeDay : IDisposable
         return new(robot, number, visits) { LeaveS = leaveS, Return = new(home, clock + home.Seconds) };
     }
 
+    /// <summary>Orders that are not visited are unserved. With a time, the same trips are first stored as the plan before.</summary>
     public Plan Store(List<Trip> trips, double? nowS = null)
     {
-        var plan = new Plan("sisr", 1, trips, [new("o5", "It is too large.")], 0, 0, 0) { NowS = nowS };
-        plan = plan with
-        {
-            Trips = trips.ConvertAll(trip =>
-                trip with
-                {
-                    Visits = [.. trip.Visits.Select(visit => visit with { IsFixed = plan.IsPast(visit.SetOutS) })],
-                }
-            ),
-        };
+        var earlier = nowS is null ? null : Store(trips);
+        var visited = trips.SelectMany(trip => trip.Visits).Select(visit => visit.OrderId);
+        Unserved[] left = [.. Orders.Select(order => order.Id).Except(visited).Select(id => new Unserved(id, "It is too large."))];
+        var plan = new Plan("sisr", 1, trips, left, 0, 0, 0) { NowS = nowS };
+        Trip Fixed(Trip trip) =>
+            trip with
+            {
+                Visits = [.. trip.Visits.Select(visit => visit with { IsFixed = plan.IsPast(visit.SetOutS) })],
+            };
+        plan = plan with { Trips = trips.ConvertAll(Fixed) };
         var rules = new SolveRules { Robots = 3, ReloadS = 300 };
-        Database.Update(
+        return Database.Update(
             Site.Database,
-            database => PlanTables.Add(database, new(RevisionTables.Newest(database).Id, Depot, rules, Orders, plan, plan.Robots))
+            database =>
+            {
+                var times = CampusView.Newest(database).TimesAmong(Depot, Orders.Select(order => order.Stop));
+                var check = PlanCheck.Check(plan, Orders, times, rules, earlier);
+                var priced = plan with { TravelS = check.TravelS, Penalty = check.Penalty, Cost = check.Cost };
+                int? from = earlier is null ? null : PlanTables.Ids(database)[^1];
+                PlanTables.Add(
+                    database,
+                    new(RevisionTables.Newest(database).Id, Depot, rules, Orders, priced, plan.Robots) { FromPlan = from }
+                );
+                return priced;
+            }
         );
-        return plan;
     }
 
     public void Rebuild(string pipelineLines)

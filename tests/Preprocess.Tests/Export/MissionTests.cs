@@ -110,7 +110,11 @@ public sealed class MissionTests : IDisposable
     public void A_robot_may_be_cut_off_or_have_no_visit_left()
     {
         var emptied = day.Trip(2, 1, 36000) with { Undelivered = [new("o4", "large", "large-1")] };
-        day.Store([day.Trips()[0] with { Return = null }, emptied with { LeaveS = 35990 }], 35995);
+        var whole = day.Trips()[0];
+        var upstairs = whole with { Visits = [whole.Visits[0]], Return = null };
+        double now = upstairs.Visits[0].StartS + 1;
+        day.Rebuild("closed: [Hall A/lift]");
+        day.Store([upstairs, emptied with { Return = new(new(0, 0), now + 5) }], now);
 
         Assert.Contains("Robot 1 is cut off", day.Export("missions", "all.json"));
         Assert.Equal("hand-over", (string)Steps("all.json", 1)[^1]["kind"]);
@@ -149,8 +153,8 @@ public sealed class MissionTests : IDisposable
     public void A_drive_begun_on_an_earlier_network_gets_no_path()
     {
         var trips = day.Trips();
-        day.Rebuild(SlowerLift);
         day.Store(trips, trips[0].Visits[1].SetOutS + 1);
+        day.Rebuild(SlowerLift);
         Assert.Contains("no path for robot 1's drive from Hall A/A201", day.Export("missions", "all.json"));
         Assert.Null(Steps("all.json", 1)[0]["path"]);
         AssertContinuous(Steps("all.json", 1));
@@ -160,7 +164,7 @@ public sealed class MissionTests : IDisposable
     public void A_path_that_disagrees_with_the_plan_is_refused()
     {
         day.Store(day.Trips());
-        day.Site.Sql("UPDATE visits SET drive_s = drive_s - 0.001 WHERE order_id = 'o2'");
+        day.Site.Sql("UPDATE edges SET time_ms = time_ms + 1 WHERE kind = 'lift'");
         Assert.Contains("no route that takes", day.Refused("missions", "out"));
     }
 

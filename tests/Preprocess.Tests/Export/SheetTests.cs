@@ -23,7 +23,7 @@ public sealed class SheetTests : IDisposable
                 "1,1,10:00:00,to leave,large-3,o2,large,1,Hall B/B101,2,",
                 "1,1,10:00:00,to leave,large-10,o10,large,1,Hall A/A201,1,",
                 "1,2,11:06:40,to leave,,,,0,,,nothing to load: pickups only",
-                "2,1,11:23:20,to leave,,o4,large,1,Hall B/B102,1,",
+                "2,1,11:23:20,to leave,large-1,o4,large,1,Hall B/B102,1,",
             ],
             File.ReadAllLines(day.PathOf("list.csv"))
         );
