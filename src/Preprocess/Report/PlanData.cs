@@ -58,6 +58,7 @@ internal static class PlanData
             {
                 order = visit.OrderId,
                 stop = visit.Stop,
+                setOut = visit.SetOutS,
                 arrive = visit.ArriveS,
                 start = visit.StartS,
                 end = visit.EndS,

@@ -86,6 +86,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.Locator("#load")).ToContainTextAsync("5 parcels");
 
         double start = site.Column<double>("SELECT start_s FROM visits WHERE order_id = 'a'")[0];
+        await page.GetByLabel("Time of day").FillAsync("36900");
+        await Expect(page.Locator("#robots")).ToContainTextAsync("Waiting at Hall B/B203 until 10:2");
         await page.GetByLabel("Time of day").FillAsync(FormattableString.Invariant($"{Math.Ceiling(start)}"));
         await page.Locator("#search").FillAsync("A201");
         await page.Keyboard.PressAsync("Enter");

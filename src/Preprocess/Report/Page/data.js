@@ -13,8 +13,8 @@
  *   stops: number, at: number[] | null}} Finding
  * @typedef {{from: number, summary: string, removed: string[]}} Change
  * @typedef {{order: string, size: string, cell: string | null}} Parcel
- * @typedef {{order: string, stop: string, arrive: number, start: number, end: number, earliest: number | null, latest: number | null,
- *   deliver: Parcel[], pickup: Parcel[]}} Visit
+ * @typedef {{order: string, stop: string, setOut: number, arrive: number, start: number, end: number, earliest: number | null,
+ *   latest: number | null, deliver: Parcel[], pickup: Parcel[]}} Visit
  * @typedef {{number: number, leave: number, back: number | null, loaded: Parcel[], visits: Visit[]}} Trip
  * @typedef {{number: number, trips: Trip[], track: number[]}} Robot
  *   The track is time, x, y, plane for each point. From a point whose plane is -1, the way is not known.

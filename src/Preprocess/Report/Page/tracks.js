@@ -95,5 +95,7 @@ export function activityAt(robot, time) {
   if (!trip) return next ? `At the depot until ${clock(next.leave)}` : "Done for the day";
   const visit = trip.visits.find((visit) => time < visit.end);
   if (!visit) return trip.back === null ? "Cut off from the depot" : "Returning to the depot";
+  const last = trip.visits[trip.visits.indexOf(visit) - 1];
+  if (time < visit.setOut) return `Waiting at ${last?.stop ?? "the depot"} until ${clock(visit.setOut)}`;
   return `${time < visit.arrive ? "Driving to" : time < visit.start ? "Waiting at" : "Handing over at"} ${visit.stop}`;
 }

@@ -89,11 +89,17 @@ internal sealed class SisrSolver
         var shared = shareCost ? best.Score : best.Score with { Cost = double.PositiveInfinity };
         foreach (var search in team.Where(search => shared.Beats(search.Best.Score)))
             search.Adopt(best);
-        var shown = BestOf(searches);
-        double tokens = instance.Prices.Visit * shown.Routes.Sum(route => route.Count);
-        progress?.Report(
-            new((round + 1.0) / Budget.Rounds, shown.Robots + instance.Robots.Count(robot => robot.IsInService), shown.Score.Cost - tokens)
-        );
+        progress?.Report(ProgressAfter(round));
+    }
+
+    /// <summary>A score holds token prices, and lacks what a replan found done, so only the paper's model can do without the evaluator.</summary>
+    private SolveProgress ProgressAfter(int round)
+    {
+        var (best, fraction) = (BestOf(searches), (round + 1.0) / Budget.Rounds);
+        if (!instance.HasLoadings)
+            return new(fraction, best.Robots, best.Score.Cost - (instance.Prices.Visit * best.Routes.Sum(route => route.Count)));
+        var plan = Evaluator.Price(instance, [.. best.Routes], Planner.Sisr, 0, nameCells: false);
+        return new(fraction, plan.Robots, plan.Cost);
     }
 
     private static BestPlan BestOf(Search[] team) =>
