@@ -11,7 +11,7 @@ internal sealed class CommandRuns(Bench bench, int threads)
     public Result Run(string name, string pipeline, string algorithm, double limitS, params string[] options)
     {
         string database = bench.Scratch($"{name}-{algorithm}.gpkg");
-        var timing = bench.Preprocess(["run", pipeline, "--db", database, .. Search(algorithm, limitS), .. options]);
+        var timing = bench.Preprocess(["run", pipeline, "--no-report", "--db", database, .. Search(algorithm, limitS), .. options]);
         var result = Verified(name, algorithm, limitS, timing, database);
         if (result.Cost is not null && File.Exists(checker) && hasYaml.Value)
         {

@@ -35,26 +35,30 @@ internal static class Colony
         for (long done = 0; done < iterations && !budget.IsInterrupted; done++)
         {
             int[] seeds = [.. Enumerable.Range(0, Equations.Ants).Select(_ => random.Next())];
-            var walks = new (Ant Ant, Plan Plan)?[seeds.Length];
+            var walks = new (List<Step> Steps, Plan Plan, List<Route>? Routes)?[seeds.Length];
             void WalkShare(int thread)
             {
                 tabus[thread].Clear();
+                var toBeat = best;
                 for (int i = thread; i < seeds.Length; i += tabus.Length)
                 {
                     var ant = new Ant(instance, variant, clusters, trails, tabus[thread], new(seeds[i]));
                     if (!ant.Walk(budget))
                         return;
-                    walks[i] = (ant, Evaluator.Price(instance, ant.Routes, variant.Name, options.Seed, nameCells: false));
+                    var plan = Evaluator.Price(instance, ant.Routes, variant.Name, options.Seed, nameCells: false);
+                    // Routes are bulky, so only those that may turn out best are kept.
+                    bool leads = toBeat is null || Beats(plan, toBeat, instance.RobotsFirst);
+                    (walks[i], toBeat) = ((ant.Steps, plan, leads ? ant.Routes : null), leads ? plan : toBeat);
                 }
             }
             Parallel.For(0, tabus.Length, WalkShare);
 
             trails.Evaporate();
-            foreach (var (ant, plan) in walks.Where(walk => walk.HasValue).Select(walk => walk!.Value))
+            foreach (var (steps, plan, routes) in walks.Where(walk => walk.HasValue).Select(walk => walk!.Value))
             {
-                trails.Lay(ant.Steps, plan.Cost);
+                trails.Lay(steps, plan.Cost);
                 if (best is null || Beats(plan, best, instance.RobotsFirst))
-                    (best, bestRoutes) = (plan, ant.Routes);
+                    (best, bestRoutes) = (plan, routes);
             }
             double spent = Math.Max((done + 1.0) / iterations, clock.Elapsed / options.TimeLimit ?? 0);
             if (best is not null)
