@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Preprocess.Model;
+using Preprocess.Pipeline;
 using Preprocess.Store;
 
 namespace Preprocess.Cli.Printing;
@@ -22,9 +23,8 @@ internal static class ReplanSummary
         }
         if (changes.Moved.CountBy(order => order.Change).Any(kind => kind.Value > MostListed))
             yield return "  --json lists them all.";
-        foreach (var trip in plan.Trips.Where(trip => trip.Undelivered.Count > 0 && !(trip.Return is { } home && plan.IsPast(home.BackS))))
-            yield return $"  Robot {trip.Robot} keeps {Prose.Count(trip.Undelivered.Count, "parcel")} on board undelivered, "
-                + $"of {string.Join(", ", trip.Undelivered.Select(cargo => cargo.OrderId).Distinct())}.";
+        foreach (string line in PlanWarnings.Undelivered(plan))
+            yield return $"  {line}";
     }
 
     public static JsonObject Json(StoredPlan stored, PlanChanges changes) =>

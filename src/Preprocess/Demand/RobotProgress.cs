@@ -26,7 +26,7 @@ internal sealed record RobotProgress(
 
     public IEnumerable<Trip> Begun => SoFar is null ? Settled : Settled.Append(SoFar);
 
-    public string At(string depot) => SoFar?.Visits is [.., var last] ? last.Stop : depot;
+    public string At(string depot) => SoFar?.LastStop ?? depot;
 
     /// <param name="trips">The robot's, in order.</param>
     /// <param name="nowS">Null before the day begins.</param>

@@ -55,6 +55,8 @@ internal sealed record Trip(int Robot, int Number, IReadOnlyList<Visit> Visits)
     /// <summary>Everything on board on leaving the depot.</summary>
     public IEnumerable<Cargo> Loaded => Handed(ParcelKind.Deliver).Concat(Undelivered);
 
+    public string? LastStop => Visits is [.., var last] ? last.Stop : null;
+
     public IEnumerable<Cargo> Collected => Handed(ParcelKind.Pickup);
 
     public IEnumerable<Drive> Drives => Visits.Select(visit => visit.Drive).Concat(Return is { } home ? [home.Drive] : []);

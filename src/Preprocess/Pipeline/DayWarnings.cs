@@ -18,13 +18,16 @@ internal static class DayWarnings
             yield return $"The window of {Prose.Count(outside.Count, "order")}, such as {first.Id}, lies wholly outside the shift "
                 + $"({Clock.Format(rules.ShiftStartS)} to {Clock.Format(rules.ShiftEndS)}). Write afternoon times as 13:00 or 1:00 PM.";
         if (problem.Jobs.Where(job => problem.Times.Stops[job.Stop].Guessed).DistinctBy(job => job.Order.Id).Count() is var guessed and > 0)
-            yield return $"{Prose.Count(guessed, "order")} can be reached only through something guessed; preprocess inspect lists the guesses.";
+            yield return Guessed(guessed);
         if (rules is { Robots: null, ReloadS: > 0 })
             yield return "solve.reload_s has no effect without solve.robots, since each robot then makes one trip.";
         if (problem.Takeover?.NowS is { } now && (now < rules.ShiftStartS || now > rules.ShiftEndS))
             yield return $"{Clock.Format(now)} is outside the shift ({Clock.Format(rules.ShiftStartS)} to {Clock.Format(rules.ShiftEndS)}). "
                 + "Write afternoon times as 13:00, and count on past midnight, as in 25:30.";
     }
+
+    public static string Guessed(int orders) =>
+        $"{Prose.Count(orders, "order")} can be reached only through something guessed; preprocess inspect lists the guesses.";
 
     public static IEnumerable<string> Of(CheckResult check, SolveRules rules)
     {

@@ -198,7 +198,7 @@ internal sealed class MissionBuilder
             yield return $"Robot {trip.Robot} was turned back in mid-drive. It has to reach {trip.Visits.LastOrDefault(visit => visit.IsFixed)?.Stop ?? stored.Depot} "
                 + $"by {Clock.Format(Math.Ceiling(trip.ResumeS!.Value))}, and that step has no path.";
         foreach (var trip in stored.Plan.Trips.Where(trip => trip.Return is null))
-            yield return $"Robot {trip.Robot} is cut off from the depot, so its mission ends at {(trip.Visits is [.., var last] ? last.Stop : stored.Depot)}. Have it fetched.";
+            yield return $"Robot {trip.Robot} is cut off from the depot, so its mission ends at {trip.LastStop ?? stored.Depot}. Have it fetched.";
         if (missions.Sum(mission => mission.Steps.Count(step => step.Guessed)) is > 0 and var guessed)
             yield return $"What the maps do not show is guessed in {Prose.Count(guessed, "step")}. Check those marked \"guessed\" before a robot drives them.";
     }

@@ -17,16 +17,16 @@ internal static class PlanWarnings
         if (OutdatedPlan.Find(database, stored) is { } outdated)
             yield return outdated.Warning;
         foreach (var trip in plan.Trips.Where(trip => trip.Return is null))
-            yield return $"Robot {trip.Robot} is cut off at {(trip.Visits is [.., var last] ? last.Stop : stored.Depot)}: "
+            yield return $"Robot {trip.Robot} is cut off at {trip.LastStop ?? stored.Depot}: "
                 + "there is no route from there to the depot. It has to be fetched.";
         var guessed = NetworkTables.Stops(database).Where(stop => stop.Guessed).Select(stop => stop.Key).ToHashSet();
         if (plan.Visits.Where(visit => guessed.Contains(visit.Stop)).DistinctBy(visit => visit.OrderId).Count() is var orders and > 0)
-            yield return $"{Prose.Count(orders, "order")} can be reached only through something guessed; preprocess inspect lists the guesses.";
+            yield return DayWarnings.Guessed(orders);
         foreach (string warning in DayWarnings.Of(check, stored.Rules).Concat(Undelivered(plan)))
             yield return warning;
     }
 
-    private static IEnumerable<string> Undelivered(Plan plan) =>
+    public static IEnumerable<string> Undelivered(Plan plan) =>
         from trip in plan.Trips
         where trip.Undelivered.Count > 0 && !(trip.Return is { } home && plan.IsPast(home.BackS))
         select $"Robot {trip.Robot} keeps {Prose.Count(trip.Undelivered.Count, "parcel")} on board undelivered, "
