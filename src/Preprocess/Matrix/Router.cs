@@ -1,38 +1,39 @@
 using Preprocess.Model;
-using QuikGraph;
-using QuikGraph.Algorithms.Observers;
-using QuikGraph.Algorithms.ShortestPath;
 
 namespace Preprocess.Matrix;
 
-/// <summary>Single routes, edge by edge. It orders routes as the matrix does, by time and then length, so the two agree.</summary>
-internal sealed class Router
+/// <summary>
+/// Single routes, edge by edge. It orders routes as the matrix does, by time and then length, so the two agree. A day has
+/// thousands of short drives, so the search touches only the nodes that it reaches; QuikGraph's sets up all of them each time.
+/// </summary>
+internal sealed class Router(StoredGraph graph)
 {
-    // Leaves the low bits of a double for millimetres; exact for routes under 37 hours and 67 km.
-    private const double MsWeight = 1 << 26;
-
-    private readonly AdjacencyGraph<int, TaggedEdge<int, Edge>> graph = new();
-
-    public Router(StoredGraph stored)
-    {
-        graph.AddVertexRange(Enumerable.Range(0, stored.Nodes.Length));
-        graph.AddEdgeRange(stored.Edges.Select(edge => new TaggedEdge<int, Edge>(edge.From, edge.To, edge)));
-    }
+    private readonly ILookup<int, int> edgesFrom = Enumerable.Range(0, graph.Edges.Length).ToLookup(edge => graph.Edges[edge].From);
 
     /// <summary>Null when there is no route; empty from a node to itself.</summary>
     public List<Edge>? Between(int from, int to)
     {
-        if (from == to)
-            return [];
-        var search = new DijkstraShortestPathAlgorithm<int, TaggedEdge<int, Edge>>(graph, edge => (edge.Tag.Ms * MsWeight) + edge.Tag.Mm);
-        search.FinishVertex += node =>
+        var reached = new Dictionary<int, (long Travel, int Edge)> { [from] = (0, -1) };
+        var open = new PriorityQueue<int, long>([(from, 0)]);
+        while (open.TryDequeue(out int node, out long travel) && node != to)
         {
-            if (node == to)
-                search.Abort();
-        };
-        var predecessors = new VertexPredecessorRecorderObserver<int, TaggedEdge<int, Edge>>();
-        using (predecessors.Attach(search))
-            search.Compute(from);
-        return predecessors.TryGetPath(to, out var path) ? [.. path.Select(edge => edge.Tag)] : null;
+            foreach (int index in travel == reached[node].Travel ? edgesFrom[node] : [])
+            {
+                ref readonly var edge = ref graph.Edges[index];
+                long onward = travel + Travel.Of(edge.Ms, edge.Mm);
+                if (onward < (reached.TryGetValue(edge.To, out var known) ? known.Travel : Travel.NoRoute))
+                {
+                    reached[edge.To] = (onward, index);
+                    open.Enqueue(edge.To, onward);
+                }
+            }
+        }
+        if (!reached.ContainsKey(to))
+            return null;
+        List<Edge> edges = [];
+        for (int node = to; node != from; node = edges[^1].From)
+            edges.Add(graph.Edges[reached[node].Edge]);
+        edges.Reverse();
+        return edges;
     }
 }

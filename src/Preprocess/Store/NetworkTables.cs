@@ -176,7 +176,7 @@ internal static class NetworkTables
                 row.TextOrNull(6) is { } id ? new("", id) : null
             )
         );
-        if (edges.Exists(edge => (uint)edge.From >= nodes.Count || (uint)edge.To >= nodes.Count || edge.Ms < 0))
+        if (edges.Exists(edge => (uint)edge.From >= nodes.Count || (uint)edge.To >= nodes.Count || (edge.Ms | edge.Mm) < 0))
             throw database.Damaged("an edge leads to no node");
         if (
             database.Query("SELECT key FROM stops WHERE node_id NOT BETWEEN 1 AND $0", row => row.GetString(0), nodes.Count)
