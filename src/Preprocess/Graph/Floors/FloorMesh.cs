@@ -15,6 +15,8 @@ internal readonly record struct Footing(int Space, int Point)
     public bool HasPoint => Point != Missing;
 }
 
+// Meshes are stored as raw memory, where padding would make equal ones differ.
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct MeshPoint(Spot At, int Space);
 
 internal readonly record struct PointPair(int A, int B);
