@@ -69,10 +69,11 @@ export const isShown = (layer) => state.floor === null || layer.level === null |
 export const shownLayers = () =>
   state.floor === null ? lowestFirst : lowestFirst.filter(isShown).sort((a, b) => Number(b.level === null) - Number(a.level === null));
 
-/** The points that "Show all" keeps in view: the rooms if there are any, since paths may run far beyond them. */
+/** The points that "Show all" keeps in view: the rooms, unless they are few among the stops, since paths may run far beyond them. */
 export function extent() {
   const placed = campus.stops.filter((stop) => stop.plane !== null && isShown(layers[stop.plane]));
-  const rooms = placed.filter((stop) => stop.kind === "room");
+  const isIndoors = 4 * campus.stops.filter((stop) => stop.kind === "room").length > campus.stops.length;
+  const rooms = placed.filter((stop) => isIndoors && stop.kind === "room");
   const stops =
     rooms.length === 0 ? placed : campus.depot !== null && state.floor === null ? [...rooms, campus.stops[campus.depot]] : rooms;
   const corners = campus.links.flatMap(({ from, ends }) => [[ends[0], ends[1], layers[from].z]]);
