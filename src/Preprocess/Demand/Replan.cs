@@ -5,7 +5,7 @@ namespace Preprocess.Demand;
 /// <summary>Works out what is left of a day, given an earlier plan for it and the time.</summary>
 internal sealed class Replan
 {
-    private readonly StopTimes times;
+    private readonly DriveTable matrix;
     private readonly SolveRules rules;
     private readonly Dictionary<string, int> rows;
     private readonly RobotProgress[] robots;
@@ -20,7 +20,7 @@ internal sealed class Replan
     /// <param name="nowS">Null before the day begins.</param>
     public Replan(Plan earlier, IReadOnlyList<Order> planned, IReadOnlyList<Order> wanted, StopTimes times, SolveRules rules, double? nowS)
     {
-        (this.times, this.rules, rows) = (times, rules, times.Rows());
+        (matrix, this.rules, rows) = (new(times), rules, times.Rows());
         var before = planned.ToDictionary(order => order.Id);
         var unchanged = wanted
             .Where(order => order.AsksTheSameAs(before.GetValueOrDefault(order.Id)))
@@ -28,9 +28,7 @@ internal sealed class Replan
             .ToHashSet();
         robots =
         [
-            .. earlier
-                .Trips.GroupBy(trip => trip.Robot)
-                .Select(trips => RobotProgress.Of([.. trips], nowS, Depot, Seconds, unchanged.Contains)),
+            .. earlier.Trips.GroupBy(trip => trip.Robot).Select(trips => RobotProgress.Of([.. trips], nowS, matrix, unchanged.Contains)),
         ];
         made = robots.SelectMany(robot => robot.Begun).SelectMany(trip => trip.Visits).ToLookup(visit => visit.OrderId);
         Orders =
@@ -70,12 +68,7 @@ internal sealed class Replan
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    private string Depot => times.Stops[0].Key;
-
     private int Sizes => rules.Cells.Sizes.Count;
-
-    private double? Seconds(string from, string to) =>
-        rows.TryGetValue(from, out int row) && rows.TryGetValue(to, out int column) ? times.DriveBetween(row, column)?.Seconds : null;
 
     /// <summary>Deliveries by size, then pickups by size.</summary>
     private int[] Count(IEnumerable<Visit> visits)
@@ -129,7 +122,7 @@ internal sealed class Replan
             int[] planned = Count(robot.Ahead.Where(visit => visit.OrderId == order.Id));
             for (int i = Sizes; i < left.Length; i++)
                 left[i] -= counts[i] = Math.Min(left[i], planned[i]);
-            builder.AddAboard(With(order, counts), new(robot.Number, cargo), robot.At(Depot), robot.FreeS!.Value);
+            builder.AddAboard(With(order, counts), new(robot.Number, cargo), robot.At(matrix.Depot), robot.FreeS!.Value);
             isTouched = true;
         }
         double? broughtBack = robots
@@ -149,13 +142,13 @@ internal sealed class Replan
                 where job >= 0
                 select new Call(job, Count([visit])),
             ];
-        string at = robot.At(Depot);
+        string at = robot.At(matrix.Depot);
         if (robot.TurnsBackFrom is var (next, dueS))
             warnings.Add(
                 $"Robot {robot.Number} is between {at} and {next}, a drive that no longer holds, so the new plan goes on from {at}. "
                     + $"If it can still finish that drive, let it, and replan with a time after {Clock.Format(Math.Ceiling(dueS))} instead."
             );
-        if (robot.SoFar is not null && Seconds(at, Depot) is null)
+        if (robot.SoFar is not null && matrix.Between(at, matrix.Depot) is null)
         {
             warnings.Add($"Robot {robot.Number} is cut off at {at}: there is no route from there to the depot. It has to be fetched.");
             return new(robot.Number, [.. robot.Begun], null, robot.FreeS, []);

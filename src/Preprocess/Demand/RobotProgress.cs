@@ -30,20 +30,14 @@ internal sealed record RobotProgress(
 
     /// <param name="trips">The robot's, in order.</param>
     /// <param name="nowS">Null before the day begins.</param>
-    /// <param name="depot">Its key.</param>
-    /// <param name="seconds">Between two stops in today's layout; null where there is no route.</param>
+    /// <param name="matrix">Today's layout.</param>
     /// <param name="isUnchanged">Whether an order is still as it was planned.</param>
-    public static RobotProgress Of(
-        IReadOnlyList<Trip> trips,
-        double? nowS,
-        string depot,
-        Func<string, string, double?> seconds,
-        Func<string, bool> isUnchanged
-    )
+    public static RobotProgress Of(IReadOnlyList<Trip> trips, double? nowS, DriveTable matrix, Func<string, bool> isUnchanged)
     {
+        string depot = matrix.Depot;
         bool IsPast(double time) => nowS is { } now && Clock.Milliseconds(time) < Clock.Milliseconds(now);
         bool Goes(string from, string to, Drive drive, double arriveS) =>
-            IsPast(arriveS) || (IsPast(arriveS - drive.Seconds) && seconds(from, to) == drive.Seconds);
+            IsPast(arriveS) || (IsPast(arriveS - drive.Seconds) && matrix.Between(from, to)?.Seconds == drive.Seconds);
         static Visit Fixed(Visit visit) => visit with { IsFixed = true };
 
         Trip[] begun =

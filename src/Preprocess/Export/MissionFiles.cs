@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Preprocess.Model;
@@ -84,15 +82,7 @@ internal static partial class MissionFiles
     }
 
     private static void Save(string path, JsonObject json) =>
-        OutputFile.Write(
-            path,
-            file =>
-            {
-                using (var writer = new Utf8JsonWriter(file, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-                    json.WriteTo(writer);
-                file.WriteByte((byte)'\n');
-            }
-        );
+        OutputFile.Write(path, file => JsonFile.Write(file, writer => json.WriteTo(writer)));
 
     [GeneratedRegex(@"^robot-[1-9][0-9]*\.(geo)?json\z")]
     private static partial Regex RobotFile();

@@ -146,7 +146,7 @@ internal static class MissionJson
         };
     }
 
-    private static JsonArray Position(TimedPoint point) => new(point.At.Lon, point.At.Lat, point.At.HeightM);
+    private static JsonArray Position(TimedPoint point) => JsonFile.Position(point.At);
 
     private static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> each) => [.. items.Select(each)];
 }

@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Preprocess.Model;
@@ -8,35 +7,29 @@ namespace Preprocess.Export;
 /// <summary>Edges and stops as one feature collection, with the database's ids and columns.</summary>
 internal static class NetworkGeoJson
 {
-    public static void Write(Stream file, StoredGraph graph, IReadOnlyList<Stop> stops, int revision, CancellationToken cancel)
+    public static void Write(Utf8JsonWriter json, StoredGraph graph, IReadOnlyList<Stop> stops, int revision, CancellationToken cancel)
     {
-        using (var json = new Utf8JsonWriter(file, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        json.WriteStartObject();
+        json.WriteString("type", "FeatureCollection");
+        json.WriteNumber("revision", revision);
+        json.WriteStartArray("features");
+        var features = graph.Edges.Select((edge, i) => Of(edge, i + 1, graph)).Concat(stops.Select((stop, i) => Of(stop, i + 1, graph)));
+        foreach (var (i, (geometry, properties)) in features.Index())
         {
-            json.WriteStartObject();
-            json.WriteString("type", "FeatureCollection");
-            json.WriteNumber("revision", revision);
-            json.WriteStartArray("features");
-            var features = graph
-                .Edges.Select((edge, i) => Of(edge, i + 1, graph))
-                .Concat(stops.Select((stop, i) => Of(stop, i + 1, graph)));
-            foreach (var (i, (geometry, properties)) in features.Index())
+            cancel.ThrowIfCancellationRequested();
+            // GDAL would otherwise take the property id, which edges and stops share, for the feature's own.
+            new JsonObject
             {
-                cancel.ThrowIfCancellationRequested();
-                // GDAL would otherwise take the property id, which edges and stops share, for the feature's own.
-                new JsonObject
-                {
-                    ["type"] = "Feature",
-                    ["id"] = i + 1,
-                    ["geometry"] = geometry,
-                    ["properties"] = properties,
-                }.WriteTo(json);
-                if (json.BytesPending > 1 << 16)
-                    json.Flush();
-            }
-            json.WriteEndArray();
-            json.WriteEndObject();
+                ["type"] = "Feature",
+                ["id"] = i + 1,
+                ["geometry"] = geometry,
+                ["properties"] = properties,
+            }.WriteTo(json);
+            if (json.BytesPending > 1 << 16)
+                json.Flush();
         }
-        file.WriteByte((byte)'\n');
+        json.WriteEndArray();
+        json.WriteEndObject();
     }
 
     private static (JsonObject Geometry, JsonObject Properties) Of(Edge edge, int id, StoredGraph graph) =>
@@ -44,7 +37,7 @@ internal static class NetworkGeoJson
             new()
             {
                 ["type"] = "LineString",
-                ["coordinates"] = new JsonArray(Position(graph.Nodes[edge.From]), Position(graph.Nodes[edge.To])),
+                ["coordinates"] = new JsonArray(JsonFile.Position(graph.Nodes[edge.From]), JsonFile.Position(graph.Nodes[edge.To])),
             },
             new()
             {
@@ -64,7 +57,7 @@ internal static class NetworkGeoJson
 
     private static (JsonObject Geometry, JsonObject Properties) Of(Stop stop, int id, StoredGraph graph) =>
         (
-            new() { ["type"] = "Point", ["coordinates"] = Position(graph.Nodes[stop.Node!.Value]) },
+            new() { ["type"] = "Point", ["coordinates"] = JsonFile.Position(graph.Nodes[stop.Node!.Value]) },
             new()
             {
                 ["table"] = "stops",
@@ -83,6 +76,4 @@ internal static class NetworkGeoJson
                 ["building_names"] = new JsonArray([.. stop.BuildingNames]),
             }
         );
-
-    private static JsonArray Position(Waypoint at) => new(at.Lon, at.Lat, at.HeightM);
 }

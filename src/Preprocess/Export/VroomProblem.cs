@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Preprocess.Model;
@@ -51,39 +50,35 @@ internal sealed class VroomProblem
 
     private IEnumerable<int?> Milliseconds => rows.SelectMany(from => rows.Select(to => problem.Times.Between(from, to)));
 
-    public void Write(Stream file)
+    public void Write(Utf8JsonWriter json)
     {
-        using (var json = new Utf8JsonWriter(file, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        void List(string name, IEnumerable<JsonNode> items)
         {
-            void List(string name, IEnumerable<JsonNode> items)
+            json.WriteStartArray(name);
+            foreach (var item in items)
             {
-                json.WriteStartArray(name);
-                foreach (var item in items)
-                {
-                    item.WriteTo(json);
-                    json.Flush();
-                }
-                json.WriteEndArray();
+                item.WriteTo(json);
+                json.Flush();
             }
-            void Matrix(string name, Func<Drive?, long> cell) =>
-                List(name, rows.Select(from => Numbers(rows.Select(to => cell(problem.Times.DriveBetween(from, to))))));
-
-            var locations = rows.Index().ToDictionary(row => row.Item, row => row.Index);
-            json.WriteStartObject();
-            List("vehicles", Enumerable.Range(1, Vehicles).Select(Vehicle));
-            List("jobs", pieces.Select((piece, i) => Job(piece, i + 1, locations[piece.Job.Stop])));
-            List("stops", rows.Select(row => JsonValue.Create(problem.Times.Stops[row].Key)));
-            json.WriteStartObject("matrices");
-            // The profile of a vehicle that names none.
-            json.WriteStartObject("car");
-            Matrix("durations", drive => drive is { } known ? Up(known.Seconds) : ShiftS + 1);
-            if (problem.Times.Millimetres is not null)
-                Matrix("distances", drive => Up(drive?.Metres ?? 0));
-            json.WriteEndObject();
-            json.WriteEndObject();
-            json.WriteEndObject();
+            json.WriteEndArray();
         }
-        file.WriteByte((byte)'\n');
+        void Matrix(string name, Func<Drive?, long> cell) =>
+            List(name, rows.Select(from => Numbers(rows.Select(to => cell(problem.Times.DriveBetween(from, to))))));
+
+        var locations = rows.Index().ToDictionary(row => row.Item, row => row.Index);
+        json.WriteStartObject();
+        List("vehicles", Enumerable.Range(1, Vehicles).Select(Vehicle));
+        List("jobs", pieces.Select((piece, i) => Job(piece, i + 1, locations[piece.Job.Stop])));
+        List("stops", rows.Select(row => JsonValue.Create(problem.Times.Stops[row].Key)));
+        json.WriteStartObject("matrices");
+        // The profile of a vehicle that names none.
+        json.WriteStartObject("car");
+        Matrix("durations", drive => drive is { } known ? Up(known.Seconds) : ShiftS + 1);
+        if (problem.Times.Millimetres is not null)
+            Matrix("distances", drive => Up(drive?.Metres ?? 0));
+        json.WriteEndObject();
+        json.WriteEndObject();
+        json.WriteEndObject();
     }
 
     /// <summary>What this day has and the format has not.</summary>
@@ -107,7 +102,7 @@ internal sealed class VroomProblem
         if (!rules.CountsOnly)
             yield return "VROOM counts loads and names no cells."
                 + (
-                    room.Length > 1 && problem.DummyNodes.DistinctBy(node => node.Kind).Count() > 1
+                    problem.CountsMayMislead
                         ? " A trip with both deliveries and pickups may pass its counts and still have no free cell for a parcel."
                         : ""
                 );

@@ -1,8 +1,5 @@
 namespace Preprocess.Model;
 
-/// <summary>A finding with its place on the globe.</summary>
-internal sealed record PlacedFinding(Finding Finding, double? Lon, double? Lat);
-
 /// <summary>The revision before the newest.</summary>
 /// <param name="Revision">Its number.</param>
 /// <param name="Summary">What it held.</param>
@@ -28,7 +25,7 @@ internal sealed record CampusPicture(
     StoredGraph Graph,
     IReadOnlyList<Drawing> Drawings,
     IReadOnlyList<Stop> Stops,
-    IReadOnlyList<PlacedFinding> Findings,
+    IReadOnlyList<StoredFinding> Findings,
     string? Depot,
     IReadOnlyDictionary<string, int> MsFromDepot
 )

@@ -70,3 +70,6 @@ internal sealed record Finding(Severity Severity, FindingCode Code, string Messa
             Level = feature.Levels is [var lowest, ..] ? lowest : Level.None,
         };
 }
+
+/// <summary>A finding as read back, with its place on the globe.</summary>
+internal sealed record StoredFinding(int Id, Finding Finding, double? Lon, double? Lat);

@@ -26,10 +26,7 @@ internal sealed record CellContent(string OrderId, string Size, string? Cell, in
                 .OrderBy(content => content.Cell, NaturalOrder.Comparer),
         ];
 
-    public static List<CellContent> Of(Visit visit, ParcelKind kind) => Of(Handed(visit, kind));
-
-    public static IEnumerable<Cargo> Handed(Visit visit, ParcelKind kind) =>
-        visit.Parcels.Where(parcel => parcel.Kind == kind).Select(parcel => new Cargo(visit.OrderId, parcel.Size, parcel.Cell));
+    public static List<CellContent> Of(Visit visit, ParcelKind kind) => Of(visit.Handed(kind));
 
     /// <summary>Such as "2 small in large-3".</summary>
     public override string ToString() => $"{Count} {Size}{(Cell is null ? "" : $" in {Cell}")}";

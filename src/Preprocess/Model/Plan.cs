@@ -36,6 +36,9 @@ internal sealed record Visit(string OrderId, string Stop, double ArriveS, double
     public bool IsFixed { get; init; }
 
     public double SetOutS => ArriveS - Drive.Seconds;
+
+    public IEnumerable<Cargo> Handed(ParcelKind kind) =>
+        Parcels.Where(parcel => parcel.Kind == kind).Select(parcel => new Cargo(OrderId, parcel.Size, parcel.Cell));
 }
 
 /// <summary>From the depot and back. Robots, and each robot's trips, count from 1.</summary>
@@ -61,11 +64,7 @@ internal sealed record Trip(int Robot, int Number, IReadOnlyList<Visit> Visits)
 
     public IEnumerable<Drive> Drives => Visits.Select(visit => visit.Drive).Concat(Return is { } home ? [home.Drive] : []);
 
-    private IEnumerable<Cargo> Handed(ParcelKind kind) =>
-        from visit in Visits
-        from parcel in visit.Parcels
-        where parcel.Kind == kind
-        select new Cargo(visit.OrderId, parcel.Size, parcel.Cell);
+    private IEnumerable<Cargo> Handed(ParcelKind kind) => Visits.SelectMany(visit => visit.Handed(kind));
 }
 
 internal sealed record Unserved(string OrderId, string Reason);

@@ -108,7 +108,7 @@ internal sealed class MissionBuilder
             clock = drive.ArriveMs;
             if (visit is null)
             {
-                var brought = trip.Visits.SelectMany(made => CellContent.Handed(made, ParcelKind.Pickup)).Concat(trip.Undelivered);
+                var brought = trip.Collected.Concat(trip.Undelivered);
                 Stay(StepKind.Unload, drive.To, clock, step => step with { TakenOut = CellContent.Of(brought) });
                 continue;
             }

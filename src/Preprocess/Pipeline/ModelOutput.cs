@@ -30,7 +30,7 @@ internal static class ModelOutput
             throw new InputException(
                 $"The LP model is the paper's, which cannot hold {beyond}. Solve the day without, and export that plan."
             );
-        if (!rules.CountsOnly && rules.Cells.Sizes.Count > 1 && problem.DummyNodes.DistinctBy(node => node.Kind).Count() > 1)
+        if (problem.CountsMayMislead)
             warnings = [.. warnings, "The model counts loads and names no cells, as \"cells: counts\" does, so its optimum may be lower."];
         var model = new RoutingMip(problem);
         int rows = 0;
@@ -58,7 +58,7 @@ internal static class ModelOutput
                 .. warnings,
             ];
         var vroom = new VroomProblem(problem, problem.Rules.Robots ?? Math.Max(stored?.Plan.Robots ?? 0, EnoughRobots(problem)));
-        OutputFile.Write(file, vroom.Write);
+        OutputFile.Write(file, stream => JsonFile.Write(stream, vroom.Write));
         return new(
             $"{Prose.Count(vroom.Jobs, "job")} for {Prose.Count(vroom.Vehicles, "vehicle")}",
             [.. warnings, .. LeftOut(problem), .. vroom.Warnings()]

@@ -34,7 +34,7 @@ internal sealed class NetworkOutput
     }
 
     public Exported ToGeoJson(string file, CancellationToken cancel) =>
-        Whole(file, stream => NetworkGeoJson.Write(stream, graph, stops, revision, cancel));
+        Whole(file, stream => JsonFile.Write(stream, json => NetworkGeoJson.Write(json, graph, stops, revision, cancel)));
 
     public Exported ToGraphMl(string file, CancellationToken cancel) =>
         Whole(file, stream => NetworkGraphMl.Write(stream, graph, stops, revision, cancel));

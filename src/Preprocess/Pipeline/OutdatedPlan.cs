@@ -13,9 +13,8 @@ internal sealed record OutdatedPlan(string Problem, string Mend)
         if (newest == stored.Revision)
             return null;
         var times = CampusView.Newest(database).TimesAmong(stored.Depot, stored.Plan.Visits.Select(visit => visit.Stop));
-        var rows = times.Rows();
-        int? MsNow(PlannedDrive drive) =>
-            rows.TryGetValue(drive.From, out int from) && rows.TryGetValue(drive.To, out int to) ? times.Between(from, to) : null;
+        var matrix = new DriveTable(times);
+        long? MsNow(PlannedDrive drive) => matrix.Between(drive.From, drive.To) is { } now ? Clock.Milliseconds(now.Seconds) : null;
 
         var changed = stored
             .Plan.Trips.SelectMany(trip => PlannedDrive.Of(trip, stored.Depot))

@@ -25,7 +25,7 @@ internal static class ReportOutput
             graph,
             ShapeTables.Read(database),
             campus.Stops,
-            NetworkTables.Findings(database).ConvertAll(finding => new PlacedFinding(finding.Finding, finding.Lon, finding.Lat)),
+            NetworkTables.Findings(database),
             depot,
             MsFrom(depot, campus)
         )

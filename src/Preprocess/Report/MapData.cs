@@ -74,21 +74,26 @@ internal sealed class MapData(CampusPicture campus, PageSpace space)
                         : (null, stop.Item.Key, Level.None),
                 stop => (int?)stop.Index
             );
-        object Of(Drawing drawing) =>
-            new
+        object Of(Drawing drawing)
+        {
+            int? stop = stops[(drawing.Kind == Building ? null : drawing.Source, drawing.Building, drawing.Level)].ToList() is [var only]
+                ? only
+                : null;
+            return new
             {
                 kind = drawing.Kind,
                 plane = space.Plane(drawing.Level, drawing.HeightM),
-                stop = stops[(drawing.Kind == Building ? null : drawing.Source, drawing.Building, drawing.Level)].ToList() is [var only]
-                    ? only
-                    : null,
+                stop,
                 name = drawing.Kind == Building ? drawing.Name : null,
                 closed = drawing.Shape.Dimension == Dimension.Surface,
-                middle = drawing.Shape.InteriorPoint is { IsEmpty: false } inside && space.Place(inside.X, inside.Y) is var (x, y)
+                middle = stop is not null
+                && drawing.Shape.InteriorPoint is { IsEmpty: false } inside
+                && space.Place(inside.X, inside.Y) is var (x, y)
                     ? new[] { x, y }
                     : null,
                 lines = Lines(drawing.Shape).Select(Steps).ToList(),
             };
+        }
         var outlines = campus.Drawings.Where(drawing => drawing.Kind == Building).DistinctBy(drawing => (drawing.Source, drawing.Building));
         return
         [

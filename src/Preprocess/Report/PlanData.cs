@@ -64,8 +64,8 @@ internal static class PlanData
                 end = visit.EndS,
                 earliest = orders[visit.OrderId].EarliestS,
                 latest = orders[visit.OrderId].LatestS,
-                deliver = Parcels(CellContent.Handed(visit, ParcelKind.Deliver)),
-                pickup = Parcels(CellContent.Handed(visit, ParcelKind.Pickup)),
+                deliver = Parcels(visit.Handed(ParcelKind.Deliver)),
+                pickup = Parcels(visit.Handed(ParcelKind.Pickup)),
             }),
         };
 

@@ -33,8 +33,7 @@ internal sealed class Instance
         inbound = Transposed(outbound, stops);
         demand = [.. problem.Jobs.SelectMany(job => job.Order.Deliver.Concat(job.Order.Pickup))];
         (Sizes, ParcelCount) = (rules.Cells.Sizes.Count, demand.Sum());
-        GoesBothWays = problem.Jobs.Any(job => job.Order.Deliver.Sum() > 0) && problem.Jobs.Any(job => job.Order.Pickup.Sum() > 0);
-        CountsMayMislead = GoesBothWays && Sizes > 1 && !rules.CountsOnly;
+        (GoesBothWays, CountsMayMislead) = (problem.GoesBothWays, problem.CountsMayMislead);
         (UnitsOfSize, Capacity) = MeasureCells(rules.Cells);
         (ShiftStart, ShiftEnd) = (
             Clock.Milliseconds(Math.Max(rules.ShiftStartS, problem.Takeover?.NowS ?? 0)),
@@ -99,14 +98,13 @@ internal sealed class Instance
 
     public long? RangeMm { get; }
 
-    /// <summary>Loads that pass the capacity counts may still leave a parcel without a cell.</summary>
+    /// <inheritdoc cref="Problem.CountsMayMislead"/>
     public bool CountsMayMislead { get; }
 
     public int Sizes { get; }
 
     public int Width => 2 * Sizes;
 
-    /// <summary>There are both deliveries and pickups.</summary>
     public bool GoesBothWays { get; }
 
     public bool IsSymmetric => ReferenceEquals(inbound, outbound);

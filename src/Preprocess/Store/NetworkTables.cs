@@ -2,9 +2,6 @@ using Preprocess.Model;
 
 namespace Preprocess.Store;
 
-/// <summary>A finding as read back, with its place on the globe.</summary>
-internal sealed record StoredFinding(int Id, Finding Finding, double? Lon, double? Lat);
-
 /// <summary>The newest revision's nodes, edges, stops, findings and shapes.</summary>
 internal static class NetworkTables
 {
@@ -176,7 +173,7 @@ internal static class NetworkTables
                 row.TextOrNull(6) is { } id ? new("", id) : null
             )
         );
-        if (edges.Exists(edge => (uint)edge.From >= nodes.Count || (uint)edge.To >= nodes.Count || (edge.Ms | edge.Mm) < 0))
+        if (edges.Exists(edge => (uint)edge.From >= nodes.Count || (uint)edge.To >= nodes.Count || edge.Ms < 0))
             throw database.Damaged("an edge leads to no node");
         if (
             database.Query("SELECT key FROM stops WHERE node_id NOT BETWEEN 1 AND $0", row => row.GetString(0), nodes.Count)

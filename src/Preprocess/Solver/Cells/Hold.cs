@@ -94,12 +94,11 @@ internal sealed class Hold
                 Add(job.Order.Id, size, parcels[instance.Sizes + size], visit, Ride.TheEnd);
             }
         }
-        int loose = Rides.Count(ride => !ride.IsLoaded);
         foreach (var cargo in staying)
             AddLoaded(cargo, Ride.TheEnd);
         foreach (var (size, kind) in instance.Problem.Rules.Cells.Sizes.Index())
         {
-            for (int number = 1; number <= Math.Min(kind.Count, loaded is null ? loose : Rides.Count); number++)
+            for (int number = 1; number <= Math.Min(kind.Count, Rides.Count); number++)
                 CellAt(size, number);
         }
         Cells = [.. cells.Values.OrderBy(cell => (cell.Size, cell.Number))];

@@ -15,8 +15,10 @@ internal static class PickupStowage
         {
             if (TakeNextCell(rides[next], cells, ref tried[next]))
                 next++;
-            else if ((tried[next] = 0) == next-- || ++stepsBack > MostStepsBack)
+            else if (next == 0 || ++stepsBack > MostStepsBack)
                 return false;
+            else
+                tried[next--] = 0;
         }
         return true;
     }

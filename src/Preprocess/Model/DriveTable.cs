@@ -1,6 +1,4 @@
-using Preprocess.Model;
-
-namespace Preprocess.Verify;
+namespace Preprocess.Model;
 
 /// <summary>The matrix by the keys of its stops.</summary>
 internal sealed class DriveTable(StopTimes times)
