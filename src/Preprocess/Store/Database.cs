@@ -9,7 +9,7 @@ namespace Preprocess.Store;
 /// </summary>
 internal sealed class Database
 {
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
     /// <summary>How long to wait for another program to release the file.</summary>
     public const int LockTimeoutS = 30;
@@ -50,10 +50,11 @@ internal sealed class Database
         // The file is opened for writing where that is allowed, so that the journal of a killed build is rolled back.
         return Open(path, SqliteOpenMode.ReadWrite, database =>
         {
-            database.Execute("BEGIN");
+            database.Execute("PRAGMA temp_store = MEMORY; BEGIN");
             if (Schema.IsEmpty(database))
                 throw InputException.At(path, null, "the database is empty.", "Run preprocess build first.");
-            Schema.CheckFormat(database);
+            if (Schema.ReadVersion(database) < FormatVersion)
+                FormatUpgrade.Simulate(database);
             return work(database);
         });
     }
@@ -65,7 +66,8 @@ internal sealed class Database
             database.Execute(BeginWriting);
             if (Schema.IsEmpty(database))
                 Schema.Create(database);
-            Schema.CheckFormat(database);
+            if (Schema.ReadVersion(database) < FormatVersion)
+                FormatUpgrade.Apply(database);
             var result = work(database);
             database.Execute("COMMIT");
             return result;

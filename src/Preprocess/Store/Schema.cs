@@ -14,17 +14,18 @@ internal static class Schema
     public static bool HasTable(Database database, string name) =>
         database.QueryNumber("SELECT count(*) FROM sqlite_schema WHERE type = 'table' AND name = $0", name) == 1;
 
-    public static void Create(Database database)
+    public static void Create(Database database) => database.Execute(ReadScript());
+
+    /// <summary>Returns the CREATE statement of one table.</summary>
+    public static string DefinitionOf(string table)
     {
-        using var script = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream("schema.sql")!);
-        database.Execute(script.ReadToEnd());
+        string script = ReadScript();
+        int start = script.IndexOf($"CREATE TABLE {table} (", StringComparison.Ordinal);
+        return script[start..script.IndexOf(';', start)];
     }
 
-    /// <summary>
-    /// Throws unless the database is in a format that this version can read. Every command calls this first in its
-    /// transaction, so the upgrade of an earlier format belongs at its end.
-    /// </summary>
-    public static void CheckFormat(Database database)
+    /// <summary>Throws unless the database is in a format that this version can read.</summary>
+    public static long ReadVersion(Database database)
     {
         InputException Error(string problem, string advice) => InputException.At(database.Path, null, problem, advice);
 
@@ -40,5 +41,13 @@ internal static class Schema
                 "Update Preprocess."
             );
         }
+
+        return version.Value;
+    }
+
+    private static string ReadScript()
+    {
+        using var script = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream("schema.sql")!);
+        return script.ReadToEnd();
     }
 }

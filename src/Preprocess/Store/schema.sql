@@ -1,4 +1,4 @@
--- Format 1. docs/reference/database.md describes these tables.
+-- Format 2. docs/reference/database.md describes these tables.
 PRAGMA application_id = 0x47504B47;
 PRAGMA user_version = 10300;
 
@@ -43,7 +43,7 @@ CREATE TABLE gpkg_geometry_columns (
 );
 
 CREATE TABLE format (version INTEGER NOT NULL);
-INSERT INTO format VALUES (1);
+INSERT INTO format VALUES (2);
 
 CREATE TABLE settings (key TEXT NOT NULL PRIMARY KEY, value TEXT NOT NULL);
 
@@ -83,11 +83,15 @@ CREATE TABLE campus_tables (revision INTEGER PRIMARY KEY NOT NULL, has_lengths B
 CREATE TABLE plans (
   id INTEGER PRIMARY KEY NOT NULL, revision INTEGER NOT NULL, algorithm TEXT NOT NULL, seed INTEGER NOT NULL, robots INTEGER NOT NULL,
   travel_s REAL NOT NULL, penalty REAL NOT NULL, cost REAL NOT NULL, created DATETIME NOT NULL, depot TEXT NOT NULL, rules TEXT NOT NULL,
-  own_settings BOOLEAN NOT NULL, from_plan INTEGER, now_s REAL
+  own_settings BOOLEAN NOT NULL, from_plan INTEGER, now_s REAL, date TEXT
 );
 CREATE TABLE orders (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, stop TEXT NOT NULL,
-  deliver TEXT NOT NULL, pickup TEXT NOT NULL, earliest_s REAL, latest_s REAL, service_s REAL, priority INTEGER NOT NULL, ready_s REAL
+  deliver TEXT NOT NULL, pickup TEXT NOT NULL, earliest_s REAL, latest_s REAL, service_s REAL, priority INTEGER NOT NULL, ready_s REAL,
+  fault TEXT
+);
+CREATE TABLE tracked_parcels (
+  id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, tracking TEXT NOT NULL, kind TEXT NOT NULL, size TEXT
 );
 CREATE TABLE trips (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL,
@@ -100,11 +104,11 @@ CREATE TABLE visits (
 );
 CREATE TABLE parcels (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL, seq INTEGER NOT NULL,
-  order_id TEXT NOT NULL, kind TEXT NOT NULL, size TEXT NOT NULL, cell TEXT
+  order_id TEXT NOT NULL, kind TEXT NOT NULL, size TEXT NOT NULL, cell TEXT, tracking TEXT
 );
 CREATE TABLE undelivered (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL,
-  order_id TEXT NOT NULL, size TEXT NOT NULL, cell TEXT
+  order_id TEXT NOT NULL, size TEXT NOT NULL, cell TEXT, tracking TEXT
 );
 CREATE TABLE unserved (id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, reason TEXT NOT NULL);
 CREATE INDEX orders_by_plan ON orders (plan_id);
@@ -115,7 +119,8 @@ INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id)
   SELECT column1, 'features', column1, 4326 FROM (VALUES ('nodes'), ('edges'), ('stops'), ('findings'), ('shapes'));
 INSERT INTO gpkg_contents (table_name, data_type, identifier)
   SELECT column1, 'attributes', column1 FROM (VALUES
-    ('revisions'), ('plans'), ('orders'), ('trips'), ('visits'), ('parcels'), ('undelivered'), ('unserved'), ('travel_times'));
+    ('revisions'), ('plans'), ('orders'), ('trips'), ('visits'), ('parcels'), ('undelivered'), ('unserved'), ('travel_times'),
+    ('tracked_parcels'));
 INSERT INTO gpkg_geometry_columns VALUES
   ('nodes', 'geom', 'POINT', 4326, 1, 0), ('edges', 'geom', 'LINESTRING', 4326, 1, 0), ('stops', 'geom', 'POINT', 4326, 1, 0),
   ('findings', 'geom', 'POINT', 4326, 1, 0), ('shapes', 'geom', 'GEOMETRY', 4326, 1, 0);

@@ -1,0 +1,84 @@
+namespace Preprocess.Store;
+
+/// <summary>
+/// Brings a database of format 1 up to the present format, which only adds tables and columns. The old rows have NULL
+/// in each new column.
+/// </summary>
+internal static class FormatUpgrade
+{
+    // schema.sql defines these tables.
+    private static readonly string[] AddedTables = ["tracked_parcels"];
+
+    // A new column comes last in its table, so that programs which read columns by position keep working.
+    private static readonly AddedColumn[] AddedColumns =
+    [
+        new("plans", "date", "TEXT"),
+        new("orders", "fault", "TEXT"),
+        new("parcels", "tracking", "TEXT"),
+        new("undelivered", "tracking", "TEXT"),
+    ];
+
+    /// <summary>Changes the file. The caller's transaction makes that happen completely or not at all.</summary>
+    public static void Apply(Database database)
+    {
+        CheckNamesAreFree(database);
+        foreach (var column in AddedColumns)
+            database.Execute($"ALTER TABLE {column.Table} ADD COLUMN {column.Name} {column.Type}");
+
+        foreach (string table in AddedTables)
+        {
+            database.Execute(Schema.DefinitionOf(table));
+            database.Execute(
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ($0, 'attributes', $0)",
+                table
+            );
+        }
+
+        database.Execute("UPDATE format SET version = $0", Database.FormatVersion);
+    }
+
+    /// <summary>
+    /// Makes the file look upgraded to this connection, without writing to it. SQLite prefers a temporary table or view
+    /// to a stored table of the same name.
+    /// </summary>
+    public static void Simulate(Database database)
+    {
+        foreach (string table in AddedTables)
+        {
+            string definition = Schema.DefinitionOf(table);
+            database.Execute(definition.Replace("CREATE TABLE", "CREATE TEMP TABLE", StringComparison.Ordinal));
+        }
+
+        foreach (var added in AddedColumns.GroupBy(column => column.Table, column => column.Name))
+        {
+            var stored = ColumnsOf(database, added.Key).Except(added, StringComparer.OrdinalIgnoreCase);
+            var columns = stored.Select(Quote).Concat(added.Select(name => $"NULL AS {name}"));
+            database.Execute(
+                $"CREATE TEMP VIEW {added.Key} AS SELECT {string.Join(", ", columns)} FROM main.{added.Key}"
+            );
+        }
+    }
+
+    /// <summary>Users may add tables and columns of their own, and one of those must not be taken for ours.</summary>
+    private static void CheckNamesAreFree(Database database)
+    {
+        var tables = AddedTables.Where(table => ColumnsOf(database, table).Count > 0);
+        var columns = AddedColumns
+            .Where(column => ColumnsOf(database, column.Table).Contains(column.Name, StringComparer.OrdinalIgnoreCase))
+            .Select(column => $"{column.Table}.{column.Name}");
+        if (tables.Concat(columns).FirstOrDefault() is { } taken)
+            throw InputException.At(
+                database.Path,
+                null,
+                $"it cannot be upgraded to format {Database.FormatVersion}, which needs the name {taken}.",
+                "Rename the table or column that was added under that name."
+            );
+    }
+
+    private static List<string> ColumnsOf(Database database, string table) =>
+        database.Query("SELECT name FROM pragma_table_info($0, 'main')", row => row.GetText("name"), table);
+
+    private static string Quote(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
+    private sealed record AddedColumn(string Table, string Name, string Type);
+}
