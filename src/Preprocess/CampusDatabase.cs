@@ -31,12 +31,15 @@ public sealed class CampusDatabase(string path)
     }
 
     /// <summary>Finds the quickest route between two stops. Returns null if there is none.</summary>
-    /// <param name="from">The key of a stop, or a name that matches only one stop.</param>
+    /// <param name="from">The key of a stop, an alias, or a name that matches only one stop.</param>
     /// <param name="to">The destination, named in the same way.</param>
     public RouteResult? Route(string from, string to)
     {
         using var culture = InvariantCultureScope.Enter();
         var journey = Queries.FindRoute(from, to);
+        // The result does not say which stops were taken, so a loose reading would go unnoticed.
+        if (journey.LooseNameProblem is { } problem)
+            throw new InputException(problem);
         return journey.Seconds is { } seconds ? new RouteResult(seconds, journey.Metres, journey.Guessed) : null;
     }
 

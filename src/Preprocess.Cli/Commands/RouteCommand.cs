@@ -8,7 +8,7 @@ internal sealed class RouteCommand : ISubcommand
 {
     private readonly Argument<string> from = new("FROM")
     {
-        Description = "The stop to start at: its key, or any name that matches only one stop.",
+        Description = "The stop to start at: its key, an alias, or an address that fits only one stop.",
     };
     private readonly Argument<string> to = new("TO") { Description = "The stop to go to, named in the same way." };
 

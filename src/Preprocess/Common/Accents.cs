@@ -25,6 +25,23 @@ internal static class Accents
         ['\u0328'] = ("aeiu", "ąęįų"),
     };
 
+    private static readonly Dictionary<char, char> PlainByAccented = ByMark
+        .Values.SelectMany(letters => letters.Accented.Zip(letters.Plain))
+        .Concat("øłđıșț".Zip("oldist"))
+        .ToDictionary();
+
+    public static bool IsMark(char letter) => letter is >= '\u0300' and <= '\u036F';
+
+    /// <summary>Gives a lower-case letter as it is typed on a keyboard that has no accents.</summary>
+    public static string Remove(char lowerCase) =>
+        lowerCase switch
+        {
+            'ß' => "ss",
+            'æ' => "ae",
+            'œ' => "oe",
+            _ => PlainByAccented.GetValueOrDefault(lowerCase, lowerCase).ToString(),
+        };
+
     public static string Compose(string lowerCase)
     {
         if (!lowerCase.AsSpan().ContainsAnyInRange('\u0300', '\u036F'))

@@ -29,7 +29,7 @@ internal static class NameMatching
 
     public static int EditDistance(string a, string b) => Levenshtein.Distance(a, b);
 
-    private static char ToHalfWidth(char letter)
+    public static char ToHalfWidth(char letter)
     {
         const int FullWidthOffset = 0xFEE0;
         return letter is >= '！' and <= '～' ? (char)(letter - FullWidthOffset) : letter;

@@ -23,11 +23,18 @@ internal sealed record StoredSettings(
     string NetworkKeys,
     string Product,
     string Inputs
-);
+)
+{
+    public Aliases Aliases { get; init; } = Aliases.None;
+}
+
+/// <summary>An alias as the database holds it.</summary>
+internal sealed record StoredAlias(string Name, string Target);
 
 internal static class SettingTables
 {
     public const string ShapeTraitsKey = "shape_traits";
+    private const string AliasesKey = "aliases";
     private const string InventoryKey = "inventory";
 
     public static StoredSettings Read(Database database)
@@ -51,7 +58,20 @@ internal static class SettingTables
             Required("network_keys"),
             Required("product"),
             Required("inputs")
-        );
+        )
+        {
+            Aliases = ReadAliases(database),
+        };
+    }
+
+    /// <summary>The key is absent if there are no aliases, as in every database of an earlier version.</summary>
+    public static Aliases ReadAliases(Database database)
+    {
+        if (ReadJson(database, AliasesKey, MapJson.Default.StoredAliasArray) is not { } stored)
+            return Aliases.None;
+        return new Aliases([
+            .. stored.Select(alias => new Alias(alias.Name, new Setting(alias.Target, database.Path, Place: null))),
+        ]);
     }
 
     /// <summary>
@@ -70,6 +90,7 @@ internal static class SettingTables
             ("network_keys", settings.NetworkKeys),
             ("product", settings.Product),
             ("inputs", settings.Inputs),
+            (AliasesKey, ToJson(settings.Aliases)),
         ];
         foreach (var (key, value) in values.Where(setting => setting.Value is not null))
             rows.Text(key).Text(value).Insert();
@@ -99,5 +120,11 @@ internal static class SettingTables
     {
         string json = JsonSerializer.Serialize(items, type);
         database.Execute("INSERT OR REPLACE INTO settings (key, value) VALUES ($0, $1)", key, json);
+    }
+
+    private static string? ToJson(Aliases aliases)
+    {
+        StoredAlias[] stored = [.. aliases.All.Select(alias => new StoredAlias(alias.Name, alias.Target.Text))];
+        return stored.Length == 0 ? null : JsonSerializer.Serialize(stored, MapJson.Default.StoredAliasArray);
     }
 }

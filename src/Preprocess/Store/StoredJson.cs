@@ -25,4 +25,5 @@ internal sealed partial class StoredJson : JsonSerializerContext;
 )]
 [JsonSerializable(typeof(ObjectCount[]))]
 [JsonSerializable(typeof(TraitGroup[]))]
+[JsonSerializable(typeof(StoredAlias[]))]
 internal sealed partial class MapJson : JsonSerializerContext;

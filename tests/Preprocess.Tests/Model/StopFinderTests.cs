@@ -35,7 +35,7 @@ public class StopFinderTests
     [InlineData("101", "fits 2 stops: \"Library/101\", \"Hall 1/101\".")]
     [InlineData("H1101", "fits 2 stops: \"Hall 1/101\", \"Hall 11/01\".")]
     [InlineData("Reding room", "The nearest are \"Library/101\"")]
-    [InlineData("Hall 1 Reading room", "No stop is called")]
+    [InlineData("Hall 1 Reading room", "Hall 1 has no room \"Reading room\".")]
     public void A_name_that_fits_several_stops_or_none_gets_the_candidates(string name, string expected)
     {
         Assert.False(Finder.TryFind(name, out _, out string problem));

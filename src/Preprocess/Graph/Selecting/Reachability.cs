@@ -31,7 +31,8 @@ internal static class Reachability
         var withoutGuesses =
             guessedLinks.Count > 0 ? StrongComponents.Of(graph, selected.Taken, withGuesses: false) : withGuesses;
         var stopNodes = selected.StopAccess.Select(point => point.Node).ToList();
-        NodeId? depot = selected.Candidates.Rules.Depot is { } setting ? stopNodes[setting.FindStop(stops)] : null;
+        var rules = selected.Candidates.Rules;
+        NodeId? depot = rules.Depot is { } setting ? stopNodes[setting.FindStop(stops, rules.Aliases)] : null;
         var reachable = MainComponent.Find(withGuesses, depot, stopNodes, graph.NodeCount);
         var mapped = MainComponent.Find(withoutGuesses, depot, stopNodes.FindAll(reachable.Contains), graph.NodeCount);
 

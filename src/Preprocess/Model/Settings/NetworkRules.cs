@@ -54,4 +54,7 @@ internal sealed record NetworkRules
     public Formula? Formula { get; init; }
 
     public Setting? Depot { get; init; }
+
+    /// <summary>The site's own names. They shape the network only if the depot is named by one.</summary>
+    public Aliases Aliases { get; init; } = Aliases.None;
 }

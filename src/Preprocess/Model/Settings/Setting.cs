@@ -8,9 +8,9 @@ internal sealed record Setting(string Text, string File, string? Place)
     public InputException Error(string problem, string advice) => InputException.At(File, Place, problem, advice);
 
     /// <summary>Returns the position of the one stop that this value names, or throws.</summary>
-    public int FindStop(IReadOnlyList<Stop> stops)
+    public int FindStop(IReadOnlyList<Stop> stops, Aliases? aliases = null)
     {
-        if (new StopFinder(stops).TryFind(Text, out int index, out string problem))
+        if (new StopFinder(stops, aliases).TryFind(Text, out int index, out string problem))
             return index;
         throw new InputException(Place is null ? $"{File}: {problem}" : $"{File}, {Place}: {problem}");
     }

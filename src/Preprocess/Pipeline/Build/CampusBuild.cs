@@ -38,6 +38,7 @@ internal static class CampusBuild
             return new PendingBuild(settings, inputs, lastSettings.Depot, timer)
             {
                 NeedsStoring = lastSettings.Pipeline != settings.Text,
+                AliasWarnings = CheckAgainstStoredStops(settings.Aliases, databasePath),
             };
         }
 
@@ -50,17 +51,25 @@ internal static class CampusBuild
         }
 
         var built = settings.MatrixFile is { } matrixFile
-            ? ImportMatrix(matrixFile, settings.Network.Depot, timer)
+            ? ImportMatrix(matrixFile, settings.Network, timer)
             : BuildFromMaps(maps, settings.Network, lastBuild, timer, cancel);
         var stops = StableKeys.CarryOver(lastBuild.Stops, built.Network.Stops);
-        string? depotKey = settings.Network.Depot is { } depot ? stops[depot.FindStop(stops)].Key : null;
+        string? depotKey = settings.Network.Depot is { } depot
+            ? stops[depot.FindStop(stops, settings.Aliases)].Key
+            : null;
         return new PendingBuild(settings, inputs, depotKey, timer)
         {
             NeedsStoring = true,
+            AliasWarnings = AliasCheck.Warnings(settings.Aliases, stops),
             Built = built with { Network = built.Network with { Stops = stops } },
             StopChanges = lastSettings is null ? null : StopChanges.Between(lastBuild.Stops, stops),
         };
     }
+
+    private static List<string> CheckAgainstStoredStops(Aliases aliases, string databasePath) =>
+        aliases.All.Count == 0
+            ? []
+            : AliasCheck.Warnings(aliases, Database.Read(databasePath, NetworkTables.ReadStops));
 
     private static BuiltCampus BuildFromMaps(
         List<MapSource> maps,
@@ -115,10 +124,10 @@ internal static class CampusBuild
         return new BuildingReuse(rebuiltKeys, Reused: counted.Count - rebuiltKeys.Count);
     }
 
-    private static BuiltCampus ImportMatrix(string file, Setting? depot, StageTimer timer)
+    private static BuiltCampus ImportMatrix(string file, NetworkRules rules, StageTimer timer)
     {
         var (times, guess) = timer.Run("ingest", "Reading the matrix", () => MatrixReader.Read(file));
-        int? depotRow = depot?.FindStop(times.Stops);
+        int? depotRow = rules.Depot?.FindStop(times.Stops, rules.Aliases);
         var network = ImportedMatrix.NetworkOf(times, depotRow, file);
         if (guess is not null)
         {

@@ -21,6 +21,10 @@ internal static class Fingerprints
     {
         var hash = new XxHash128();
         hash.AddTexts(Product, settings.Network.Profile.Name, settings.NetworkKeys.Text);
+        // The depot decides which stops are reachable. No other alias is a reason to build again.
+        if (settings.Network.Depot is { } depot)
+            foreach (var alias in settings.Aliases.Within(depot.Text))
+                hash.AddTexts(alias.Name, alias.Target.Text);
         if (settings.MatrixFile is { } matrixFile)
         {
             // This path depends on the working folder. The network keys already hold it as the user wrote it.

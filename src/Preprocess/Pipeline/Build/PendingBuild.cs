@@ -21,6 +21,8 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
     /// <summary>False if nothing has changed, not even a comment in the pipeline file.</summary>
     public required bool NeedsStoring { get; init; }
 
+    public IReadOnlyList<string> AliasWarnings { get; init; } = [];
+
     private CampusOrigin Origin => CampusOrigin.Of(settings);
 
     /// <summary>Stores the settings, and adds a revision unless the result equals the newest one.</summary>
@@ -50,6 +52,7 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
             ? [.. settings.ImportedMatrixWarnings]
             : MuchIgnored.Warnings(Built?.Campus?.Inventory ?? SettingTables.ReadInventory(database) ?? []);
         warnings.AddRange(settings.Warnings);
+        warnings.AddRange(AliasWarnings);
         return new BuildOutcome(revision, isNew, Origin, coverage, StopChanges, Built?.Reuse, timer.Seconds, warnings);
     }
 
@@ -62,7 +65,10 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
             settings.NetworkKeys.Text,
             Fingerprints.Product,
             inputs
-        );
+        )
+        {
+            Aliases = settings.Aliases,
+        };
 
     private (int Revision, bool IsNew) StoreCampus(Database database, BuiltCampus built, Revision? newest)
     {

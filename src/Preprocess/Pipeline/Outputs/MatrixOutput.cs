@@ -82,7 +82,7 @@ internal static class MatrixOutput
     private static int[] ChooseStops(CampusView campus, string? stopListFile) =>
         stopListFile is null
             ? [.. Enumerable.Range(0, campus.Stops.Count)]
-            : StopListFile.Read(stopListFile, campus.Stops);
+            : StopListFile.Read(stopListFile, campus.Stops, campus.Aliases);
 
     private static string[] KeysOf(CampusView campus, int[] stops) =>
         Array.ConvertAll(stops, stop => campus.Stops[stop].Key);

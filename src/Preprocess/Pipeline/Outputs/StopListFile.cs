@@ -10,9 +10,9 @@ internal static class StopListFile
     private const int MaxProblemsListed = 20;
 
     /// <summary>Returns positions in <paramref name="stops"/>, in the order of the file.</summary>
-    public static int[] Read(string path, IReadOnlyList<Stop> stops)
+    public static int[] Read(string path, IReadOnlyList<Stop> stops, Aliases aliases)
     {
-        var finder = new StopFinder(stops);
+        var finder = new StopFinder(stops, aliases);
         var found = new List<int>();
         var problems = new List<string>();
         string[] lines = TextFile.Read(path).Text.ReplaceLineEndings("\n").Split('\n');

@@ -10,6 +10,9 @@ namespace Preprocess.Pipeline.Queries;
 /// </summary>
 internal sealed record CampusView(IReadOnlyList<Stop> Stops, TravelMatrix Matrix, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>The stored aliases. Only a view of the newest revision has them.</summary>
+    public Aliases Aliases { get; init; } = Aliases.None;
+
     /// <summary>Gives a view of a build that has not been stored yet.</summary>
     public static CampusView Of(Network network, TravelTables tables) =>
         new(network.Stops, TravelMatrix.Of(tables), network.Findings);
@@ -27,7 +30,7 @@ internal sealed record CampusView(IReadOnlyList<Stop> Stops, TravelMatrix Matrix
         bool nodesMatch = stops.TrueForAll(stop => stop.Node.HasValue == revision.Matrix.HasLengths);
         if (!keysMatch || lacksFinding || !nodesMatch)
             throw Mismatch(database);
-        return new CampusView(stops, revision.Matrix, findings);
+        return new CampusView(stops, revision.Matrix, findings) { Aliases = SettingTables.ReadAliases(database) };
     }
 
     /// <summary>A revision keeps its stops' keys, reachability and times, but not their names or findings.</summary>

@@ -24,12 +24,30 @@ internal sealed record Journey(Stop From, Stop To)
 
     public bool Guessed => Legs.Any(leg => leg.Guessed);
 
-    /// <summary>Each stop is given by its key, or by a name that matches only that stop.</summary>
+    /// <summary>
+    /// If a stop was named loosely, this is the error for a caller that cannot show which stop was taken.
+    /// </summary>
+    public string? LooseNameProblem { get; private init; }
+
+    /// <summary>Each stop is given by an address that fits only that stop.</summary>
     public static Journey Find(Database database, string from, string to)
     {
         var campus = CampusView.Newest(database);
-        int fromRow = new Setting(from, database.Path, Place: null).FindStop(campus.Stops);
-        int toRow = new Setting(to, database.Path, Place: null).FindStop(campus.Stops);
+        var finder = new StopFinder(campus.Stops, campus.Aliases);
+        int RowOf(string address)
+        {
+            var match = finder.Find(address);
+            return match.IsFound ? match.Index : throw new InputException($"{database.Path}: {match.Problem}");
+        }
+        string? ProblemIfLoose(string address) =>
+            finder.TryFind(address, out _, out string problem) ? null : $"{database.Path}: {problem}";
+
+        var journey = Between(database, campus, RowOf(from), RowOf(to));
+        return journey with { LooseNameProblem = ProblemIfLoose(from) ?? ProblemIfLoose(to) };
+    }
+
+    private static Journey Between(Database database, CampusView campus, int fromRow, int toRow)
+    {
         var start = campus.Stops[fromRow];
         var end = campus.Stops[toRow];
         int? matrixMs = PackedTravel.TimeMs(campus.Matrix.Between(fromRow, toRow));

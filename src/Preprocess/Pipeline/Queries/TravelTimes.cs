@@ -10,7 +10,7 @@ internal static class TravelTimes
     public static DayMatrix Read(Database database, IReadOnlyList<string> stopNames)
     {
         var campus = CampusView.Newest(database);
-        var finder = new StopFinder(campus.Stops);
+        var finder = new StopFinder(campus.Stops, campus.Aliases);
         int[] rows = new int[stopNames.Count];
         for (int i = 0; i < rows.Length; i++)
             if (!finder.TryFind(stopNames[i], out rows[i], out string problem))

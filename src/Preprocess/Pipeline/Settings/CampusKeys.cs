@@ -25,6 +25,7 @@ internal static class CampusKeys
             Lifts = root.ReadList("lifts", ReadLift),
             Formula = ReadFormula(root),
             Depot = root["depot"]?.AsSetting(),
+            Aliases = AliasKeys.Read(root["aliases"]),
         };
     }
 

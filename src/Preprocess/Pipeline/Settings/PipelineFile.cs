@@ -68,7 +68,7 @@ internal static class PipelineFile
         SolveRules? storedRules = null
     )
     {
-        var root = YamlFile.Parse(text, path).AsSection([.. CampusKeyNames, "orders", "robot", "solve"]);
+        var root = YamlFile.Parse(text, path).AsSection([.. CampusKeyNames, "aliases", "orders", "robot", "solve"]);
         if (root.Has("matrix"))
             RefuseMapKeys(root);
         var robot = root["robot"]?.AsSection(["profile", .. RobotKeys.ProfileOverrides, "cells", "nesting", "range_m"]);

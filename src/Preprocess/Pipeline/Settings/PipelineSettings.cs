@@ -18,6 +18,8 @@ internal sealed record PipelineSettings
 
     public NetworkRules Network { get; init; } = new();
 
+    public Aliases Aliases => Network.Aliases;
+
     public SolveRules Rules { get; init; } = new();
 
     public NetworkKeys NetworkKeys { get; init; } = NetworkKeys.None;
