@@ -24,6 +24,10 @@ internal sealed class BasementDashes(HashSet<string?> buildings)
         return gaps is not (("-", "") or ("", "-"));
     }
 
-    private static string? GapAfterLetters(Phrase name) =>
-        name.Length > 1 && !name[0].IsNumber && name[1].IsNumber ? name[1].Gap.TrimStart() : null;
+    private static string? GapAfterLetters(Phrase name)
+    {
+        if (name.Length < 2 || name[0].IsNumber || !name[1].IsNumber)
+            return null;
+        return name[1].Gap.Contains('-') ? "-" : name[1].Gap;
+    }
 }
