@@ -187,7 +187,7 @@ internal sealed class RoutingBenchmarks(Bench bench, ResultLog log, string? only
         var settings = PipelineFile.Read(pipeline);
         return Database.Read(database, stored =>
             DayPreparation.Prepare(
-                settings.OrdersFile!,
+                new SolveRequest(new()) { OrdersFile = settings.OrdersFile },
                 settings.Network.Depot,
                 settings.Rules with
                 {

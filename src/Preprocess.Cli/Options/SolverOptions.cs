@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Preprocess.Pipeline.Planning;
 
 namespace Preprocess.Cli.Options;
@@ -21,6 +22,17 @@ internal sealed class SolverOptions
         "NAME",
         "The encoding of an order file that is not Unicode, such as windows-1251."
     );
+    private readonly Option<string> date = NewOption.Optional<string>(
+        "--date",
+        "YYYY-MM-DD",
+        "The day to plan, if the order file has several."
+    );
+
+    private readonly Option<bool> skipBadRows = NewOption.Flag(
+        "--skip-bad-rows",
+        "List the rows that have errors as unserved and plan the rest, instead of refusing the order file."
+    );
+
     private readonly Option<int?> from = NewOption.Optional<int?>(
         "--from",
         "PLAN",
@@ -59,7 +71,20 @@ internal sealed class SolverOptions
 
     public void AddTo(Command command)
     {
-        Option[] options = [depot, encoding, from, now, algorithm, timeLimit, iterations, seed, threads];
+        Option[] options =
+        [
+            depot,
+            encoding,
+            date,
+            skipBadRows,
+            from,
+            now,
+            algorithm,
+            timeLimit,
+            iterations,
+            seed,
+            threads,
+        ];
         foreach (var option in options)
             command.Add(option);
     }
@@ -78,8 +103,21 @@ internal sealed class SolverOptions
         {
             Depot = context.Get(depot),
             Encoding = context.Get(encoding),
+            Date = ReadDate(context),
+            SkipsBadRows = context.Get(skipBadRows),
             Replan = ReplanRequest.Parse(context.Get(from), context.Get(now)),
         };
+    }
+
+    private DateOnly? ReadDate(CommandContext context)
+    {
+        if (context.Get(date) is not { } text)
+            return null;
+
+        if (DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day))
+            return day;
+
+        throw new InputException($"--date takes a date such as 2026-03-21, and not \"{text}\".");
     }
 
     private TimeSpan? ReadTimeLimit(CommandContext context) =>

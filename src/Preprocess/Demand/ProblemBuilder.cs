@@ -55,7 +55,9 @@ internal sealed class ProblemBuilder
     /// <summary>Adds parcels that are on no robot.</summary>
     public void Add(Order order, IReadOnlyList<int> formerRobots)
     {
-        if (screening.Check(order) is { } reason)
+        if (order.Fault is { } fault)
+            SetAside(order, new UnservedReason(UnservedKind.Fault, fault));
+        else if (screening.Check(order) is { } reason)
             SetAside(order, reason);
         else
             jobs.Add(new Job(order, rowOfStop[order.Stop]) { FormerRobots = formerRobots });

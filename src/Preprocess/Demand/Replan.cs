@@ -33,9 +33,10 @@ internal sealed record Replan(IReadOnlyList<Order> Orders, RoutingProblem Proble
     {
         var drives = new DriveTable(times);
         var unchangedOrders = FindUnchanged(earlierOrders, currentOrders);
+        var ownerOf = OwnersOfParcels(currentOrders);
         var robots = earlierPlan
             .Trips.GroupBy(trip => trip.Robot)
-            .Select(trips => RobotProgress.Of([.. trips], now, drives, unchangedOrders))
+            .Select(trips => RobotProgress.Of([.. trips], now, drives, unchangedOrders).WithCargo(ownerOf))
             .ToList();
 
         var served = ServedWork.Of(robots, rules);
@@ -50,6 +51,16 @@ internal sealed record Replan(IReadOnlyList<Order> Orders, RoutingProblem Proble
         var state = new ReplanState(RobotStates.Of(robots, problem), now, orders.Sum(served.PenaltyOf));
         var warnings = currentOrders.SelectMany(served.WarnAbout).Concat(robots.SelectMany(RobotStates.WarnAbout));
         return new Replan(orders, problem with { Replan = state }, [.. warnings]);
+    }
+
+    /// <summary>A parcel whose address or window has changed may now belong to another order.</summary>
+    private static Func<Cargo, Cargo> OwnersOfParcels(IReadOnlyList<Order> orders)
+    {
+        var idsByTracking = orders
+            .SelectMany(order => order.Tracked, (order, parcel) => (parcel.Tracking, order.Id))
+            .Distinct()
+            .ToLookup(entry => (string?)entry.Tracking, entry => entry.Id);
+        return cargo => idsByTracking[cargo.Tracking].ToList() is [var id] ? cargo with { OrderId = id } : cargo;
     }
 
     /// <summary>Returns the ids of the orders that still ask for what they were planned with.</summary>

@@ -2,6 +2,7 @@ namespace Preprocess.Demand;
 
 internal enum UnservedKind
 {
+    Fault,
     StopRemoved,
     NoParcels,
     DoesNotFit,

@@ -36,14 +36,14 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
 
     /// <summary>
     /// Builds, then solves if there is anything to solve, and stores both together. The orders and the rules come from
-    /// the pipeline file, so only the request's search, depot, encoding and replan are used.
+    /// the pipeline file, so the request's own files are not used.
     /// </summary>
     public RunOutcome Run(string pipelineFile, string? profile, bool full, SolveRequest request)
     {
         var settings = PipelineFile.ForBuild([pipelineFile], profile);
         if (request.DepotSetting is { } depot)
             settings = settings.WithDepot(depot);
-        var encoding = request.EncodingSetting;
+        request = request with { OrdersFile = settings.OrdersFile, Encoding = request.EncodingSetting?.Text };
         // The plan is read first, so that a wrong id is reported before the long work starts.
         var start = request.Replan is { } replan ? Read(database => StartingPlan.Read(database, replan)) : null;
 
@@ -53,12 +53,14 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
 
         PreparedDay Prepare(CampusView campus) =>
             DayPreparation.Prepare(
-                settings.OrdersFile,
+                request,
                 settings.Network.Depot,
                 settings.Rules,
-                campus,
-                start,
-                encoding
+                campus with
+                {
+                    Aliases = settings.Aliases,
+                },
+                start
             );
 
         var day = build.Built is { } built

@@ -1,10 +1,11 @@
+using System.Globalization;
 using Preprocess.Common;
 using Preprocess.Model;
 using Preprocess.Store.Rows;
 
 namespace Preprocess.Store;
 
-/// <summary>The route plans, each with its orders. <see cref="TripTables"/> holds their trips.</summary>
+/// <summary>The route plans. <see cref="OrderTables"/> holds their orders, and <see cref="TripTables"/> their trips.</summary>
 internal static class PlanTables
 {
     public static List<int> Ids(Database database) =>
@@ -18,7 +19,7 @@ internal static class PlanTables
     public static int Add(Database database, StoredPlan stored)
     {
         int id = AddPlanRow(database, stored);
-        AddOrders(database, id, stored.Orders);
+        OrderTables.Add(database, id, stored.Orders);
         TripTables.Add(database, id, stored.Plan.Trips);
         AddUnserved(database, id, stored.Plan.Unserved);
         return id;
@@ -29,11 +30,11 @@ internal static class PlanTables
     {
         const string Sql = """
             SELECT id, revision, depot, rules, algorithm, seed, travel_s, penalty, cost, robots, own_settings,
-              from_plan, now_s
+              from_plan, now_s, date
             FROM plans WHERE id = $0
             """;
         int id = ResolveId(database, requestedId);
-        var orders = ReadOrders(database, id);
+        var orders = OrderTables.Read(database, id);
         var unserved = ReadUnserved(database, id);
         var trips = TripTables.Read(database, id);
         var plans = database.Query(Sql, row => ReadPlanRow(row, orders, trips, unserved), id);
@@ -63,7 +64,7 @@ internal static class PlanTables
     {
         const string ColumnNames = """
             revision, algorithm, seed, robots, travel_s, penalty, cost, created, depot, rules, own_settings,
-            from_plan, now_s
+            from_plan, now_s, date
             """;
         var plan = stored.Plan;
         using var rows = database.PrepareInsert("plans", ColumnNames);
@@ -80,6 +81,7 @@ internal static class PlanTables
             .Flag(stored.HasOwnSettings)
             .Integer(stored.FromPlan)
             .Seconds(plan.Now)
+            .Text(stored.Date?.ToString("O", CultureInfo.InvariantCulture))
             .Insert();
         return (int)id;
     }
@@ -104,53 +106,10 @@ internal static class PlanTables
             Id = row.GetInt("id"),
             HasOwnSettings = row.GetFlag("own_settings"),
             FromPlan = row.GetIntOrNull("from_plan"),
+            Date = row.GetTextOrNull("date") is { } date
+                ? DateOnly.ParseExact(date, "O", CultureInfo.InvariantCulture)
+                : null,
         };
-    }
-
-    private static void AddOrders(Database database, int planId, IReadOnlyList<Order> orders)
-    {
-        const string ColumnNames =
-            "plan_id, order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s";
-        using var rows = database.PrepareInsert("orders", ColumnNames);
-        foreach (var order in orders)
-        {
-            rows.Integer(planId)
-                .Text(order.Id)
-                .Text(order.Stop)
-                .Text(StoredValues.Json(order.Deliver))
-                .Text(StoredValues.Json(order.Pickup))
-                .Seconds(order.Earliest)
-                .Seconds(order.Latest)
-                .Seconds(order.ServiceTime)
-                .Integer(order.Priority)
-                .Seconds(order.ReleaseTime)
-                .Insert();
-        }
-    }
-
-    private static List<Order> ReadOrders(Database database, int planId)
-    {
-        const string Sql = """
-            SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s
-            FROM orders WHERE plan_id = $0 ORDER BY id
-            """;
-        return database.Query(
-            Sql,
-            row => new Order(
-                row.GetText("order_id"),
-                row.GetText("stop"),
-                row.GetCounts("deliver"),
-                row.GetCounts("pickup"),
-                row.GetTimeOrNull("earliest_s"),
-                row.GetTimeOrNull("latest_s"),
-                Duration.FromSeconds(row.GetRealOrNull("service_s"))
-            )
-            {
-                Priority = row.GetInt("priority"),
-                ReleaseTime = row.GetTimeOrNull("ready_s"),
-            },
-            planId
-        );
     }
 
     private static void AddUnserved(Database database, int planId, IReadOnlyList<UnservedOrder> unserved)

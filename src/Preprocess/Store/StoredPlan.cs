@@ -29,7 +29,10 @@ internal sealed record StoredPlan(
     /// <summary>True if its depot or rules were not those of the last build. A replan then keeps them.</summary>
     public bool HasOwnSettings { get; init; }
 
+    /// <summary>The day that its orders are for, if it is known.</summary>
+    public DateOnly? Date { get; init; }
+
     /// <summary>The stops of its orders and visits. A key may occur several times.</summary>
     public IEnumerable<string> StopKeys =>
-        Orders.Select(order => order.Stop).Concat(Plan.Visits.Select(visit => visit.Stop));
+        Orders.Select(order => order.Stop).Where(key => key.Length > 0).Concat(Plan.Visits.Select(visit => visit.Stop));
 }

@@ -12,8 +12,8 @@ internal static class TripTables
     private const string TripColumns = $"{KeyColumns}, leave_s, back_s, home_s, home_m, resume_s";
     private const string VisitColumns =
         $"{KeyColumns}, seq, order_id, stop, arrive_s, start_s, end_s, drive_s, drive_m, fixed";
-    private const string ParcelColumns = $"{KeyColumns}, seq, order_id, kind, size, cell";
-    private const string UndeliveredColumns = $"{KeyColumns}, order_id, size, cell";
+    private const string ParcelColumns = $"{KeyColumns}, seq, order_id, kind, size, cell, tracking";
+    private const string UndeliveredColumns = $"{KeyColumns}, order_id, size, cell, tracking";
 
     public static void Add(Database database, int planId, IEnumerable<Trip> trips)
     {
@@ -27,7 +27,12 @@ internal static class TripTables
 
             FinishTripRow(StartRow(tripRows), trip);
             foreach (var cargo in trip.Undelivered)
-                StartRow(undeliveredRows).Text(cargo.OrderId).Text(cargo.Size).Text(cargo.Cell).Insert();
+                StartRow(undeliveredRows)
+                    .Text(cargo.OrderId)
+                    .Text(cargo.Size)
+                    .Text(cargo.Cell)
+                    .Text(cargo.Tracking)
+                    .Insert();
             foreach (var (index, visit) in trip.Visits.Index())
             {
                 FinishVisitRow(StartRow(visitRows).Id(index), visit);
@@ -108,13 +113,23 @@ internal static class TripTables
         };
 
     private static void FinishParcelRow(RowWriter row, string orderId, Parcel parcel) =>
-        row.Text(orderId).Text(parcel.Kind.ToKebabCase()).Text(parcel.Size).Text(parcel.Cell).Insert();
+        row.Text(orderId)
+            .Text(parcel.Kind.ToKebabCase())
+            .Text(parcel.Size)
+            .Text(parcel.Cell)
+            .Text(parcel.Tracking)
+            .Insert();
 
     private static Parcel ReadParcel(Row row) =>
-        new(row.GetEnum<ParcelKind>("kind"), row.GetText("size"), row.GetTextOrNull("cell"));
+        new(
+            row.GetEnum<ParcelKind>("kind"),
+            row.GetText("size"),
+            row.GetTextOrNull("cell"),
+            row.GetTextOrNull("tracking")
+        );
 
     private static Cargo ReadCargo(Row row) =>
-        new(row.GetText("order_id"), row.GetText("size"), row.GetTextOrNull("cell"));
+        new(row.GetText("order_id"), row.GetText("size"), row.GetTextOrNull("cell"), row.GetTextOrNull("tracking"));
 
     private static TripKey KeyOf(Trip trip) => new(trip.Robot, trip.Number);
 

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using MiniExcelLibs;
 using Preprocess.Common;
 using Preprocess.Export.Sheets;
-using Preprocess.Ingest.Orders;
+using Preprocess.Ingest.Orders.Times;
 using Preprocess.Model;
 
 namespace Preprocess.Tests.Export;
@@ -20,12 +20,12 @@ public sealed class SheetTests : IDisposable
         Assert.Empty(day.Export("loading", "list.csv"));
         Assert.Equal(
             [
-                "robot,trip,leave,status,cell,order,size,count,stop,visit,note",
-                "1,1,10:00:00,to leave,large-2,o10,small,2,Hall A/A201,1,",
-                "1,1,10:00:00,to leave,large-3,o2,large,1,Hall B/B101,2,",
-                "1,1,10:00:00,to leave,large-10,o10,large,1,Hall A/A201,1,",
-                "1,2,11:06:40,to leave,,,,0,,,nothing to load: pickups only",
-                "2,1,11:23:20,to leave,large-1,o4,large,1,Hall B/B102,1,",
+                "robot,trip,leave,status,cell,order,size,count,stop,visit,note,tracking",
+                "1,1,10:00:00,to leave,large-2,o10,small,2,Hall A/A201,1,,",
+                "1,1,10:00:00,to leave,large-3,o2,large,1,Hall B/B101,2,,",
+                "1,1,10:00:00,to leave,large-10,o10,large,1,Hall A/A201,1,,",
+                "1,2,11:06:40,to leave,,,,0,,,nothing to load: pickups only,",
+                "2,1,11:23:20,to leave,large-1,o4,large,1,Hall B/B102,1,,",
             ],
             File.ReadAllLines(day.PathOf("list.csv"))
         );

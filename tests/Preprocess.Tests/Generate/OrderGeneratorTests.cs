@@ -47,7 +47,7 @@ public class OrderGeneratorTests
             OrderGenerator.Generate(Stops, new SolveRules(), 20, OrderMix.Both, 7),
             CellLayout.Default
         );
-        var read = OrderReader.Read(scratch.Write("orders.csv", text.ToString()), CellLayout.Default, new(Stops));
+        var read = OrderReader.Read(scratch.Write("orders.csv", text.ToString()), new(new(), new(Stops))).Orders;
         Assert.StartsWith(
             "id,stop,deliver_large,deliver_small,pickup_large,pickup_small,earliest,latest\n",
             text.ToString()

@@ -163,7 +163,7 @@ public sealed class LimitsTests : IDisposable
         var withoutTimes = CampusView.Of(new Network([], [], stops, []), new TravelTables([], [], []));
 
         var error = Assert.Throws<InputException>(() =>
-            DayPreparation.Prepare(day, depot, new SolveRules(), withoutTimes)
+            DayPreparation.Prepare(new SolveRequest(new()) { OrdersFile = day }, depot, new SolveRules(), withoutTimes)
         );
 
         Assert.Matches("day.csv: the day has .* different stops", error.Message);

@@ -122,6 +122,24 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     }
 
     [SkippableFact]
+    public async Task A_stop_shows_the_tracking_numbers_and_cells_of_its_parcels()
+    {
+        site.Build();
+        site.Json(
+            "solve",
+            site.Files.Write("orders.csv", "tracking,stop,size\n1Z77,A201,large\n"),
+            "--iterations",
+            "10"
+        );
+        var page = await Open();
+
+        await page.Locator("#search").FillAsync("A201");
+        await page.Keyboard.PressAsync("Enter");
+
+        await Expect(page.Locator("#details")).ToContainTextAsync("1Z77 in large-1");
+    }
+
+    [SkippableFact]
     public async Task Names_are_never_read_as_markup()
     {
         const string Name = "</script><img src=x onerror=alert(1)>{{data}}&lt<!--";

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using Preprocess.Common;
 using Preprocess.Model;
@@ -18,6 +19,10 @@ internal static class SolveJson
             ["algorithm"] = plan.Algorithm,
             ["seed"] = plan.Seed,
             ["orders"] = day.Orders.Count,
+            ["date"] = day.Summary.Date?.ToString("O", CultureInfo.InvariantCulture),
+            ["addresses"] = day.Summary.Addresses.ToJsonArray(OfAddress),
+            ["left_out"] = OfLeftOutRows(day.Summary),
+            ["bad_rows"] = day.Summary.BadRows,
             ["unserved"] = plan.Unserved.ToJsonArray(OfUnserved),
             ["robots"] = plan.Robots,
             ["trips"] = plan.Trips.Count,
@@ -36,6 +41,17 @@ internal static class SolveJson
             ["warnings"] = day.Warnings.ToJsonArray(),
         };
     }
+
+    private static JsonObject OfAddress(AddressReading address) =>
+        new() { ["written"] = address.Written, ["stop"] = address.Stop };
+
+    private static JsonObject OfLeftOutRows(OrderFileSummary summary) =>
+        new()
+        {
+            ["cancelled"] = summary.CancelledRows,
+            ["delivered"] = summary.DeliveredRows,
+            ["other_dates"] = summary.RowsOfOtherDates,
+        };
 
     private static JsonObject OfUnserved(UnservedOrder order) =>
         new() { ["order_id"] = order.OrderId, ["reason"] = order.Reason };

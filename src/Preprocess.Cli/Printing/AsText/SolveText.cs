@@ -15,6 +15,7 @@ internal static class SolveText
         string served = Wording.Count(day.Orders.Count - plan.Unserved.Count, "order");
         List<string> lines =
         [
+            .. ReadingLines(day.Summary),
             .. UnservedLines(day),
             $"Plan {outcome.PlanId} ({plan.Algorithm}, verified) serves {served} from {day.Depot}.",
             $"  Robots     {DescribeFleet(plan, day.Problem)}",
@@ -27,6 +28,22 @@ internal static class SolveText
         if (day.Changes is { } changes)
             lines.AddRange(ReplanText.Lines(day, changes));
         return lines;
+    }
+
+    /// <summary>Every address is listed, because a wrong reading is found only by looking at it.</summary>
+    private static IEnumerable<string> ReadingLines(OrderFileSummary summary)
+    {
+        if (summary.Addresses.Count > 0)
+            yield return "These addresses were not exact names, and were read as follows:";
+
+        foreach (var (written, stop) in summary.Addresses)
+            yield return $"  {DisplayText.Quote(written)} -> {stop}";
+
+        if (DayWarnings.DescribeLeftOutRows(summary) is { } rows)
+            yield return $"Rows left out: {rows}.";
+
+        if (summary.BadRows > 0)
+            yield return $"Skipped {Wording.Count(summary.BadRows, "bad row")}.";
     }
 
     private static IEnumerable<string> UnservedLines(SolvedDay day)

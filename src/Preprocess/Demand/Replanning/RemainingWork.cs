@@ -52,6 +52,10 @@ internal sealed class RemainingWork(
     public void AddJobs(ProblemBuilder builder, Order order)
     {
         var unassigned = ParcelCounts.Of(order).Minus(served.ParcelsOf(order));
+        List<TrackedParcel> unusedNumbers = [.. order.Tracked];
+        foreach (var parcel in served.TrackedOf(order))
+            unusedNumbers.Remove(parcel);
+
         bool hasBegun = served.HasVisited(order);
         foreach (var robot in robots)
         {
@@ -60,7 +64,8 @@ internal sealed class RemainingWork(
             var (share, cargo) = FindShareOf(trip, order, unassigned);
             if (cargo.Count == 0)
                 continue;
-            builder.AddOnBoard(share.ApplyTo(order), new OnBoard(robot.Number, cargo), trip.Stop, robot.FreeAt!.Value);
+            var part = share.ApplyTo(order) with { Tracked = TakeNumbers(unusedNumbers, cargo, share.Pickup) };
+            builder.AddOnBoard(part, new OnBoard(robot.Number, cargo), trip.Stop, robot.FreeAt!.Value);
             unassigned = unassigned.Minus(share);
             hasBegun = true;
         }
@@ -68,8 +73,27 @@ internal sealed class RemainingWork(
         // An order that never had parcels is still added, so that it is listed as unserved with its reason.
         if (hasBegun && unassigned.IsEmpty)
             return;
-        var rest = unassigned.ApplyTo(order) with { ReleaseTime = ReleaseTimeOf(order) };
+        var rest = unassigned.ApplyTo(order) with { ReleaseTime = ReleaseTimeOf(order), Tracked = unusedNumbers };
         builder.Add(rest, [.. formerRobots[order.Id]]);
+    }
+
+    /// <summary>Removes the numbers of a robot's cargo, and as many as its pickups need, from those unused.</summary>
+    private List<TrackedParcel> TakeNumbers(List<TrackedParcel> unused, List<Cargo> cargo, int[] pickups)
+    {
+        var delivered = cargo
+            .Where(parcel => parcel.Tracking is not null)
+            .Select(parcel => new TrackedParcel(parcel.Tracking!, ParcelKind.Deliver, parcel.Size));
+        var collected = pickups.SelectMany(
+            (count, size) =>
+                unused
+                    .Where(parcel => parcel.Kind == ParcelKind.Pickup && parcel.Size == cells.Sizes[size].Name)
+                    .Take(count)
+        );
+        List<TrackedParcel> taken = [.. delivered, .. collected];
+        foreach (var parcel in taken)
+            unused.Remove(parcel);
+
+        return taken;
     }
 
     /// <summary>Finds the parcels among those still wanted that belong to one trip, and its cargo for them.</summary>
@@ -77,7 +101,7 @@ internal sealed class RemainingWork(
     {
         var share = ParcelCounts.None(cells);
         var cargo = new List<Cargo>();
-        foreach (var parcel in trip.SoFar.Undelivered.Where(parcel => parcel.OrderId == order.Id))
+        foreach (var parcel in trip.SoFar.Undelivered.Where(order.AsksFor))
         {
             int size = cells.SizeNamed(parcel.Size);
             if (share.Deliver[size] >= wanted.Deliver[size])

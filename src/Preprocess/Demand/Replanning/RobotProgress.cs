@@ -79,6 +79,18 @@ internal sealed record RobotProgress(
         return new RobotProgress(number, begun[..^1], open, later, freeAt);
     }
 
+    /// <summary>Applies a change to each delivery that is still on board, or that a trip has brought back.</summary>
+    public RobotProgress WithCargo(Func<Cargo, Cargo> change)
+    {
+        Trip Change(Trip trip) => trip with { Undelivered = [.. trip.Undelivered.Select(change)] };
+
+        return this with
+        {
+            FixedTrips = [.. FixedTrips.Select(Change)],
+            OpenTrip = OpenTrip is null ? null : OpenTrip with { SoFar = Change(OpenTrip.SoFar) },
+        };
+    }
+
     /// <summary>The resume time of an earlier replan is kept only while the robot is still on its way back.</summary>
     private static Trip MarkFixed(Trip trip, TimeOfDay now) =>
         trip with

@@ -15,6 +15,12 @@ internal sealed class ServedWork(ILookup<string, Visit> fixedVisits, SolveRules 
 
     public ParcelCounts ParcelsOf(Order order) => ParcelCounts.Of(fixedVisits[order.Id], rules.Cells);
 
+    public IEnumerable<TrackedParcel> TrackedOf(Order order) =>
+        from visit in fixedVisits[order.Id]
+        from parcel in visit.Parcels
+        where parcel.Tracking is not null
+        select new TrackedParcel(parcel.Tracking!, parcel.Kind, parcel.Size);
+
     /// <summary>
     /// Returns the orders of the whole day. What has been handed over cannot be undone, so an order keeps at least
     /// those parcels, even if it has been reduced or cancelled.
@@ -22,7 +28,9 @@ internal sealed class ServedWork(ILookup<string, Visit> fixedVisits, SolveRules 
     public List<Order> MergeOrders(IReadOnlyList<Order> earlierOrders, IReadOnlyList<Order> currentOrders)
     {
         var cancelled = earlierOrders.ExceptBy(currentOrders.Select(order => order.Id), order => order.Id);
-        var servedParts = cancelled.Where(HasVisited).Select(order => ParcelsOf(order).ApplyTo(order));
+        var servedParts = cancelled
+            .Where(HasVisited)
+            .Select(order => ParcelsOf(order).ApplyTo(order) with { Tracked = [.. TrackedOf(order)] });
         return [.. currentOrders.Select(RaiseToServed), .. servedParts];
     }
 

@@ -50,6 +50,7 @@ internal static class MissionGeoJson
             ["cells"] = JoinOrNull(step.Cells),
             ["deliver"] = isHandOver ? JoinOrNull(step.TakenOut) : null,
             ["pickup"] = isHandOver ? JoinOrNull(step.PutIn) : null,
+            ["tracking"] = CellContent.TrackingOf(step.TakenOut.Concat(step.PutIn)),
         };
         return new()
         {

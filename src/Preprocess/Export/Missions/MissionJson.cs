@@ -100,5 +100,6 @@ internal static class MissionJson
             ["size"] = content.Size,
             ["cell"] = content.Cell,
             ["count"] = content.Count,
+            ["tracking"] = new JsonArray([.. content.Tracking]),
         };
 }

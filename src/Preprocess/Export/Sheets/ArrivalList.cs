@@ -23,12 +23,13 @@ internal static class ArrivalList
         "deliver",
         "pickup",
         "note",
+        "tracking",
     ];
 
     public static Sheet Of(RoutePlan plan, IReadOnlyList<Order> orders)
     {
         var ordersById = orders.ToDictionary(order => order.Id);
-        Entry[] entries = [.. Visited(plan), .. Unserved(plan), .. Undelivered(plan)];
+        Entry[] entries = [.. Visited(plan), .. Unserved(plan, ordersById), .. Undelivered(plan)];
         var rows = entries
             .OrderBy(entry => entry.OrderId, NaturalOrder.Comparer)
             .Select(entry => ToRow(entry, ordersById.GetValueOrDefault(entry.OrderId)));
@@ -39,10 +40,26 @@ internal static class ArrivalList
         from trip in plan.Trips
         from visit in trip.Visits
         orderby visit.Start
-        select new Entry(visit.OrderId, StatusOf(visit, plan), trip, visit);
+        select new Entry(
+            visit.OrderId,
+            StatusOf(visit, plan),
+            trip,
+            visit,
+            Tracking: Join(visit.Parcels.Select(parcel => parcel.Tracking))
+        );
 
-    private static IEnumerable<Entry> Unserved(RoutePlan plan) =>
-        plan.Unserved.Select(order => new Entry(order.OrderId, "unserved", Note: order.Reason));
+    private static IEnumerable<Entry> Unserved(RoutePlan plan, Dictionary<string, Order> ordersById)
+    {
+        var visitsByOrder = plan.Visits.ToLookup(visit => visit.OrderId);
+        foreach (var (id, reason) in plan.Unserved)
+        {
+            var served = visitsByOrder[id].SelectMany(visit => visit.Parcels).Select(parcel => parcel.Tracking);
+            var numbers = ordersById[id].Tracked.Select(parcel => parcel.Tracking).Except(served);
+            yield return new Entry(id, "unserved", Note: reason, Tracking: Join(numbers));
+        }
+    }
+
+    private static string Join(IEnumerable<string?> numbers) => string.Join(", ", numbers.OfType<string>().Distinct());
 
     private static IEnumerable<Entry> Undelivered(RoutePlan plan)
     {
@@ -52,7 +69,13 @@ internal static class ArrivalList
             foreach (var contents in contentsByOrder)
             {
                 string parcels = string.Join(", ", contents);
-                yield return new Entry(contents.Key, "undelivered", trip, Note: $"Stays on board: {parcels}.");
+                yield return new Entry(
+                    contents.Key,
+                    "undelivered",
+                    trip,
+                    Note: $"Stays on board: {parcels}.",
+                    Tracking: CellContent.TrackingOf(contents)
+                );
             }
         }
     }
@@ -83,6 +106,7 @@ internal static class ArrivalList
             DescribeParcels(visit, ParcelKind.Deliver),
             DescribeParcels(visit, ParcelKind.Pickup),
             entry.Note,
+            entry.Tracking,
         ];
     }
 
@@ -104,6 +128,7 @@ internal static class ArrivalList
         string Status,
         Trip? Trip = null,
         Visit? Visit = null,
-        string? Note = null
+        string? Note = null,
+        string? Tracking = null
     );
 }

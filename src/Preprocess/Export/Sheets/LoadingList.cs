@@ -19,6 +19,7 @@ internal static class LoadingList
         "stop",
         "visit",
         "note",
+        "tracking",
     ];
 
     public static Sheet Of(RoutePlan plan)
@@ -58,6 +59,7 @@ internal static class LoadingList
             entry.Stop,
             entry.VisitNumber,
             entry.Note,
+            entry.Content is { } content ? CellContent.TrackingOf([content]) : null,
         ];
 
     private sealed record Entry(

@@ -15,6 +15,8 @@ internal sealed class Headings
     // Nearly any short word is one mistake away from a heading that is shorter than this.
     private const int MinLengthForTypos = 3;
 
+    private const int FirstFallbackRank = 2;
+
     private readonly List<FieldDefinition> definitions;
     private readonly Dictionary<string, FieldDefinition> byCompactHeading;
     private readonly CellLayout cells;
@@ -30,27 +32,19 @@ internal sealed class Headings
         this.cells = cells;
     }
 
-    /// <summary>The usual headings, for messages. The total is left out, because no file needs one.</summary>
+    /// <summary>The usual headings, for messages. Those that few files need are left out.</summary>
     public string UsualHeadings
     {
         get
         {
-            var suggested = definitions.Where(definition => definition.Field.Kind != FieldKind.Total);
+            var suggested = definitions.Where(definition =>
+                definition.Field.Kind is not (FieldKind.Total or FieldKind.Dimensions or FieldKind.Direction)
+            );
             return string.Join(", ", suggested.Select(definition => definition.UsualHeading));
         }
     }
 
-    public static Headings For(CellLayout cells)
-    {
-        var definitions = OrderFields.For(cells);
-        var byCompactHeading = new Dictionary<string, FieldDefinition>();
-        foreach (var definition in definitions)
-        {
-            foreach (string heading in definition.Headings)
-                byCompactHeading.TryAdd(Compact(heading), definition);
-        }
-        return new Headings(definitions, byCompactHeading, cells);
-    }
+    public static Headings For(CellLayout cells) => Of(OrderFields.For(cells), cells);
 
     /// <summary>
     /// Reduces a heading to its letters and digits in lower case, which is how headings are compared.
@@ -59,14 +53,28 @@ internal sealed class Headings
         string.Concat(NameMatching.Normalize(heading).Where(char.IsLetterOrDigit));
 
     /// <summary>Returns null if the heading is unknown or is marked to be ignored.</summary>
-    public OrderField? FindField(string heading) =>
-        heading.StartsWith(IgnoreMark) ? null : byCompactHeading.GetValueOrDefault(Compact(heading))?.Field;
+    public OrderField? FindField(string heading) => Find(heading)?.Field;
+
+    public Headings WithoutParcelFields() =>
+        Of(definitions.FindAll(definition => !OrderFields.DescribesParcel(definition.Field.Kind)), cells);
 
     public string UsualHeadingOf(OrderField field) =>
         definitions.First(definition => definition.Field == field).UsualHeading;
 
-    public bool IsUsual(string heading) =>
-        FindField(heading) is { } field && Compact(heading) == Compact(UsualHeadingOf(field));
+    public bool IsParticularToOrders(string heading) =>
+        Find(heading) is { IsCommonplace: false } && !IsFallback(heading);
+
+    public bool IsFallback(string heading) => RankOf(heading) >= FirstFallbackRank;
+
+    /// <summary>The usual heading has rank 0, the other definite ones have rank 1, and the fallbacks follow.</summary>
+    public int RankOf(string heading)
+    {
+        string compact = Compact(heading);
+        if (Find(heading) is not { } definition || Compact(definition.UsualHeading) == compact)
+            return 0;
+
+        return FirstFallbackRank + definition.Fallbacks.Select(Compact).ToList().IndexOf(compact);
+    }
 
     public bool IsSizeName(string compactWord) => cells.Sizes.Any(size => Compact(size.Name) == compactWord);
 
@@ -83,10 +91,22 @@ internal sealed class Headings
             .FirstOrDefault();
     }
 
+    private static Headings Of(List<FieldDefinition> definitions, CellLayout cells)
+    {
+        var byCompactHeading = new Dictionary<string, FieldDefinition>();
+        foreach (var definition in definitions)
+        {
+            foreach (string heading in definition.Headings.Concat(definition.Fallbacks))
+                byCompactHeading.TryAdd(Compact(heading), definition);
+        }
+
+        return new Headings(definitions, byCompactHeading, cells);
+    }
+
     private static bool IsCheckedForTypos(string compactHeading, FieldDefinition definition) =>
         definition.TypoCheck switch
         {
-            TypoCheck.AllHeadings => true,
+            TypoCheck.AllHeadings => definition.Headings.Select(Compact).Contains(compactHeading),
             TypoCheck.UsualHeading => compactHeading == Compact(definition.UsualHeading),
             _ => false,
         };
@@ -99,4 +119,7 @@ internal sealed class Headings
         bool hasSameLetters = typed.Order().SequenceEqual(known.Order());
         return hasSameLetters || NameMatching.EditDistance(typed, known) <= maxMistakes;
     }
+
+    private FieldDefinition? Find(string heading) =>
+        heading.StartsWith(IgnoreMark) ? null : byCompactHeading.GetValueOrDefault(Compact(heading));
 }

@@ -1,25 +1,12 @@
-using System.Globalization;
+using Preprocess.Common;
 using Preprocess.Ingest.Orders.Header;
 using Preprocess.Ingest.Orders.Rows;
+using Preprocess.Ingest.Orders.Times;
 using Preprocess.Ingest.Tables;
 using Preprocess.Ingest.Text;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders;
-
-/// <summary>The content of an order file.</summary>
-/// <param name="Orders">The orders, in the order of their rows.</param>
-/// <param name="IgnoredColumns">The columns that hold something and were not read, for the user to check.</param>
-/// <param name="GeneratedIds">The ids given to rows that had none. In another file they may mean other orders.</param>
-internal sealed record OrderFile(
-    IReadOnlyList<Order> Orders,
-    IReadOnlyList<string> IgnoredColumns,
-    IReadOnlySet<string> GeneratedIds
-)
-{
-    /// <summary>What the user should check in how the file was read. Each warning names the file.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-}
 
 /// <summary>
 /// Reads a day's orders from CSV or xlsx. Anything that could be read in two ways is refused, and the error lists every
@@ -27,38 +14,56 @@ internal sealed record OrderFile(
 /// </summary>
 internal static class OrderReader
 {
-    public static IReadOnlyList<Order> Read(string path, CellLayout cells, StopFinder stops) =>
-        ReadFile(path, cells, stops).Orders;
+    private const string HowToSkip = "To plan the other rows and list the bad ones as unserved, add --skip-bad-rows.";
 
-    public static OrderFile ReadFile(string path, CellLayout cells, StopFinder stops, Setting? encoding = null)
+    public static OrderFile Read(string path, OrderFileOptions options)
     {
-        var headings = Headings.For(cells);
-        var table = ReadTable(path, headings, OrderEncoding.HintsFor(stops, cells, encoding));
+        var headings = Headings.For(options.Rules.Cells);
+        var table = ReadTable(path, headings, OrderEncoding.HintsFor(options));
         var errors = new TableErrors(path, table.Sheet);
+        var (orderTable, ignoredColumns) = ReadHeader(table, headings, options, errors);
 
-        // One row more than the limit is enough to know that the file exceeds it.
-        TableRow[] rows = [.. table.Rows.Take(Table.HeaderSearchRows + Limits.OrdersPerDay + 1)];
-        var orderTable = HeaderMatching.Match(rows, headings, errors);
-        var ignoredColumns = UnreadColumns.Check(orderTable, headings, errors);
-        WorkbookChecks.CheckHeadings(orderTable, errors);
-        HeaderChecks.Check(orderTable, headings, errors);
+        OrderRow[] allRows = [.. orderTable.Body.Select((row, index) => new OrderRow(row, index + 1, orderTable))];
+        MarkCutOffRow(allRows, orderTable);
+        var statuses = RowStatuses.Of(allRows, options.HasDayBegun);
+        var timedRows = statuses.OpenRows.Select(row => TimedRow.Read(row, options.Rules.Shift)).ToList();
+        var day = DaySelection.Choose(path, timedRows, options);
+        CheckOrderCount(day.Rows, errors);
+
+        var addresses = AddressReader.For(orderTable, options.Stops, table.GuessedEncoding);
+        var rowReader = new OrderRowReader(orderTable, options.Rules.Cells, addresses, RowLabels.Of(allRows), errors);
+        var rowErrors = new TableErrors(path, table.Sheet) { Advice = HowToSkip };
+        var orders = new List<Order>();
+        foreach (var timedRow in day.Rows)
+        {
+            orders.Add(rowReader.Read(timedRow));
+            if (!options.SkipsBadRows)
+                timedRow.Row.ReportTo(rowErrors);
+        }
+
+        rowErrors.ThrowIfAny();
         errors.ThrowIfAny();
 
-        CheckOrderCount(orderTable, errors);
-        WorkbookChecks.CheckCells(orderTable, errors);
-        errors.ThrowIfAny();
-
-        var rowReader = new OrderRowReader(orderTable, cells, stops, errors);
-        Order[] orders = [.. orderTable.Body.Select(rowReader.Read).OfType<Order>()];
-        CheckNotCutOff(orderTable, errors);
-        OrderEncoding.CheckStopsAreLegible(orderTable, table.GuessedEncoding, stops, errors);
-        errors.ThrowIfAny();
-
-        var generatedIds = FillInMissingIds(orders);
-        List<string> warnings = [.. WorkbookChecks.Warnings(table, orderTable).Select(text => $"{path}: {text}")];
+        var openTable = orderTable with { Body = [.. day.Rows.Select(timedRow => timedRow.Row.Cells)] };
+        string[] remarks = [.. WorkbookChecks.Warnings(table, openTable), .. statuses.Warnings, .. day.Warnings];
+        List<string> warnings = [.. remarks.Select(text => $"{path}: {text}")];
         if (table.GuessedEncoding is { } guess && OrderEncoding.CheckIdsAreLegible(orders, guess, path) is { } warning)
             warnings.Add(warning);
-        return new OrderFile(orders, ignoredColumns, generatedIds) { Warnings = warnings };
+
+        return new OrderFile(orders, ignoredColumns, rowReader.GeneratedIds)
+        {
+            HasParcelRows = orderTable.HasParcelRows,
+            Warnings = warnings,
+            Summary = new OrderFileSummary
+            {
+                Date = day.Date,
+                Addresses = addresses.Readings,
+                CancelledRows = statuses.Cancelled,
+                DeliveredRows = statuses.Delivered,
+                RowsOfOtherDates = timedRows.Count - day.Rows.Count,
+                BadRows = day.Rows.Count(timedRow => timedRow.Row.HasErrors),
+            },
+        };
     }
 
     private static Table ReadTable(string path, Headings headings, DecodingHints hints)
@@ -66,60 +71,62 @@ internal static class OrderReader
         var table = TableReader.Read(path, Limits.ListBytes, topRows => HeaderMatching.Score(topRows, headings), hints);
         if (table is not null)
             return table;
+
         throw InputException.At(
             path,
             null,
             "No header row was found for the orders.",
-            $"Start with a row that has the heading stop and at least one parcel count. "
+            $"Start with a row that has the heading stop, and a parcel count or a size. "
                 + $"The headings are {headings.UsualHeadings}."
         );
     }
 
-    private static void CheckOrderCount(OrderTable table, TableErrors errors)
+    private static (OrderTable Table, List<string> IgnoredColumns) ReadHeader(
+        Table table,
+        Headings allHeadings,
+        OrderFileOptions options,
+        TableErrors errors
+    )
     {
-        if (table.Body.Length <= Limits.OrdersPerDay)
+        // One row more than the limit is enough to know that the file exceeds it.
+        TableRow[] rows = [.. table.Rows.Take(Table.HeaderSearchRows + Limits.RowsPerOrderFile + 1)];
+        var (orderTable, headings) = HeaderMatching.Match(rows, allHeadings, errors);
+        orderTable = BuildingColumns.Adopt(orderTable, headings, options.Stops);
+        var ignoredColumns = UnreadColumns.Check(orderTable, headings, errors);
+        WorkbookChecks.CheckHeadings(orderTable, errors);
+        HeaderChecks.Check(orderTable, headings, options.Rules.Cells, errors);
+        if (orderTable.Body.ElementAtOrDefault(Limits.RowsPerOrderFile) is { } excess)
+            errors.Add(excess, $"The file has more than {Limits.RowsPerOrderFile:N0} rows. Remove those of past days.");
+
+        errors.ThrowIfAny();
+        return (orderTable, ignoredColumns);
+    }
+
+    private static void CheckOrderCount(IReadOnlyList<TimedRow> rows, TableErrors errors)
+    {
+        if (rows.Count <= Limits.OrdersPerDay)
             return;
+
         errors.Add(
-            table.Body[Limits.OrdersPerDay],
+            rows[Limits.OrdersPerDay].Row.Cells,
             $"The orders exceed the limit of {Limits.OrdersPerDay:N0} for a day. Plan them in parts."
         );
+        errors.ThrowIfAny();
     }
 
     /// <summary>
     /// Some programs omit the empty cells at the end of every row, so only a short last row is suspicious.
     /// </summary>
-    private static void CheckNotCutOff(OrderTable table, TableErrors errors)
+    private static void MarkCutOffRow(OrderRow[] rows, OrderTable table)
     {
-        bool IsShort(TableRow row) => row.Cells.Length < table.Header.Width;
+        bool IsShort(OrderRow row) => row.Cells.Cells.Length < table.Header.Width;
 
-        if (table.Body is [_, .., var last] && IsShort(last) && table.Body.Count(IsShort) == 1)
+        if (rows is [_, .., var last] && IsShort(last) && rows.Count(IsShort) == 1)
         {
-            errors.Add(
-                last,
+            last.AddError(
                 "The last row has fewer cells than the others, so the file may be cut off. "
                     + "Complete the row or delete it."
             );
         }
-    }
-
-    /// <summary>
-    /// Gives each order without an id its position among the orders, which a title or blank rows do not shift. Returns
-    /// the ids that it gave.
-    /// </summary>
-    private static HashSet<string> FillInMissingIds(Order[] orders)
-    {
-        var statedIds = orders.Select(order => order.Id).ToHashSet();
-        var generatedIds = new HashSet<string>();
-        for (int i = 0; i < orders.Length; i++)
-        {
-            if (orders[i].Id.Length > 0)
-                continue;
-            string id = (i + 1).ToString(CultureInfo.InvariantCulture);
-            while (statedIds.Contains(id))
-                id = "#" + id;
-            orders[i] = orders[i] with { Id = id };
-            generatedIds.Add(id);
-        }
-        return generatedIds;
     }
 }

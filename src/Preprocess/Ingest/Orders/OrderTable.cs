@@ -14,6 +14,17 @@ internal sealed record OrderTable(
     IReadOnlyDictionary<OrderField, int> Columns
 )
 {
+    /// <summary>True if each row is a parcel, and false if each row is an order with counts of parcels.</summary>
+    public bool HasParcelRows { get; } =
+        !Columns.Keys.Any(field => field.Kind is FieldKind.Deliver or FieldKind.Pickup);
+
+    /// <summary>The columns that no field reads, apart from those that are marked to be ignored.</summary>
+    public IEnumerable<int> UnreadColumns =>
+        Enumerable
+            .Range(0, Header.Cells.Length)
+            .Except(Columns.Values)
+            .Where(column => !Header[column].StartsWith(Headings.IgnoreMark));
+
     /// <summary>Tells whether there is a column of this kind, for any size of parcel.</summary>
     public bool Has(FieldKind kind) => Columns.Keys.Any(field => field.Kind == kind);
 }

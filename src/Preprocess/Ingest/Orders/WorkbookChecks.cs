@@ -24,20 +24,6 @@ internal static class WorkbookChecks
             orders.Header[column].Contains(cell.Value, StringComparison.Ordinal);
     }
 
-    /// <summary>A fault in a column that is not read does no harm.</summary>
-    public static void CheckCells(OrderTable orders, TableErrors errors)
-    {
-        int[] columns = [.. orders.Columns.Values.Order()];
-        foreach (var row in orders.Body)
-        {
-            foreach (int column in columns)
-            {
-                if (row.SheetCellAt(column)?.Problem is { } problem)
-                    errors.Add(row, column, orders.Header[column], problem);
-            }
-        }
-    }
-
     /// <summary>Each warning continues a sentence that starts with the file's name.</summary>
     public static IEnumerable<string> Warnings(Table table, OrderTable orders)
     {

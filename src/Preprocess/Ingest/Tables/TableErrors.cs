@@ -7,6 +7,9 @@ internal sealed class TableErrors(string path, string? sheet)
 
     private readonly List<string> errors = [];
 
+    /// <summary>A sentence to add after the errors, which applies to all of them.</summary>
+    public string? Advice { get; init; }
+
     /// <summary>The message is whole sentences that give the cause and then the fix.</summary>
     public void Add(TableRow row, string message) => Add($"row {row.Number}: {message}");
 
@@ -22,13 +25,14 @@ internal sealed class TableErrors(string path, string? sheet)
         if (errors.Count == 0)
             return;
         string file = sheet is null ? path : $"{path}, sheet \"{sheet}\"";
+        string[] advice = Advice is null ? [] : [Advice];
         if (errors is [var only])
-            throw new InputException($"{file}, {only}");
+            throw new InputException([$"{file}, {only}", .. advice]);
         string summary =
             errors.Count < MaxListed
                 ? $"{errors.Count} errors to fix"
                 : $"reading stopped at {MaxListed} errors to fix";
-        throw new InputException(errors.Select(error => $"  {error}").Prepend($"{file}: {summary}."));
+        throw new InputException([$"{file}: {summary}.", .. errors.Select(error => $"  {error}"), .. advice]);
     }
 
     private void Add(string error)

@@ -15,6 +15,9 @@ internal sealed class Aliases(IReadOnlyList<Alias> all)
     /// <summary>Is equal for the spellings of one alias, such as "MS 12", "ms-12" and "MS #12".</summary>
     public static string KeyOf(string name) => Phrase.Of(name.Replace('#', ' ')).Joined();
 
+    /// <summary>Adds other aliases, which replace any that have the same name.</summary>
+    public Aliases With(Aliases others) => new([.. others.All.UnionBy(all, alias => KeyOf(alias.Name))]);
+
     /// <summary>Lists the aliases that could change which stop an address names.</summary>
     public IEnumerable<Alias> Within(string address)
     {

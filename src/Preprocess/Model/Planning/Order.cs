@@ -28,15 +28,44 @@ internal sealed record Order(
     /// </summary>
     public TimeOfDay? ReleaseTime { get; init; }
 
+    /// <summary>Those of its parcels that have a tracking number. They are included in the counts.</summary>
+    public IReadOnlyList<TrackedParcel> Tracked { get; init; } = [];
+
+    /// <summary>
+    /// Why it cannot be planned, in whole sentences: its row has errors, or its parcel fits no cell. Its counts are
+    /// then 0, and its stop may be empty.
+    /// </summary>
+    public string? Fault { get; init; }
+
     public IReadOnlyList<int> Counts(ParcelKind kind) => kind == ParcelKind.Deliver ? Deliver : Pickup;
 
     /// <summary>Tells whether another order asks for the same parcels at the same place and time.</summary>
     public bool HasSameRequestAs(Order? other) =>
         other is not null
-        && Stop == other.Stop
-        && Earliest == other.Earliest
-        && Latest == other.Latest
+        && HasSameAppointmentAs(other)
         && ServiceTime == other.ServiceTime
         && Deliver.SequenceEqual(other.Deliver)
-        && Pickup.SequenceEqual(other.Pickup);
+        && Pickup.SequenceEqual(other.Pickup)
+        && Tracked.ToHashSet().SetEquals(other.Tracked);
+
+    public bool HasSameAppointmentAs(Order other) =>
+        Stop == other.Stop && Earliest == other.Earliest && Latest == other.Latest;
+
+    /// <summary>A parcel that was loaded for this order may have been cancelled since.</summary>
+    public bool AsksFor(Cargo cargo) =>
+        cargo.OrderId == Id && (cargo.Tracking is null || Tracked.Any(parcel => parcel.Tracking == cargo.Tracking));
+
+    /// <summary>Returns a copy that has these parcels and no others.</summary>
+    public Order WithParcels(IReadOnlyList<TrackedParcel> parcels, CellLayout cells)
+    {
+        int[] Count(ParcelKind kind) =>
+            [.. cells.Sizes.Select(size => parcels.Count(parcel => parcel.Kind == kind && parcel.Size == size.Name))];
+
+        return this with
+        {
+            Deliver = Count(ParcelKind.Deliver),
+            Pickup = Count(ParcelKind.Pickup),
+            Tracked = parcels,
+        };
+    }
 }

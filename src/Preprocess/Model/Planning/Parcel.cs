@@ -10,7 +10,11 @@ internal enum ParcelKind
 /// <param name="Kind">Whether it is delivered or collected.</param>
 /// <param name="Size">A name from <see cref="CellLayout.Sizes"/>.</param>
 /// <param name="Cell">A cell's name, such as large-3. It is null if the route plan only counts parcels.</param>
-internal sealed record Parcel(ParcelKind Kind, string Size, string? Cell = null);
+/// <param name="Tracking">Its tracking number, if it has one.</param>
+internal sealed record Parcel(ParcelKind Kind, string Size, string? Cell = null, string? Tracking = null);
 
 /// <summary>A parcel on board a robot.</summary>
-internal sealed record Cargo(string OrderId, string Size, string? Cell);
+internal sealed record Cargo(string OrderId, string Size, string? Cell, string? Tracking = null);
+
+/// <summary>A parcel of an order that has a tracking number. Its size is null if the order has a fault.</summary>
+internal sealed record TrackedParcel(string Tracking, ParcelKind Kind, string? Size);

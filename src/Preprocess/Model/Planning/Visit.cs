@@ -26,5 +26,7 @@ internal sealed record Visit(
     public TimeOfDay DriveStart => Arrival - Drive.Time;
 
     public IEnumerable<Cargo> CargoOf(ParcelKind kind) =>
-        Parcels.Where(parcel => parcel.Kind == kind).Select(parcel => new Cargo(OrderId, parcel.Size, parcel.Cell));
+        Parcels
+            .Where(parcel => parcel.Kind == kind)
+            .Select(parcel => new Cargo(OrderId, parcel.Size, parcel.Cell, parcel.Tracking));
 }

@@ -49,6 +49,9 @@ internal static class Limits
     /// <summary>The time to make a first plan grows with the square of this number.</summary>
     public const int OrdersPerDay = 20_000;
 
+    /// <summary>This includes the rows that are left out, such as those of other days.</summary>
+    public const int RowsPerOrderFile = 200_000;
+
     /// <summary>A day's times are held as dense tables, of up to 16 bytes a pair in all.</summary>
     public const int StopsPerDay = 10_000;
 
@@ -73,6 +76,8 @@ internal static class Limits
     public const int Sizes = 8;
 
     public const int CellsPerSize = 1_000_000;
+
+    public const double CellSideCm = 1000;
 
     /// <summary>This is how many parcels of the next smaller size one cell may hold.</summary>
     public const int NestedParcels = 100;

@@ -49,6 +49,9 @@ internal sealed record SolveRules
     [JsonPropertyName("shift_end_s")]
     public TimeOfDay ShiftEnd { get; init; } = TimeOfDay.FromSeconds(24 * 3600);
 
+    [JsonIgnore]
+    public Shift Shift => new(ShiftStart, ShiftEnd);
+
     /// <summary>The length of a visit, unless its order states another.</summary>
     [JsonPropertyName("service_s")]
     public Duration ServiceTime { get; init; } = Duration.FromSeconds(90);

@@ -126,8 +126,9 @@ internal static class ProblemOutput
                 "Add \"depot:\" to the pipeline file, and build again."
             );
         var depot = new Setting(settings.Depot, database.Path, Place: null);
-        var day = DayPreparation.Prepare(ordersFile, depot, settings.Rules, CampusView.Newest(database));
-        return new ProblemWithWarnings(day.Problem, [.. day.Warnings]);
+        var request = new SolveRequest(new SearchSettings()) { OrdersFile = ordersFile };
+        var day = DayPreparation.Prepare(request, depot, settings.Rules, CampusView.Newest(database));
+        return new ProblemWithWarnings(day.Problem, [.. day.Warnings, .. DayWarnings.AboutReading(day.Summary)]);
     }
 
     private static ProblemWithWarnings PrepareFromPlan(Database database, StoredPlan stored)

@@ -1,5 +1,4 @@
 using Preprocess.Demand;
-using Preprocess.Ingest.Orders;
 using Preprocess.Model;
 using Preprocess.Pipeline.Queries;
 using Preprocess.Pipeline.Settings;
@@ -30,7 +29,15 @@ internal static class DayPreparation
         var file = request.PipelineFile is null ? null : PipelineFile.Read(request.PipelineFile, storedRules: rules);
         var depot = request.DepotSetting ?? file?.Network.Depot ?? storedDepot;
         var campus = CampusView.Newest(database);
-        var day = Prepare(request.OrdersFile, depot, file?.Rules ?? rules, campus, start, request.EncodingSetting);
+        List<string> aliasWarnings = [];
+        if (file is not null)
+        {
+            aliasWarnings = AliasCheck.Warnings(file.Aliases, campus.Stops);
+            campus = campus with { Aliases = file.HasCampus ? file.Aliases : campus.Aliases.With(file.Aliases) };
+        }
+
+        var day = Prepare(request, depot, file?.Rules ?? rules, campus, start);
+        day = day with { Warnings = [.. aliasWarnings, .. day.Warnings] };
         if (file is not null && CampusOrigin.Of(stored).IsImportedMatrix && file.ProfileSettings.Count > 0)
             return day with { Warnings = [.. file.ImportedMatrixWarnings, .. day.Warnings] };
         if (file is null || !LastBuildSettings.DifferFrom(file, stored))
@@ -44,14 +51,14 @@ internal static class DayPreparation
 
     /// <summary>If there is no order file, there must be a plan to start from, and its orders are kept.</summary>
     public static PreparedDay Prepare(
-        string? ordersFile,
+        SolveRequest request,
         Setting? depot,
         SolveRules rules,
         CampusView campus,
-        StartingPlan? start = null,
-        Setting? encoding = null
+        StartingPlan? start = null
     )
     {
+        string? ordersFile = request.OrdersFile;
         if (depot is null)
             throw InputException.At(
                 ordersFile ?? start!.DatabasePath,
@@ -59,17 +66,16 @@ internal static class DayPreparation
                 "No depot is set for these orders.",
                 "Add \"depot:\" to the pipeline file, or give --depot STOP."
             );
-        string depotKey = campus.Stops[depot.FindStop(campus.Stops)].Key;
+        string depotKey = campus.Stops[depot.FindStop(campus.Stops, campus.Aliases)].Key;
         if (rules.RangeM is not null && !campus.Matrix.HasLengths)
             throw new InputException(
                 "robot.range_m needs distances, but an imported matrix has only times. Remove it, or build from maps."
             );
         start?.CheckSettings(depotKey, rules, keepsOrders: ordersFile is null);
 
-        var warnings = new List<string>();
-        var requested = ordersFile is null
-            ? start!.Stored.Orders
-            : ReadOrders(ordersFile, encoding, rules, campus, start, warnings);
+        var read = DayOrders.Read(request, rules, StopsForOrders(campus, start), start);
+        var requested = read.Orders;
+        List<string> warnings = [.. read.Warnings];
 
         var earlierStops = start?.Stored.StopKeys ?? [];
         string[] stopKeys = [.. requested.Select(order => order.Stop).Prepend(depotKey).Union(earlierStops)];
@@ -92,32 +98,18 @@ internal static class DayPreparation
             warnings.AddRange(replan.Warnings);
         }
         warnings.AddRange(DayWarnings.AboutInput(requested, problem));
-        return new PreparedDay(ExplainUnreachableOrders(problem, orders, campus), requested, orders, start, warnings);
+        return new PreparedDay(ExplainUnreachableOrders(problem, orders, campus), requested, orders, start, warnings)
+        {
+            Summary = read.Summary,
+        };
     }
 
-    private static IReadOnlyList<Order> ReadOrders(
-        string path,
-        Setting? encoding,
-        SolveRules rules,
-        CampusView campus,
-        StartingPlan? start,
-        List<string> warnings
-    )
+    /// <summary>If a planned stop has been removed from the map, its orders go unserved but the file is still accepted.</summary>
+    private static StopFinder StopsForOrders(CampusView campus, StartingPlan? start)
     {
-        // If a planned stop has been removed from the map, its orders go unserved but the file is still accepted.
         var plannedKeys = start?.Stored.StopKeys ?? [];
         var removedStops = plannedKeys.Except(campus.Stops.Select(stop => stop.Key)).Select(Stop.FromRemovedKey);
-        var stops = new StopFinder([.. campus.Stops, .. removedStops]);
-        var file = OrderReader.ReadFile(path, rules.Cells, stops, encoding);
-
-        if (file.IgnoredColumns.Count > 0)
-        {
-            string columns = string.Join(", ", file.IgnoredColumns);
-            warnings.Add($"{path}: these columns are ignored: {columns}.");
-        }
-        warnings.AddRange(file.Warnings);
-        start?.CheckIds(path, file.Orders, file.GeneratedIds);
-        return file.Orders;
+        return new StopFinder([.. campus.Stops, .. removedStops], campus.Aliases);
     }
 
     private static void CheckStopCount(string ordersFile, int stops)

@@ -1,3 +1,4 @@
+using Preprocess.Demand;
 using Preprocess.Model;
 using Preprocess.Solver;
 using Preprocess.Store;
@@ -19,7 +20,8 @@ internal static class DaySolve
         cancel.ThrowIfCancellationRequested();
         progress.Stages?.Report("Solving");
         var problem = day.Problem;
-        var plan = Planner.Solve(problem, search.ToSolveOptions(), progress.Search, cancel);
+        var routes = Planner.Solve(problem, search.ToSolveOptions(), progress.Search, cancel);
+        var plan = TrackingNumbers.Assign(routes, problem);
 
         var earlier = day.Start?.Stored;
         var check = PlanCheck.Check(plan, day.Orders, problem.Times, problem.Rules, earlier?.Plan);
@@ -29,7 +31,7 @@ internal static class DaySolve
             );
 
         string[] warnings = [.. day.Warnings, .. DayWarnings.AboutLateness(check.Figures, problem.Rules)];
-        var solved = new SolvedDay(problem, day.Orders, plan, check.Figures, warnings);
+        var solved = new SolvedDay(problem, day.Orders, plan, check.Figures, warnings) { Summary = day.Summary };
         if (earlier is null)
             return solved with
             {
@@ -50,6 +52,7 @@ internal static class DaySolve
         var stored = new StoredPlan(revision, day.Depot, rules, day.Orders, day.Plan, day.Plan.Robots)
         {
             FromPlan = day.FromPlan,
+            Date = day.Summary.Date,
             HasOwnSettings = day.Depot != settings.Depot || rules != settings.Rules,
         };
         return new SolveOutcome(PlanTables.Add(database, stored), revision, day);

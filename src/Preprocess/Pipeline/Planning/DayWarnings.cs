@@ -11,7 +11,7 @@ internal static class DayWarnings
     public static IEnumerable<string> AboutInput(IReadOnlyList<Order> orders, RoutingProblem problem)
     {
         var rules = problem.Rules;
-        string shift = $"{rules.ShiftStart} to {rules.ShiftEnd}";
+        var shift = rules.Shift;
 
         var outside = orders
             .Where(order => order.Latest < rules.ShiftStart || order.Earliest > rules.ShiftEnd)
@@ -28,10 +28,39 @@ internal static class DayWarnings
         if (rules.Robots is null && rules.ReloadTime > Duration.Zero)
             yield return "solve.reload_s has no effect without solve.robots, since each robot then makes one trip.";
 
+        foreach (string warning in AboutNesting(rules.Cells))
+            yield return warning;
+
         var now = problem.Replan?.Now;
         if (now < rules.ShiftStart || now > rules.ShiftEnd)
             yield return $"{now} is outside the shift ({shift}). "
                 + "Write afternoon times as 13:00, and times after midnight as 25:30.";
+    }
+
+    /// <summary>Says how the order file was read, for callers that do not print a summary of the day.</summary>
+    public static IEnumerable<string> AboutReading(OrderFileSummary summary)
+    {
+        foreach (var (written, stop) in summary.Addresses)
+            yield return $"The address {DisplayText.Quote(written)} was read as {stop}.";
+
+        if (DescribeLeftOutRows(summary) is { } rows)
+            yield return $"These rows were left out: {rows}.";
+    }
+
+    /// <summary>Gives a phrase such as "1 cancelled, 2 delivered", or null if no row was left out.</summary>
+    public static string? DescribeLeftOutRows(OrderFileSummary summary)
+    {
+        (int Rows, string Why)[] groups =
+        [
+            (summary.CancelledRows, "cancelled"),
+            (summary.DeliveredRows, "delivered"),
+            (summary.RowsOfOtherDates, "for other dates"),
+        ];
+        string text = string.Join(
+            ", ",
+            groups.Where(group => group.Rows > 0).Select(group => $"{group.Rows:N0} {group.Why}")
+        );
+        return text.Length > 0 ? text : null;
     }
 
     public static string AboutGuesses(int orders) =>
@@ -67,4 +96,12 @@ internal static class DayWarnings
             yield return $"Robot {trip.Robot} keeps {parcels} on board undelivered (order ids: {orderIds}).";
         }
     }
+
+    private static IEnumerable<string> AboutNesting(CellLayout cells) =>
+        from pair in cells.Sizes.Zip(cells.Sizes.Skip(1))
+        where cells.HasDimensions
+        let count = pair.Second.Dimensions!.CountIn(pair.First.Dimensions!)
+        where count < cells.Nesting
+        select $"robot.nesting puts {cells.Nesting} {pair.Second.Name} parcels in a {pair.First.Name} cell, but by "
+            + $"robot.cell_size_cm only {count} fit side by side. Lower the nesting, or a cell may be overfilled.";
 }

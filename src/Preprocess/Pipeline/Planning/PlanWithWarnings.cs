@@ -15,7 +15,7 @@ internal sealed record PlanWithWarnings(int Id, RoutePlan Plan, IReadOnlyList<st
         return new PlanWithWarnings(
             outcome.PlanId,
             day.Plan,
-            [.. day.Warnings, .. DayWarnings.AboutUndelivered(day.Plan)]
+            [.. day.Warnings, .. DayWarnings.AboutReading(day.Summary), .. DayWarnings.AboutUndelivered(day.Plan)]
         );
     }
 

@@ -16,4 +16,7 @@ internal sealed record PreparedDay(
     IReadOnlyList<Order> Orders,
     StartingPlan? Start,
     IReadOnlyList<string> Warnings
-);
+)
+{
+    public OrderFileSummary Summary { get; init; } = new();
+}

@@ -1,5 +1,5 @@
 using Preprocess.Common;
-using Preprocess.Ingest.Orders;
+using Preprocess.Ingest.Orders.Times;
 using Preprocess.Model;
 
 namespace Preprocess.Pipeline.Planning;

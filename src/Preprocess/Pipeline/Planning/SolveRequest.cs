@@ -12,6 +12,24 @@ internal sealed record SolveRequest(SearchSettings Search)
     /// <summary>The name of the order file's encoding, which is otherwise recognised from its content.</summary>
     public string? Encoding { get; init; }
 
+    /// <summary>The day to plan, if the order file has several.</summary>
+    public DateOnly? Date { get; init; }
+
+    /// <summary>True to list the rows that have errors as unserved, instead of refusing the order file.</summary>
+    public bool SkipsBadRows { get; init; }
+
+    /// <summary>The options that were given and that say how to read the order file.</summary>
+    public IEnumerable<string> OrderFileOptionNames
+    {
+        get
+        {
+            if (Date is not null)
+                yield return "--date";
+            if (SkipsBadRows)
+                yield return "--skip-bad-rows";
+        }
+    }
+
     /// <summary>A pipeline file whose depot, cells and solve section replace the stored ones.</summary>
     public string? PipelineFile { get; init; }
 

@@ -13,6 +13,8 @@ internal sealed record SolvedDay(
     IReadOnlyList<string> Warnings
 )
 {
+    public OrderFileSummary Summary { get; init; } = new();
+
     /// <summary>The nearest-neighbour baseline's plan for the same day. It is null for a replan.</summary>
     public RoutePlan? Baseline { get; init; }
 

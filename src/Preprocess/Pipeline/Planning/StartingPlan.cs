@@ -1,4 +1,5 @@
 using Preprocess.Common;
+using Preprocess.Ingest.Orders;
 using Preprocess.Model;
 using Preprocess.Store;
 
@@ -21,7 +22,7 @@ internal sealed record StartingPlan(
         var stored = StoredPlanCheck.ReadValid(database, request.FromPlan);
 
         // Work that the plan took over as done stays done, so its own time applies unless a later one is given.
-        var now = request.Now ?? stored.Plan.Now;
+        var now = request.Now is { } clockTime ? stored.Rules.Shift.Place(clockTime) : stored.Plan.Now;
         if (now < stored.Plan.Now)
             throw InputException.At(
                 database.Path,
@@ -52,26 +53,60 @@ internal sealed record StartingPlan(
             return;
         if (depot != Stored.Depot)
             throw CannotChange("depot");
-        if (!earlier.Cells.Equals(rules.Cells) || earlier.CountsOnly != rules.CountsOnly)
+        if (!earlier.Cells.HasSameCellsAs(rules.Cells) || earlier.CountsOnly != rules.CountsOnly)
             throw CannotChange("cells");
     }
 
+    /// <summary>Refuses an order file whose rows cannot be matched with the plan's orders.</summary>
+    public void CheckFile(string path, OrderFile file)
+    {
+        if (Now is not null && file.Summary.Date is { } date && Stored.Date is { } plannedDate && date != plannedDate)
+            throw InputException.At(
+                path,
+                null,
+                $"its orders are for {date:O}, but plan {Stored.Id} is being carried out on {plannedDate:O}.",
+                "Give the orders of that day, or make a new plan without --from."
+            );
+
+        if (Now is not null && file.HasParcelRows && Stored.Orders.Any(order => order is { Tracked: [], Fault: null }))
+            throw InputException.At(
+                path,
+                null,
+                $"its rows are parcels, but plan {Stored.Id} has orders without tracking numbers, so they cannot be matched.",
+                "Replan with a file of the kind that the plan was made from."
+            );
+
+        CheckGeneratedIds(path, file);
+    }
+
     /// <summary>
-    /// Orders without ids are numbered by their rows. If a row has been deleted, each later order would be matched with
+    /// Rows without ids are numbered by their positions. If a row has been deleted, each later one would be matched with
     /// another customer's parcels, so such a file is refused.
     /// </summary>
-    public void CheckIds(string ordersFile, IReadOnlyList<Order> orders, IReadOnlySet<string> generatedIds)
+    private void CheckGeneratedIds(string path, OrderFile file)
     {
-        var plannedById = Stored.Orders.ToDictionary(order => order.Id);
-        foreach (var order in orders.Where(order => generatedIds.Contains(order.Id)))
+        IEnumerable<string> LabelsOf(Order order) =>
+            file.HasParcelRows ? order.Tracked.Select(parcel => parcel.Tracking) : [order.Id];
+
+        IEnumerable<(string Label, string Stop)> Numbered(IEnumerable<Order> orders) =>
+            from order in orders
+            where order.Stop.Length > 0
+            from label in LabelsOf(order).Distinct()
+            where file.GeneratedIds.Contains(label)
+            select (label, order.Stop);
+
+        var plannedStops = Numbered(Stored.Orders).DistinctBy(row => row.Label).ToDictionary();
+        foreach (var (label, stop) in Numbered(file.Orders))
         {
-            if (plannedById.TryGetValue(order.Id, out var planned) && planned.Stop != order.Stop)
+            if (plannedStops.TryGetValue(label, out string? plannedStop) && plannedStop != stop)
                 throw InputException.At(
-                    ordersFile,
+                    path,
                     null,
-                    $"its orders have no ids, so they are numbered by their rows. Order {order.Id} is then for "
-                        + $"{order.Stop}, but in plan {Stored.Id} it is for {planned.Stop}.",
-                    "Add an id column, and number the earlier orders from 1 in their original order."
+                    $"its orders have no ids, so they are numbered by their rows. Order {label} is then for "
+                        + $"{stop}, but in plan {Stored.Id} it is for {plannedStop}.",
+                    file.HasParcelRows
+                        ? "Keep the earlier rows in their places, and mark a row as cancelled instead of deleting it."
+                        : "Add an id column, and number the earlier orders from 1 in their original order."
                 );
         }
     }

@@ -4,12 +4,18 @@ using Preprocess.Model;
 
 namespace Preprocess.Pipeline.Settings;
 
-/// <summary>Reads robot.cells and robot.nesting.</summary>
+/// <summary>Reads robot.cells, robot.nesting and robot.cell_size_cm.</summary>
 internal static class CellKeys
 {
     private static readonly string[] CommonSizesLargestFirst = ["large", "medium", "small"];
 
     public static CellLayout Read(YamlSection? robot, CellLayout defaults)
+    {
+        var layout = ReadCounts(robot, defaults);
+        return robot?["cell_size_cm"] is { } dimensions ? AddDimensions(layout, dimensions) : layout;
+    }
+
+    private static CellLayout ReadCounts(YamlSection? robot, CellLayout defaults)
     {
         if (robot?["cells"] is not { } cells)
             return defaults with { Nesting = ReadNesting(robot) ?? defaults.Nesting };
@@ -32,6 +38,33 @@ internal static class CellKeys
                     "Use fewer sizes, or less nesting."
                 );
         return new CellLayout(sizes, nesting);
+    }
+
+    private static CellLayout AddDimensions(CellLayout layout, YamlValue entry)
+    {
+        var section = entry.AsSection([.. layout.Sizes.Select(size => size.Name)]);
+        var sizes = new List<CellSize>();
+        foreach (var size in layout.Sizes)
+        {
+            var value = section.Required(size.Name);
+            double[] sides = [.. value.AsList().Select(side => side.AsNumber(0.1, Limits.CellSideCm))];
+            if (sides.Length != 3)
+                throw value.Error("needs a length, a width and a height.", "Write it as [60, 40, 40].");
+
+            var dimensions = Dimensions.Of(sides);
+            if (sizes is [.., var larger] && !dimensions.FitsIn(larger.Dimensions!))
+                throw value.Error(
+                    $"does not fit in a {larger.Name} cell, which may be given a {size.Name} parcel.",
+                    "List the cells from the largest to the smallest, and reduce the sides that stick out."
+                );
+
+            sizes.Add(size with { Dimensions = dimensions });
+        }
+
+        return layout with
+        {
+            Sizes = sizes,
+        };
     }
 
     private static int? ReadNesting(YamlSection? robot) => robot?["nesting"]?.AsInteger(1, Limits.NestedParcels);

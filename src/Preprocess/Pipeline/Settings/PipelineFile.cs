@@ -71,7 +71,8 @@ internal static class PipelineFile
         var root = YamlFile.Parse(text, path).AsSection([.. CampusKeyNames, "aliases", "orders", "robot", "solve"]);
         if (root.Has("matrix"))
             RefuseMapKeys(root);
-        var robot = root["robot"]?.AsSection(["profile", .. RobotKeys.ProfileOverrides, "cells", "nesting", "range_m"]);
+        var robot = root["robot"]
+            ?.AsSection(["profile", .. RobotKeys.ProfileOverrides, "cells", "nesting", "cell_size_cm", "range_m"]);
         if (root.Has("matrix") && robot?["range_m"] is { } range)
             throw range.Error(
                 "needs distances, but an imported matrix has only times.",

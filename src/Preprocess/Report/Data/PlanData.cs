@@ -41,6 +41,7 @@ internal static class PlanData
             order = order.Id,
             stop = order.Stop,
             reason = unserved.Reason,
+            tracking = order.Tracked.Select(parcel => parcel.Tracking).Distinct(),
         };
 
     private static IEnumerable<object> SizesOf(CellLayout cells)
@@ -88,5 +89,6 @@ internal static class PlanData
             order = parcel.OrderId,
             size = parcel.Size,
             cell = parcel.Cell,
+            tracking = parcel.Tracking,
         };
 }

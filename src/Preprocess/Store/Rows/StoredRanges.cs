@@ -33,6 +33,9 @@ internal static class StoredRanges
     private static bool IsValid(CellLayout cells) =>
         cells is { Sizes.Count: >= 1 and <= Limits.Sizes, Nesting: >= 1 and <= Limits.NestedParcels }
         && cells.Sizes.All(size => size is { Name.Length: > 0, Count: >= 0 and <= Limits.CellsPerSize })
+        && cells.Sizes.All(size =>
+            cells.HasDimensions ? size.Dimensions is { ShortestCm: > 0 } : size.Dimensions is null
+        )
         && cells.Sizes.Any(size => size.Count > 0)
         && cells.Sizes.DistinctBy(size => size.Name).Count() == cells.Sizes.Count;
 

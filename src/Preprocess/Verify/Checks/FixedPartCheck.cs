@@ -84,10 +84,14 @@ internal sealed class FixedPartCheck(CheckContext context)
     {
         if (!Tolerance.AreEqual(trip.Departure, original.Departure))
             context.Report($"{Name(trip)} left at {original.Departure}, but the plan states a different time.");
-        foreach (var (orderId, size, cell) in Differences(trip.Loaded, original.Loaded))
+        // A parcel that has a tracking number stays the same parcel if it is moved to another order.
+        static Cargo Identity(Cargo cargo) => cargo.Tracking is null ? cargo : cargo with { OrderId = "" };
+
+        foreach (var cargo in Differences(trip.Loaded.Select(Identity), original.Loaded.Select(Identity)))
         {
-            string inCell = cell is null ? "" : $" in cell {cell}";
-            context.Report($"{Name(trip)} left with a different number of {size} parcels of order {orderId}{inCell}.");
+            string owner = cargo.Tracking is null ? $"of order {cargo.OrderId}" : $"numbered {cargo.Tracking}";
+            string inCell = cargo.Cell is null ? "" : $" in cell {cargo.Cell}";
+            context.Report($"{Name(trip)} left with a different number of {cargo.Size} parcels {owner}{inCell}.");
         }
     }
 

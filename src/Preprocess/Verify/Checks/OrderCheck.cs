@@ -67,6 +67,7 @@ internal sealed class OrderCheck(CheckContext context)
         if (isListedAsUnserved && !isUnderWay)
             context.Report($"Order {order.Id} is both visited and listed as unserved.");
 
+        CheckTrackingNumbers(order, visits, isListedAsUnserved);
         var tallies = TallyParcels(order, visits);
         foreach (var (kind, size, ordered, served) in tallies)
         {
@@ -78,6 +79,24 @@ internal sealed class OrderCheck(CheckContext context)
         }
         if (isListedAsUnserved && isUnderWay && tallies.TrueForAll(tally => tally.Served >= tally.Ordered))
             context.Report($"Order {order.Id} is fully served but listed as unserved.");
+    }
+
+    private void CheckTrackingNumbers(Order order, Visit[] visits, bool isListedAsUnserved)
+    {
+        var missing = order.Tracked.CountBy(parcel => parcel).ToDictionary();
+        foreach (var parcel in visits.SelectMany(visit => visit.Parcels).Where(parcel => parcel.Tracking is not null))
+        {
+            var tracked = new TrackedParcel(parcel.Tracking!, parcel.Kind, parcel.Size);
+            missing[tracked] = missing.GetValueOrDefault(tracked) - 1;
+        }
+
+        foreach (var (parcel, count) in missing)
+        {
+            if (count < 0)
+                context.Report($"Order {order.Id} is given a parcel {parcel.Tracking} that it does not ask for.");
+            else if (count > 0 && !isListedAsUnserved)
+                context.Report($"Parcel {parcel.Tracking} of order {order.Id} is not handed over.");
+        }
     }
 
     private List<ParcelTally> TallyParcels(Order order, Visit[] visits)

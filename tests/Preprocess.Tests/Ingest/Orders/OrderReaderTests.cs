@@ -75,7 +75,7 @@ public class OrderReaderTests
     [InlineData("stop,large,pikup_small\nA101,1,2", "If it means pickup_small")]
     [InlineData("stop,large,medium\nA101,1,2", "column C (medium): The column seems to hold counts")]
     [InlineData("stop,large,until\nA101,1,9:00", "column C (until): The column seems to hold times")]
-    [InlineData("stop,large,slot\nA101,1,9:00-10:00", "column C (slot): The column seems to hold times")]
+    [InlineData("stop,large,when\nA101,1,9:00-10:00", "column C (when): The column seems to hold times")]
     [InlineData("stop,large,service_min\nA101,1,2", "column C (service_min)")]
     [InlineData("stop,large,\nA101,1,2", "row 1, column C: The column seems")]
     [InlineData("stop,large,deliver_large\nA101,1,2", "also means deliver_large")]
@@ -96,7 +96,7 @@ public class OrderReaderTests
     [InlineData("Total,,1,,", "The row has no stop")]
     [InlineData("2,A101,1,11:00,1:00", "is before the earliest time, 11:00")]
     [InlineData("2,A101,1,1:00,2:00 PM", "could be morning or afternoon")]
-    [InlineData("2,A101,1,2024-01-29 9:00,", "has a different date from row 2")]
+    [InlineData("2,A101,1,2024-01-29 9:00,", "several days: 2024-01-28, 2024-01-29")]
     [InlineData("2,A101,1,,,9", "6 cells under 5 headings")]
     [InlineData("2,A101,1", "may be cut off")]
     [InlineData("\"2,A101,1,,\n3,A101,1,,\n", "row 3: A quotation mark")]
@@ -128,7 +128,7 @@ public class OrderReaderTests
             "orders.csv",
             "room,stop,large,Phone,Delivery notes,#medium\n7,A101,1,5551234,Knock,2"
         );
-        var file = OrderReader.ReadFile(path, CellLayout.Default, Stops);
+        var file = OrderReader.Read(path, new(new(), Stops));
         Assert.Equal("A101", Assert.Single(file.Orders).Stop);
         Assert.Equal(["room", "Phone", "Delivery notes"], file.IgnoredColumns);
     }
@@ -171,6 +171,7 @@ public class OrderReaderTests
     [InlineData("Ready time,earliest", "2024-01-28 9:00,2024-01-28 10:00", 32400.0)]
     [InlineData("available,earliest", "2024-02-01 00:10,2024-01-31 23:00", 87000.0)]
     [InlineData("ready,latest", "11:00,10:00", 39600.0)]
+    [InlineData("ready,earliest", "2024-01-27 17:00,2024-01-28 9:00", null)]
     public void A_ready_time_is_read_like_the_times_of_a_window(string headings, string cells, double? expected) =>
         Assert.Equal(
             expected,
@@ -186,7 +187,7 @@ public class OrderReaderTests
     [InlineData("ready", "930", "is not a time of day")]
     [InlineData("ready,latest", "1:00,2:00 PM", "(ready): \"1:00\" could be morning or afternoon")]
     [InlineData("ready,earliest", "1:00,2:00 PM", "(ready): \"1:00\" could be morning or afternoon")]
-    [InlineData("ready,earliest", "2024-01-27 9:00,2024-01-28 9:00", "has a different date")]
+    [InlineData("ready,earliest", "2024-01-30 9:00,2024-01-28 9:00", "has a different date")]
     [InlineData("ready time,latest", "9:00,10:00", "Write ready or earliest")]
     [InlineData("available", "9:00", "Write ready or earliest")]
     [InlineData("ready,release", "9:00,9:00", "also means ready")]
@@ -200,7 +201,7 @@ public class OrderReaderTests
     private static OrderFile ReadFile(string text)
     {
         using var scratch = new Scratch();
-        return OrderReader.ReadFile(scratch.Write("orders.csv", text), CellLayout.Default, Stops);
+        return OrderReader.Read(scratch.Write("orders.csv", text), new(new(), Stops));
     }
 
     private static string[] Read(string text) => Read(Encoding.UTF8.GetBytes(text));
@@ -208,7 +209,7 @@ public class OrderReaderTests
     private static string[] Read(byte[] bytes)
     {
         using var scratch = new Scratch();
-        var orders = OrderReader.Read(scratch.Write("orders.csv", bytes), CellLayout.Default, Stops);
+        var orders = OrderReader.Read(scratch.Write("orders.csv", bytes), new(new(), Stops)).Orders;
         return [.. orders.Select(Describe)];
     }
 

@@ -1,4 +1,4 @@
-using Preprocess.Ingest.Orders;
+using Preprocess.Ingest.Orders.Times;
 
 namespace Preprocess.Tests.Ingest.Orders;
 

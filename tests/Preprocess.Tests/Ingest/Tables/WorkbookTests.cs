@@ -251,6 +251,6 @@ public class WorkbookTests
     {
         using var scratch = new Scratch();
         var stops = new StopFinder([.. StopKeys.Select(key => new Stop(key, StopKind.Room))]);
-        return OrderReader.ReadFile(scratch.Write("orders.xlsx", book.ToBytes()), CellLayout.Default, stops);
+        return OrderReader.Read(scratch.Write("orders.xlsx", book.ToBytes()), new(new(), stops));
     }
 }

@@ -29,7 +29,9 @@ public class SisrSolverTests
         {
             string name = row[0];
             int fewestRobots = int.Parse(row[1], CultureInfo.InvariantCulture);
-            var orders = OrderReader.Read(Path.Combine(folder, name, "orders.csv"), rules.Cells, new(times.Stops));
+            var orders = OrderReader
+                .Read(Path.Combine(folder, name, "orders.csv"), new(rules, new(times.Stops)))
+                .Orders;
             var plan = Solve([.. orders], times, rules, new SolveOptions { Iterations = 1500 });
             Assert.Equal((name, fewestRobots, 0), (name, plan.Robots, plan.Unserved.Count));
         }

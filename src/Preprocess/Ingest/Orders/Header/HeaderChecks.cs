@@ -1,25 +1,45 @@
+using Preprocess.Ingest.Orders.Rows;
 using Preprocess.Ingest.Tables;
+using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders.Header;
 
 /// <summary>Reports a header that lacks a required column, or whose known headings may mean something else.</summary>
 internal static class HeaderChecks
 {
-    public static void Check(OrderTable table, Headings headings, TableErrors errors)
+    public static void Check(OrderTable table, Headings headings, CellLayout cells, TableErrors errors)
     {
-        if (!table.Has(FieldKind.Stop))
+        if (!table.Has(FieldKind.Stop) && !table.Has(FieldKind.Building))
             errors.Add(table.Header, "There is no column of stops. Give it the heading \"stop\".");
-        if (!table.Has(FieldKind.Deliver) && !table.Has(FieldKind.Pickup))
-            errors.Add(
-                table.Header,
-                $"There is no column of parcel counts. The headings are {headings.UsualHeadings}."
-            );
+
+        if (table.HasParcelRows)
+            CheckSizesAreGiven(table, headings, cells, errors);
+
         CheckDeliveriesAreNotPickups(table, headings, errors);
         CheckReadyIsNotEarliest(table, errors);
         if (table.Body.Length == 0)
             errors.Add(
                 table.Header,
                 "There are no orders below the header. Add some, or check that the file is complete."
+            );
+    }
+
+    private static void CheckSizesAreGiven(OrderTable table, Headings headings, CellLayout cells, TableErrors errors)
+    {
+        FieldKind[] sides = [FieldKind.Length, FieldKind.Width, FieldKind.Height];
+        bool hasDimensions = table.Has(FieldKind.Dimensions) || sides.All(table.Has);
+        bool isSizeImplied = cells.Sizes.Count == 1 && (table.Has(FieldKind.Tracking) || table.Has(FieldKind.Quantity));
+        if (sides.Any(table.Has) && !sides.All(table.Has))
+            errors.Add(table.Header, "Dimensions need three columns: length_cm, width_cm and height_cm.");
+        else if (hasDimensions && !cells.HasDimensions && !table.Has(FieldKind.Size))
+            errors.Add(
+                table.Header,
+                $"The dimensions cannot be compared with the cells. {DimensionCells.HowToSetCells}"
+            );
+        else if (!hasDimensions && !table.Has(FieldKind.Size) && !isSizeImplied)
+            errors.Add(
+                table.Header,
+                $"There is no column of parcel counts or sizes. The headings are {headings.UsualHeadings}."
             );
     }
 

@@ -11,15 +11,20 @@ internal static class HeaderMatching
     public static int Score(TableRow[] topRows, Headings headings) =>
         Candidates(topRows).Where(row => row.Width > 1).Select(row => CountKnown(row, headings)).DefaultIfEmpty().Max();
 
-    public static OrderTable Match(TableRow[] rows, Headings headings, TableErrors errors)
+    /// <summary>Also returns the headings that apply to this file, which depend on whether it counts parcels.</summary>
+    public static (OrderTable Table, Headings Headings) Match(TableRow[] rows, Headings headings, TableErrors errors)
     {
         var header = Candidates(rows).MaxBy(row => CountKnown(row, headings))!;
-        return new OrderTable(
+        if (header.Cells.Any(cell => headings.FindField(cell)?.Kind is FieldKind.Deliver or FieldKind.Pickup))
+            headings = headings.WithoutParcelFields();
+
+        var table = new OrderTable(
             header,
             TopRows: Array.FindAll(rows, row => row.Number <= header.Number),
             Body: Array.FindAll(rows, row => row.Number > header.Number),
             MatchColumns(header, headings, errors)
         );
+        return (table, headings);
     }
 
     /// <summary>
@@ -38,23 +43,35 @@ internal static class HeaderMatching
             Cells = [.. lower.Cells.Select((cell, column) => $"{upper.Shown(column)} {cell}".Trim())],
         };
 
-    private static int CountKnown(TableRow row, Headings headings) =>
-        row.Cells.Count(cell => headings.FindField(cell) is not null);
+    /// <summary>
+    /// Many tables have a date, a status or an address. Such headings count only if the row also has one that is
+    /// particular to orders, or has both a place and a parcel.
+    /// </summary>
+    private static int CountKnown(TableRow row, Headings headings)
+    {
+        var known = row.Cells.Where(cell => headings.FindField(cell) is not null).ToList();
+        var kinds = known.ConvertAll(cell => headings.FindField(cell)!.Value.Kind);
+        bool hasPlace = kinds.Exists(kind => kind is FieldKind.Stop or FieldKind.Building);
+        bool hasParcel = kinds.Exists(kind => kind == FieldKind.Tracking || OrderFields.DescribesParcel(kind));
+        return known.Exists(headings.IsParticularToOrders) || (hasPlace && hasParcel) ? known.Count : 0;
+    }
 
     private static Dictionary<OrderField, int> MatchColumns(TableRow header, Headings headings, TableErrors errors)
     {
-        bool IsUsual(int column) => headings.IsUsual(header[column]);
+        int RankOf(int column) => headings.RankOf(header[column]);
 
         var columns = new Dictionary<OrderField, int>();
-        var usualFirst = Enumerable.Range(0, header.Cells.Length).OrderByDescending(IsUsual);
-        foreach (int column in usualFirst)
+        foreach (int column in Enumerable.Range(0, header.Cells.Length).OrderBy(RankOf))
         {
             if (headings.FindField(header[column]) is not { } field || columns.TryAdd(field, column))
                 continue;
+
             // A "room" beside a "stop" is extra information, but two columns of counts or times are a conflict.
             int chosen = columns[field];
-            if (field.Kind is FieldKind.Id or FieldKind.Stop && IsUsual(chosen) && !IsUsual(column))
+            bool mayGiveWay = field.Kind is FieldKind.Id or FieldKind.Stop || headings.IsFallback(header[column]);
+            if (mayGiveWay && RankOf(chosen) < RankOf(column))
                 continue;
+
             string letters = ColumnLetters.FromIndex(chosen);
             string meaning = headings.UsualHeadingOf(field);
             errors.Add(
@@ -64,6 +81,7 @@ internal static class HeaderMatching
                 $"Column {letters} also means {meaning}. Rename or delete one of them."
             );
         }
+
         return columns;
     }
 }

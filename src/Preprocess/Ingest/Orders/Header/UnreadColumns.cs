@@ -1,4 +1,6 @@
 using Preprocess.Common;
+using Preprocess.Ingest.Orders.Rows;
+using Preprocess.Ingest.Orders.Times;
 using Preprocess.Ingest.Tables;
 
 namespace Preprocess.Ingest.Orders.Header;
@@ -27,7 +29,8 @@ internal static class UnreadColumns
     // A word that starts with one of these suggests a count or a time, such as a size that the robot does not have.
     private static readonly string[] CountOrTimeStems = [.. Directions, .. Times, .. Quantities, .. Sizes];
 
-    private static readonly string[] DateHeadings = ["date", "day", "deliverydate"];
+    private static readonly string[] DateStems = ["deliver", "due", "schedul", "request", "plan"];
+    private static readonly string[] LogStems = ["received", "logged", "scanned", "created", "updated", "checked"];
     private static readonly string[] PickupValues = ["pickup", "collect", "collection", "return"];
 
     /// <summary>
@@ -36,12 +39,11 @@ internal static class UnreadColumns
     public static List<string> Check(OrderTable table, Headings headings, TableErrors errors)
     {
         var ignored = new List<string>();
-        var unread = Enumerable.Range(0, table.Header.Cells.Length).Except(table.Columns.Values);
-        foreach (int column in unread)
+        foreach (int column in table.UnreadColumns)
         {
             string heading = table.Header[column];
             string[] values = [.. table.Body.Select(row => row[column]).Where(cell => cell.Length > 0).Distinct()];
-            if (values.Length == 0 || heading.StartsWith(Headings.IgnoreMark))
+            if (values.Length == 0)
                 continue;
             ignored.Add(heading.Length > 0 ? heading : $"column {ColumnLetters.FromIndex(column)}");
             bool isUnknown = headings.FindField(heading) is null;
@@ -57,19 +59,32 @@ internal static class UnreadColumns
         string heading = table.Header[column];
         if (headings.SuggestCorrection(heading) is { } correction)
             return $"The heading is not known. If it means {correction}, write that.";
-        if (DateHeadings.Contains(Headings.Compact(heading)) && values is [var first, var second, ..])
+        if (
+            !table.Has(FieldKind.Date)
+            && HasStem(heading, DateStems)
+            && values is [var first, var second, ..]
+            && values.All(value => DateCell.Parse(value).IsUnderstood)
+        )
         {
-            return $"The orders are for several days, {DisplayText.Quote(first)} and {DisplayText.Quote(second)}. "
-                + "Keep one day in a file.";
+            return $"The column has several days, such as {DisplayText.Quote(first)} and {DisplayText.Quote(second)}. "
+                + "If they are the days of delivery, give it the heading date.";
+        }
+
+        if (!table.Has(FieldKind.Status) && Array.Find(values, RowStatuses.IsClosed) is { } closed)
+        {
+            return $"The column marks a row as {DisplayText.Quote(closed)}, but the row would be planned. "
+                + "Give it the heading status.";
         }
         if (SuspectedContent(table, column, values, headings) is { } content)
             return $"The column seems to hold {content}, but its heading is not known. "
                 + $"Use one of {headings.UsualHeadings}.";
         bool marksPickups = values.Any(value => PickupValues.Contains(Headings.Compact(value)));
-        if (marksPickups && !table.Has(FieldKind.Pickup))
+        if (marksPickups && !table.Has(FieldKind.Pickup) && !table.Has(FieldKind.Direction))
         {
-            return "The column marks rows as pickups, which would be read as deliveries. "
-                + $"Count them under {headings.UsualHeadingOf(FieldKind.Pickup)}.";
+            string advice = table.HasParcelRows
+                ? "Give it the heading direction."
+                : $"Count them under {headings.UsualHeadingOf(FieldKind.Pickup)}.";
+            return $"The column marks rows as pickups, which would be read as deliveries. {advice}";
         }
         return null;
     }
@@ -82,7 +97,12 @@ internal static class UnreadColumns
         bool isSuspicious = heading.Length == 0 ? column > 0 : SuggestsCountOrTime(heading, headings);
         if (values.Any(HoldsTimeOrRange))
         {
-            bool hasWholeWindow = table.Has(FieldKind.Earliest) && table.Has(FieldKind.Latest);
+            // The time at which a parcel came in is in the past, so it cannot be a window.
+            if (!isSuspicious && HasStem(heading, LogStems))
+                return null;
+
+            bool hasWholeWindow =
+                table.Has(FieldKind.Window) || (table.Has(FieldKind.Earliest) && table.Has(FieldKind.Latest));
             return isSuspicious || !hasWholeWindow ? "times" : null;
         }
         bool holdsNumbers = values.Any(value => NumberCell.TryParse(value, out _));
@@ -92,15 +112,15 @@ internal static class UnreadColumns
     private static bool HoldsTimeOrRange(string value) =>
         value.Split('-', '–', '~').Prepend(value).Any(part => TimeCell.Parse(part) is not null);
 
-    private static bool SuggestsCountOrTime(string heading, Headings headings)
-    {
-        static bool HasStem(string word) =>
-            CountOrTimeStems.Any(stem => word.StartsWith(stem, StringComparison.Ordinal));
+    /// <summary>A heading such as "Package weight" is about one parcel, and does not count them.</summary>
+    private static bool SuggestsCountOrTime(string heading, Headings headings) =>
+        (WordsOf(heading).Any(headings.IsSizeName) || HasStem(heading, CountOrTimeStems))
+        && !HasStem(heading, ["weight", "value"]);
 
-        var lettersAndSpaces = NameMatching
-            .Normalize(heading)
-            .Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ');
-        string[] words = string.Concat(lettersAndSpaces).Split(' ');
-        return words.Any(word => headings.IsSizeName(word) || HasStem(word));
-    }
+    private static bool HasStem(string heading, string[] stems) =>
+        WordsOf(heading).Any(word => stems.Any(stem => word.StartsWith(stem, StringComparison.Ordinal)));
+
+    private static string[] WordsOf(string heading) =>
+        string.Concat(NameMatching.Normalize(heading).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '))
+            .Split(' ');
 }

@@ -7,7 +7,7 @@ namespace Preprocess.Ingest.Orders.Rows;
 /// <summary>Reads the cells of an order that hold numbers, and reports those that are invalid.</summary>
 internal static class OrderNumbers
 {
-    private const string AmbiguousMark =
+    public const string AmbiguousMark =
         "may have decimals or a thousands separator. Write it without a point or a comma.";
     private const int NormalPriority = 0;
 

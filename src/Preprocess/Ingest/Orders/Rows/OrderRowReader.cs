@@ -1,104 +1,82 @@
-using Preprocess.Common;
+using Preprocess.Ingest.Orders.Times;
 using Preprocess.Ingest.Tables;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders.Rows;
 
 /// <summary>Turns rows into orders, from the top down. It remembers what the checks across rows need.</summary>
-internal sealed class OrderRowReader(OrderTable table, CellLayout cells, StopFinder stops, TableErrors errors)
+/// <param name="table">The order file.</param>
+/// <param name="cells">A robot's cells.</param>
+/// <param name="addresses">Finds the stops.</param>
+/// <param name="labels">Gives the ids and tracking numbers.</param>
+/// <param name="fileErrors">Takes the errors that skipping a row would not mend.</param>
+internal sealed class OrderRowReader(
+    OrderTable table,
+    CellLayout cells,
+    AddressReader addresses,
+    RowLabels labels,
+    TableErrors fileErrors
+)
 {
-    private readonly OrderTimesReader timesReader = new();
-    private readonly Dictionary<string, int> rowNumberById = [];
     private long parcelsSoFar;
 
-    /// <summary>
-    /// Returns null if the row's cells do not line up with the headings. A row with other errors gives an order with
-    /// placeholders, so that the rest of its cells are checked too.
-    /// </summary>
-    public Order? Read(TableRow tableRow)
+    public IReadOnlySet<string> GeneratedIds => labels.Generated;
+
+    /// <summary>A row with errors gives an order that has no parcels, and those errors as its fault.</summary>
+    public Order Read(TimedRow timedRow)
     {
-        var row = new OrderRow(tableRow, table, errors);
-        if (tableRow.Width > table.Header.Cells.Length)
+        var (row, times) = (timedRow.Row, timedRow.Times);
+        row.AddSheetErrors();
+        string label = table.HasParcelRows ? labels.ReadParcelLabel(row) : labels.ReadOrderId(row);
+        var parcels = table.HasParcelRows ? SizedParcels.Read(row, label, cells) : CountedParcels.Read(row, cells);
+        var order = new Order(
+            Id: table.HasParcelRows && row[FieldKind.Id] is { Length: > 0 } id ? id : label,
+            Stop: row.IsAligned ? addresses.Read(row) : "",
+            parcels.Deliver,
+            parcels.Pickup,
+            times.Earliest,
+            times.Latest,
+            OrderNumbers.ReadDuration(row, FieldKind.Service, Limits.StopDurationS)
+        )
         {
-            row.AddError(
-                $"There are {tableRow.Width} cells under {table.Header.Cells.Length} headings. "
+            Priority = OrderNumbers.ReadPriority(row),
+            ReleaseTime = times.Ready,
+            Tracked = parcels.Tracked,
+            Fault = parcels.Fault,
+        };
+
+        if (!row.IsAligned)
+        {
+            row.ReplaceErrors(
+                $"There are {row.Cells.Width} cells under {table.Header.Cells.Length} headings. "
                     + "Put quotation marks around a cell that holds the separator, or add the missing heading."
             );
-            return null;
         }
-        string id = ReadId(row);
-        string stop = ReadStop(row);
-        int?[] deliver = ReadCounts(row, FieldKind.Deliver);
-        int?[] pickup = ReadCounts(row, FieldKind.Pickup);
-        CheckTotals(row, [.. deliver, .. pickup]);
-        var times = timesReader.Read(row);
-        var serviceTime = OrderNumbers.ReadDuration(row, FieldKind.Service, Limits.StopDurationS);
-        int priority = OrderNumbers.ReadPriority(row);
-        return new Order(id, stop, OrZero(deliver), OrZero(pickup), times.Earliest, times.Latest, serviceTime)
+
+        if (row.HasErrors)
+            return Skip(order, row.Fault);
+
+        CheckParcelLimit(row, order);
+        return order;
+    }
+
+    private Order Skip(Order order, string fault) =>
+        new(order.Id, order.Stop, new int[cells.Sizes.Count], new int[cells.Sizes.Count], null, null, null)
         {
-            Priority = priority,
-            ReleaseTime = times.Ready,
+            Tracked = [.. order.Tracked.Select(parcel => parcel with { Size = null }).Distinct()],
+            Fault = fault,
         };
-    }
 
-    private static int[] OrZero(int?[] counts) => Array.ConvertAll(counts, count => count ?? 0);
-
-    /// <summary>The id is empty if the row has none.</summary>
-    private string ReadId(OrderRow row)
+    private void CheckParcelLimit(OrderRow row, Order order)
     {
-        string id = row[FieldKind.Id];
-        if (id.Length > 0 && !rowNumberById.TryAdd(id, row.Number))
-            row.AddValueError(FieldKind.Id, $"is also the id in row {rowNumberById[id]}. Give each order its own id.");
-        return id;
-    }
+        parcelsSoFar += order.Deliver.Sum() + order.Pickup.Sum();
+        if (parcelsSoFar <= Limits.ParcelsPerDay)
+            return;
 
-    private string ReadStop(OrderRow row)
-    {
-        string name = row[FieldKind.Stop];
-        if (name.Length == 0)
-        {
-            row.AddError(
-                FieldKind.Stop,
-                "The row has no stop. Fill it in, or delete the row if it is a total, a note or a row of units."
-            );
-            return "";
-        }
-        if (stops.TryFind(CsvCell.NameIn(name), out int index, out string problem))
-            return stops.Stops[index].Key;
-        row.AddError(FieldKind.Stop, problem);
-        return "";
-    }
-
-    /// <summary>Returns a count for each size, which is 0 for a blank cell and null for an invalid one.</summary>
-    private int?[] ReadCounts(OrderRow row, FieldKind kind)
-    {
-        int?[] counts = new int?[cells.Sizes.Count];
-        for (int size = 0; size < counts.Length; size++)
-        {
-            var field = new OrderField(kind, size);
-            counts[size] = row.IsBlank(field) ? 0 : OrderNumbers.ReadCount(row, field, Limits.ParcelsPerCount);
-        }
-        return counts;
-    }
-
-    private void CheckTotals(OrderRow row, int?[] counts)
-    {
-        int sum = counts.Sum() ?? 0;
-        int? statedTotal = OrderNumbers.ReadCount(row, FieldKind.Total, Limits.ParcelsPerDay);
-        bool allCountsAreValid = !counts.Contains(null);
-        if (allCountsAreValid && statedTotal is not null && statedTotal != sum)
-        {
-            row.AddValueError(
-                FieldKind.Total,
-                $"should be the sum of the row's parcels, which is {sum}. Correct one or the other."
-            );
-        }
-
-        bool wasWithinLimit = parcelsSoFar <= Limits.ParcelsPerDay;
-        parcelsSoFar += sum;
-        if (wasWithinLimit && parcelsSoFar > Limits.ParcelsPerDay)
-            row.AddError(
-                $"The parcels so far exceed the limit of {Limits.ParcelsPerDay:N0} for a day. Check the counts."
-            );
+        fileErrors.Add(
+            row.Cells,
+            $"The parcels so far exceed the limit of {Limits.ParcelsPerDay:N0} for a day. Check the counts."
+        );
+        fileErrors.ThrowIfAny();
     }
 }

@@ -108,7 +108,7 @@
  * @property {Robot[]} robots
  */
 
-/** @typedef {{order: string, stop: string, reason: string}} UnservedOrder */
+/** @typedef {{order: string, stop: string, reason: string, tracking: string[]}} UnservedOrder */
 
 /**
  * @typedef {object} CellSize
@@ -148,6 +148,6 @@
  * @property {Parcel[]} pickup
  */
 
-/** @typedef {{order: string, size: string, cell: string | null}} Parcel */
+/** @typedef {{order: string, size: string, cell: string | null, tracking: string | null}} Parcel */
 
 export {};

@@ -30,7 +30,7 @@ function tripAt(robot, time) {
  * @param {Parcel} a
  * @param {Parcel} b
  */
-const areAlike = (a, b) => a.order === b.order && a.size === b.size && a.cell === b.cell;
+const areAlike = (a, b) => a.order === b.order && a.size === b.size && a.cell === b.cell && a.tracking === b.tracking;
 
 /**
  * Lists the parcels on board. They change at the start of each visit.

@@ -36,7 +36,7 @@ function parcelBar(parcel, cellSize) {
 function cellBox(size, number, cargo) {
   const name = `${size.name}-${number}`;
   const parcels = cargo.filter((parcel) => parcel.cell === name);
-  const descriptions = parcels.map((parcel) => `${parcel.size}, ${parcel.order}`);
+  const descriptions = parcels.map((parcel) => `${parcel.size}, ${parcel.tracking ?? parcel.order}`);
   const contents = parcels.length > 0 ? descriptions.join("; ") : "empty";
   const label = `${name}: ${contents}`;
   const bars = parcels.map((parcel) => parcelBar(parcel, size));

@@ -1,5 +1,5 @@
 // The route plan's panel, which shows the unserved orders and what each robot is doing.
-import { bold, byId, html, listButton, pagedList, paragraph, setChildren } from "../common/dom.js";
+import { bold, byId, html, listButton, pagedList, paragraph, setChildren, small } from "../common/dom.js";
 import { formatCount, formatDuration, formatInteger, formatTime } from "../common/format.js";
 import { sum } from "../common/math.js";
 import { robotColour } from "../common/palette.js";
@@ -12,8 +12,9 @@ import { goToStop } from "./selection.js";
 /** @typedef {import("../data/schema.js").Plan} Plan */
 
 /** @param {import("../data/schema.js").UnservedOrder} unserved */
-function unservedRow({ order, stop, reason }) {
-  return listButton(() => goToStop(stopsByKey.get(stop)), bold(`${order}: `), reason);
+function unservedRow({ order, stop, reason, tracking }) {
+  const numbers = tracking.length > 0 && small(` Tracking: ${tracking.join(", ")}`);
+  return listButton(() => goToStop(stopsByKey.get(stop)), bold(`${order}: `), reason, numbers);
 }
 
 /** @param {Plan} plan */

@@ -48,12 +48,22 @@ function travelTimeParagraph(stop) {
   return paragraph(`${time} from the depot. Before the last change, it was ${formatDuration(stop.secondsBefore)}.`);
 }
 
+/** @param {import("../data/schema.js").Parcel[]} parcels */
+function trackingParagraph(parcels) {
+  const tracked = parcels.filter((parcel) => parcel.tracking !== null);
+  const descriptions = tracked.map(({ tracking, cell }) => (cell === null ? tracking : `${tracking} in ${cell}`));
+  return tracked.length > 0 && paragraph(small(descriptions.join(", ")));
+}
+
 /** @param {Stop} stop */
 function visitParagraphs(stop) {
   return robots.flatMap((robot) =>
     visitsOf(robot)
       .filter((visit) => visit.stop === stop.key)
-      .map((visit) => paragraph(`${formatTime(visit.start)}: robot ${robot.number} serves order ${visit.order}`)),
+      .flatMap((visit) => [
+        paragraph(`${formatTime(visit.start)}: robot ${robot.number} serves order ${visit.order}`),
+        trackingParagraph([...visit.deliver, ...visit.pickup]),
+      ]),
   );
 }
 

@@ -2,34 +2,20 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Preprocess.Common;
 
-namespace Preprocess.Ingest.Orders;
+namespace Preprocess.Ingest.Orders.Times;
 
 /// <summary>A time of day as a person typed it.</summary>
 /// <param name="Seconds">The seconds since midnight, not yet rounded. The hours may run past 24.</param>
-/// <param name="Date">The date before the time, if there is one, spelt so that equal dates compare equal.</param>
+/// <param name="Date">The date before the time, if there is one.</param>
 /// <param name="HalfOfDayIsKnown">True if it has AM or PM, a leading zero, or an hour past 12.</param>
-internal readonly partial record struct TimeCell(double Seconds, string? Date, bool HalfOfDayIsKnown)
+internal readonly partial record struct TimeCell(double Seconds, DateCell? Date, bool HalfOfDayIsKnown)
 {
-    private const string YearFirstFormat = "yyyy-M-d";
     private const int Noon = 12;
     private const int LastHour = 23;
 
     public TimeOfDay Time => TimeOfDay.FromSeconds(Seconds);
 
-    /// <summary>
-    /// The day after <see cref="Date"/>. It is null unless the year comes first, because 01/02 is a different day in
-    /// different countries.
-    /// </summary>
-    public string? NextDate
-    {
-        get
-        {
-            var invariant = CultureInfo.InvariantCulture;
-            if (!DateOnly.TryParseExact(Date, YearFirstFormat, invariant, DateTimeStyles.None, out var day))
-                return null;
-            return day < DateOnly.MaxValue ? day.AddDays(1).ToString(YearFirstFormat, invariant) : null;
-        }
-    }
+    public bool HasAmOrPm { get; init; }
 
     /// <summary>
     /// Returns null if the text is not a time. Numbers such as 9.30 and 930 are not, as they are ambiguous.
@@ -52,9 +38,9 @@ internal readonly partial record struct TimeCell(double Seconds, string? Date, b
             (hour * TimeSpan.SecondsPerHour)
             + (NumberOrZero(parts["minute"]) * TimeSpan.SecondsPerMinute)
             + NumberOrZero(parts["second"]);
-        string? date = parts["date"].Success ? NormalizeDate(parts["date"].Value) : null;
+        var date = parts["date"].Success ? DateCell.Parse(parts["date"].Value) : null;
         bool halfOfDayIsKnown = hasAmOrPm || hour > Noon || parts["hour"].Value.StartsWith('0');
-        return new TimeCell(seconds, date, halfOfDayIsKnown);
+        return new TimeCell(seconds, date, halfOfDayIsKnown) { HasAmOrPm = hasAmOrPm };
     }
 
     /// <summary>Returns null for a contradiction such as 13 AM or 0 PM. The redundant 13 PM is accepted.</summary>
@@ -67,9 +53,6 @@ internal readonly partial record struct TimeCell(double Seconds, string? Date, b
 
     private static double NumberOrZero(Group part) =>
         part.Success ? double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
-
-    private static string NormalizeDate(string date) =>
-        string.Join('-', DatePart().Matches(date).Select(part => part.Value.TrimStart('0')));
 
     // The date is written as 2024-01-28, 28 Jan 2024 or Jan 28, 2024. Chinese puts AM (上午) or PM (下午) before the hour.
     [GeneratedRegex(
@@ -84,7 +67,4 @@ internal readonly partial record struct TimeCell(double Seconds, string? Date, b
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex DateAndTime();
-
-    [GeneratedRegex("[0-9]+|[a-z]+")]
-    private static partial Regex DatePart();
 }

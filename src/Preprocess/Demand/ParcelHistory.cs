@@ -1,0 +1,59 @@
+using Preprocess.Common;
+using Preprocess.Model;
+
+namespace Preprocess.Demand;
+
+/// <summary>A parcel that has left the depot or been picked up. Its tracking number may be null.</summary>
+internal sealed record MovedParcel(string OrderId, ParcelKind Kind, string Size, string? Tracking, bool IsHandedOver);
+
+/// <summary>What an earlier route plan had done with each parcel by the time of a replan.</summary>
+internal sealed class ParcelHistory(
+    IReadOnlyList<Order> orders,
+    ILookup<string, Order> ordersByTracking,
+    ILookup<string, MovedParcel> movedByOrder
+)
+{
+    /// <summary>This is the history of a day that has no earlier plan.</summary>
+    public static ParcelHistory None { get; } = Of([], trips: [], now: null);
+
+    public IEnumerable<string> OrderIds => orders.Select(order => order.Id);
+
+    public IEnumerable<MovedParcel> Moved => movedByOrder.SelectMany(parcels => parcels);
+
+    public static ParcelHistory Of(IReadOnlyList<Order> orders, IEnumerable<Trip> trips, TimeOfDay? now)
+    {
+        var byTracking = orders
+            .SelectMany(order => order.Tracked, (order, parcel) => (parcel.Tracking, Order: order))
+            .ToLookup(entry => entry.Tracking, entry => entry.Order);
+        var moved = trips.Where(trip => trip.Departure < now).SelectMany(trip => MovedOn(trip, now));
+        return new ParcelHistory(orders, byTracking, moved.ToLookup(parcel => parcel.OrderId));
+    }
+
+    public Order? OrderOf(string tracking) => ordersByTracking[tracking].FirstOrDefault();
+
+    public IEnumerable<MovedParcel> MovedOf(string orderId) => movedByOrder[orderId];
+
+    public bool HasBegun(string orderId) => movedByOrder.Contains(orderId);
+
+    public bool WasVisited(string orderId) => movedByOrder[orderId].Any(parcel => parcel.IsHandedOver);
+
+    /// <summary>A parcel that has been brought back to the depot counts as if it had never left.</summary>
+    private static IEnumerable<MovedParcel> MovedOn(Trip trip, TimeOfDay? now)
+    {
+        var atVisits =
+            from visit in trip.Visits
+            from parcel in visit.Parcels
+            where parcel.Kind == ParcelKind.Deliver || visit.Start < now
+            select new MovedParcel(visit.OrderId, parcel.Kind, parcel.Size, parcel.Tracking, visit.Start < now);
+        var onBoard = trip.Return?.Arrival < now ? [] : trip.Undelivered;
+        return atVisits.Concat(
+            onBoard.Select(cargo => new MovedParcel(
+                cargo.OrderId,
+                ParcelKind.Deliver,
+                cargo.Size,
+                cargo.Tracking,
+                IsHandedOver: false
+            ))
+        );
+    }
+}
