@@ -85,6 +85,9 @@ internal sealed record Instance
     /// </summary>
     public required bool HasLoadings { get; init; }
 
+    /// <summary>True if some drive is missing or is slower than the way through a visit at another stop.</summary>
+    public required bool HasShortcuts { get; init; }
+
     public required bool HasHardWindows { get; init; }
 
     public required bool HasDeliveriesAndPickups { get; init; }

@@ -54,6 +54,7 @@ internal static class InstanceBuilder
             HasFixedFleet = hasFixedFleet,
             HasLoadings =
                 hasFixedFleet || rules.RangeM is not null || releases.Length > 1 || problem.Replan is not null,
+            HasShortcuts = Shortcuts.ExistIn(problem),
             HasHardWindows = rules.HardWindows,
             HasDeliveriesAndPickups = problem.HasDeliveriesAndPickups,
             NeedsCellPlacementCheck = problem.NeedsCellPlacementCheck,

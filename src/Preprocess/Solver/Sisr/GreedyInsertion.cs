@@ -11,8 +11,14 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
 {
     public const int NoRobotLimit = int.MaxValue;
 
+    private const double ChainFirstChance = 0.2;
+
     private readonly InsertionFinder finder = new(instance, random);
     private readonly InsertionOrder order = new(instance, random);
+    private readonly ChainInsertion chains = new(instance, random);
+
+    // The jobs that were inserted as links of another job's chain, and may have parcels left.
+    private readonly List<int> chainedJobs = [];
 
     // Robots up to the fleet bound are needed anyway. If the fewest robots are wanted, any more are a last resort.
     private readonly int preferredMaxRobots = instance.RobotsFirst ? instance.Problem.FleetBound : NoRobotLimit;
@@ -25,6 +31,7 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
     public void Construct(Solution solution, Budget? budget)
     {
         var unassigned = solution.Unassigned;
+        chainedJobs.Clear();
         double totalUnits = 0;
         foreach (int job in unassigned.Jobs)
             totalUnits += instance.Units(unassigned.ParcelsOf(job));
@@ -38,6 +45,7 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
             int robotsSoFar = (int)Math.Min(preferredMaxRobots, 1 + (preferredMaxRobots * unitsSoFar / totalUnits));
             TryInsertJob(solution, job, robotsSoFar, NoRobotLimit, mayBlink: false);
         }
+        CompleteChainedJobs(solution, NoRobotLimit);
         while (unassigned.FindPartlyServed() is { } partlyServed)
             solution.RemoveAllVisitsTo(partlyServed);
     }
@@ -45,27 +53,54 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
     /// <summary>Returns whether the result meets the threshold, and gives up as soon as it no longer can.</summary>
     public bool Recreate(Solution solution, int seedJob, int maxRobots, AcceptanceThreshold threshold)
     {
+        chainedJobs.Clear();
         var jobs = order.Draw(solution.Unassigned, seedJob, out long leftOutWeight);
+        SometimesBeginWithChain(solution, maxRobots);
         foreach (int job in jobs)
         {
             if (!TryInsertJob(solution, job, preferredMaxRobots, maxRobots, mayBlink: true))
                 leftOutWeight += instance.PriorityWeights[job];
             var scoreIfRestWereFree = solution.Score with { UnassignedWeight = leftOutWeight };
-            if (!threshold.IsMetBy(scoreIfRestWereFree))
+            // A chain may have served jobs that were counted as left out.
+            if (chainedJobs.Count == 0 && !threshold.IsMetBy(scoreIfRestWereFree))
                 return false;
         }
+        CompleteChainedJobs(solution, maxRobots);
         return threshold.IsMetBy(solution.Score);
+    }
+
+    /// <summary>
+    /// The jobs that lead to a job of the backlog may go before it every time, and take places that are of no use to
+    /// it.
+    /// </summary>
+    private void SometimesBeginWithChain(Solution solution, int maxRobots)
+    {
+        var backlog = solution.Unassigned.Jobs[..solution.Unassigned.BacklogCount];
+        if (!instance.HasShortcuts || backlog.IsEmpty || random.NextDouble() >= ChainFirstChance)
+            return;
+        int job = backlog[random.Next(backlog.Length)];
+        chainedJobs.AddRange(chains.TryInsert(solution, job, Math.Min(maxRobots, instance.MaxNewRobots)) ?? []);
+    }
+
+    /// <summary>A job may have had its turn before a chain took one of its parcels.</summary>
+    private void CompleteChainedJobs(Solution solution, int maxRobots)
+    {
+        // Chains that are inserted from here on are not followed up, because they could undo each other for ever.
+        int count = chainedJobs.Count;
+        for (int i = 0; i < count; i++)
+            TryInsertJob(solution, chainedJobs[i], preferredMaxRobots, maxRobots, mayBlink: false);
     }
 
     /// <summary>Inserts a job in one or more parts, and returns whether all of it was inserted.</summary>
     private bool TryInsertJob(Solution solution, int job, int preferredRobots, int maxRobots, bool mayBlink)
     {
         var unassignedParcels = solution.Unassigned.ParcelsOf(job);
+        int availableRobots = Math.Min(maxRobots, instance.MaxNewRobots);
         bool simulates = false;
         while (ParcelCounts.Total(unassignedParcels) > 0)
         {
             finder.Begin(job, unassignedParcels, mayBlink, simulates);
-            var insertion = FindBestInsertion(solution, preferredRobots, Math.Min(maxRobots, instance.MaxNewRobots));
+            var insertion = FindBestInsertion(solution, preferredRobots, availableRobots);
             if (insertion.Exists && TryApply(solution, job, insertion))
             {
                 simulates = false;
@@ -74,6 +109,11 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
             {
                 // The segments allowed a place that the route then refused, so the slow and exact search has a turn.
                 simulates = true;
+            }
+            else if (chains.TryInsert(solution, job, availableRobots) is { } chain)
+            {
+                chainedJobs.AddRange(chain);
+                simulates = false;
             }
             else
             {

@@ -94,6 +94,35 @@ internal sealed class Solution
         return isInserted;
     }
 
+    /// <summary>Inserts several visits in a row, if the route is feasible with all of them.</summary>
+    public bool TryInsertChain(ChainPlace place, List<ChainVisit> chain)
+    {
+        var route = TakeFromPool();
+        route.CopyVisitsFrom(routes[place.RouteIndex]);
+        int before = place.Before;
+        if (place.IsNewTrip)
+        {
+            route.InsertLoading(before);
+            before++;
+        }
+        foreach (var visit in chain)
+        {
+            route.Insert(before, before + 1, visit.Job, visit.Parcels);
+            before++;
+        }
+        route.Normalize();
+        if (!route.IsFeasible)
+        {
+            pool.Push(route);
+            return false;
+        }
+
+        pool.Push(Replace(place.RouteIndex, route));
+        foreach (var visit in chain)
+            Unassigned.Subtract(visit.Job, visit.Parcels);
+        return true;
+    }
+
     public void RemoveAllVisitsTo(int job)
     {
         for (int index = 0; index < routes.Count; index++)

@@ -15,13 +15,11 @@ internal static class WarmStart
         foreach (var robot in instance.EarlierRobots)
         {
             var route = Route.CreateEmpty(instance, robot);
-            foreach (var visit in robot.CurrentTrip?.PendingVisits ?? [])
-                AppendIfFeasible(instance, route, visit, remaining);
+            AppendTrip(instance, route, robot.CurrentTrip?.PendingVisits ?? [], remaining);
             foreach (var trip in robot.State!.LaterTrips.Take(robot.MaxLoadings))
             {
                 route.InsertLoading(route.Count);
-                foreach (var visit in trip)
-                    AppendIfFeasible(instance, route, visit, remaining);
+                AppendTrip(instance, route, trip, remaining);
                 route.Normalize();
             }
             routes.Add(route);
@@ -29,7 +27,42 @@ internal static class WarmStart
         return routes;
     }
 
-    private static void AppendIfFeasible(Instance instance, Route route, PendingVisit visit, RemainingDemand remaining)
+    /// <summary>
+    /// The whole trip is tried first, because a visit may be feasible only with the one that follows it.
+    /// </summary>
+    private static void AppendTrip(
+        Instance instance,
+        Route route,
+        IReadOnlyList<PendingVisit> trip,
+        RemainingDemand remaining
+    )
+    {
+        int countBefore = route.Count;
+        foreach (var visit in trip)
+        {
+            int[] parcels = ParcelsOf(instance, visit, remaining);
+            if (ParcelCounts.Total(parcels) == 0)
+                continue;
+            route.Insert(route.Count, route.Count + 1, visit.Job, parcels);
+            remaining.Subtract(visit.Job, parcels);
+        }
+        route.Refresh();
+        if (route.IsFeasible)
+            return;
+
+        for (int position = countBefore + 1; position <= route.Count; position++)
+            ParcelCounts.Add(remaining.Of(route.Jobs[position]), route.ParcelsAt(position));
+        route.Remove(countBefore + 1, route.Count - countBefore);
+        route.Refresh();
+        foreach (var visit in trip)
+        {
+            int[] parcels = ParcelsOf(instance, visit, remaining);
+            if (ParcelCounts.Total(parcels) > 0 && route.TryAppend(visit.Job, parcels))
+                remaining.Subtract(visit.Job, parcels);
+        }
+    }
+
+    private static int[] ParcelsOf(Instance instance, PendingVisit visit, RemainingDemand remaining)
     {
         int[] parcels = remaining.Of(visit.Job).ToArray();
         if (instance.MaySplit(visit.Job))
@@ -37,7 +70,6 @@ internal static class WarmStart
             for (int i = 0; i < parcels.Length; i++)
                 parcels[i] = Math.Min(parcels[i], visit.Parcels[i]);
         }
-        if (ParcelCounts.Total(parcels) > 0 && route.TryAppend(visit.Job, parcels))
-            remaining.Subtract(visit.Job, parcels);
+        return parcels;
     }
 }
