@@ -20,22 +20,28 @@ internal sealed class OrderScreening(
     // Lengths are whole millimetres, so half of one absorbs the rounding error of a sum in metres.
     private const double RangeToleranceM = 0.0005;
 
+    private bool MayHaveRobotsUnderWay => firstDeparture > rules.ShiftStart;
+
     /// <summary>Checks an order whose parcels are on no robot.</summary>
     public UnservedReason? Check(Order order)
     {
         if (!rowOfStop.TryGetValue(order.Stop, out int stop))
             return StopRemoved(order);
+        if (MayHaveRobotsUnderWay && order.Deliver.Sum() == 0)
+            return CheckParcels(order) ?? CheckPickupDuringDay(order, stop);
         return CheckParcels(order) ?? CheckTimes(order, stop) ?? CheckRange(stop);
     }
 
     /// <summary>Checks an order whose parcels are on a robot that can continue from a stop at a given time.</summary>
     public UnservedReason? CheckOnBoard(Order order, string robotStop, TimeOfDay freeAt)
     {
-        if (!rowOfStop.TryGetValue(robotStop, out int robotRow) || times.DriveBetween(robotRow, Depot) is null)
+        if (!rowOfStop.TryGetValue(robotStop, out int robotRow) || quickest.ToDepot(robotRow) is null)
             return NoRoute($"There is no route from {robotStop}, where the robot is, to the depot.");
+        if (times.DriveBetween(robotRow, Depot) is null)
+            return NoRoute($"There is no direct route from {robotStop}, where the robot is, to the depot.");
         if (!rowOfStop.TryGetValue(order.Stop, out int stop))
             return StopRemoved(order);
-        if (quickest.FromDepot(stop) is null || quickest.ToDepot(stop) is null)
+        if (quickest.ToDepot(stop) is null || !IsReachable(robotRow, stop))
             return NoRoute($"There is no longer a route to {order.Stop} and back.");
         if (rules.LatestStart(order) < freeAt)
             return TooLate($"{DescribeDeadline(order)}, and the robot is not free before {freeAt.RoundedUp()}.");
@@ -67,6 +73,24 @@ internal sealed class OrderScreening(
         return null;
     }
 
+    private bool IsReachable(int origin, int stop) =>
+        times.DriveBetween(origin, stop) is not null || quickest.From(origin, stop) is not null;
+
+    /// <summary>
+    /// A robot under way may be nearer than the depot, or at the stop already. So only the way back is checked, and the
+    /// rest is left to the solver, which knows where the robots are.
+    /// </summary>
+    private UnservedReason? CheckPickupDuringDay(Order order, int stop)
+    {
+        if (quickest.ToDepot(stop) is not { } timeBack)
+            return CheckTimes(order, stop);
+        if (rules.LatestStart(order) < firstDeparture)
+            return TooLate(
+                $"{DescribeDeadline(order)}, and no robot can be there before {firstDeparture.RoundedUp()}."
+            );
+        return CheckReturn(order, arrival: firstDeparture, timeBack, cause: "");
+    }
+
     /// <summary>The direct drives are tried first, because they nearly always pass and need no search.</summary>
     private UnservedReason? CheckTimes(Order order, int stop)
     {
@@ -74,7 +98,7 @@ internal sealed class OrderScreening(
         var directBack = times.DriveBetween(stop, Depot)?.Time;
         if (CheckRoundTrip(order, directThere, directBack) is null)
             return null;
-        return CheckRoundTrip(order, quickest.FromDepot(stop), quickest.ToDepot(stop));
+        return CheckRoundTrip(order, quickest.From(Depot, stop), quickest.ToDepot(stop));
     }
 
     private UnservedReason? CheckRoundTrip(Order order, Duration? timeThere, Duration? timeBack)
@@ -86,15 +110,25 @@ internal sealed class OrderScreening(
 
         bool waitsForRelease = order.ReleaseTime > firstDeparture && order.Deliver.Any(count => count > 0);
         var departure = waitsForRelease ? order.ReleaseTime!.Value : firstDeparture;
-        string cause = waitsForRelease ? $"Its parcels cannot leave before {departure}. " : "";
+        string parcels = order.Pickup.Sum() > 0 ? "deliveries" : "parcels";
+        string cause = waitsForRelease ? $"Its {parcels} cannot leave before {departure}. " : "";
         var arrival = departure + timeThere.Value;
         if (arrival > rules.LatestStart(order))
+        {
+            // A robot that carries none of its deliveries may be there sooner, but could serve only a part.
+            bool mayOthersBeSooner = MayHaveRobotsUnderWay || (waitsForRelease && order.Pickup.Sum() > 0);
+            string load = mayOthersBeSooner ? " with its deliveries" : "";
             return TooLate(
-                $"{cause}{DescribeDeadline(order)}, and no robot can be there before {arrival.RoundedUp()}."
+                $"{cause}{DescribeDeadline(order)}, and no robot can be there before {arrival.RoundedUp()}{load}."
             );
+        }
+        return CheckReturn(order, arrival, timeBack.Value, cause);
+    }
 
+    private UnservedReason? CheckReturn(Order order, TimeOfDay arrival, Duration timeBack, string cause)
+    {
         var start = rules.HardWindows && order.Earliest is { } opening ? TimeOfDay.Max(arrival, opening) : arrival;
-        var backAtDepot = start + rules.ServiceTimeOf(order) + timeBack.Value;
+        var backAtDepot = start + rules.ServiceTimeOf(order) + timeBack;
         if (backAtDepot <= rules.ShiftEnd)
             return null;
         return TooLate(
@@ -105,8 +139,13 @@ internal sealed class OrderScreening(
 
     private UnservedReason? CheckRange(int stop)
     {
-        double? roundTripM = times.DriveBetween(Depot, stop)?.Metres + times.DriveBetween(stop, Depot)?.Metres;
-        if (roundTripM is not { } metres || rules.RangeM is not { } rangeM || metres <= rangeM + RangeToleranceM)
+        if (rules.RangeM is not { } rangeM || times.Millimetres is null)
+            return null;
+        double? directM = times.DriveBetween(Depot, stop)?.Metres + times.DriveBetween(stop, Depot)?.Metres;
+        if (directM <= rangeM + RangeToleranceM)
+            return null;
+        double? shortestM = quickest.MetresFromDepot(stop) + quickest.MetresToDepot(stop);
+        if (shortestM is not { } metres || metres <= rangeM + RangeToleranceM)
             return null;
         double wholeMetres = Math.Ceiling(metres);
         return new UnservedReason(

@@ -4,8 +4,9 @@ using Preprocess.Model;
 namespace Preprocess.Demand;
 
 /// <summary>
-/// The quickest times between the depot and each stop, when a robot may visit other stops on the way. In an imported
-/// matrix, such a detour can be quicker than the direct drive, or the only route. Each search runs when first needed.
+/// The quickest times and the shortest lengths between stops, when a robot may visit other stops on the way. In an
+/// imported matrix, such a detour can be quicker than the direct drive, or the only route. On a network it can be
+/// shorter, because the direct drive is the quickest one. Each search runs when first needed.
 /// </summary>
 internal sealed class QuickestTimes
 {
@@ -14,13 +15,14 @@ internal sealed class QuickestTimes
 
     private const int NoStop = -1;
 
-    private readonly Lazy<long?[]> fromDepotMs;
-    private readonly Lazy<long?[]> toDepotMs;
+    private readonly DayMatrix times;
+    private readonly long?[] shortestVisitMs;
+    private readonly Dictionary<Question, long?[]> answers = [];
 
-    private QuickestTimes(Lazy<long?[]> fromDepotMs, Lazy<long?[]> toDepotMs)
+    private QuickestTimes(DayMatrix times, long?[] shortestVisitMs)
     {
-        this.fromDepotMs = fromDepotMs;
-        this.toDepotMs = toDepotMs;
+        this.times = times;
+        this.shortestVisitMs = shortestVisitMs;
     }
 
     /// <summary>A robot passes only through stops that have an order, and stays for the shortest visit there.</summary>
@@ -35,49 +37,72 @@ internal sealed class QuickestTimes
             long visitMs = rules.ServiceTimeOf(order).Milliseconds;
             shortestVisitMs[row] = Math.Min(shortestVisitMs[row] ?? long.MaxValue, visitMs);
         }
-        return new QuickestTimes(
-            new Lazy<long?[]>(() => Search(times, shortestVisitMs, towardsDepot: false)),
-            new Lazy<long?[]>(() => Search(times, shortestVisitMs, towardsDepot: true))
-        );
+        return new QuickestTimes(times, shortestVisitMs);
     }
 
     /// <summary>Returns null if there is no route.</summary>
-    public Duration? FromDepot(int stop) => ToDuration(fromDepotMs.Value[stop]);
+    public Duration? From(int origin, int stop) =>
+        ToDuration(Answer(new(origin, IsInbound: false, IsLength: false))[stop]);
 
     /// <summary>Returns null if there is no route.</summary>
-    public Duration? ToDepot(int stop) => ToDuration(toDepotMs.Value[stop]);
+    public Duration? ToDepot(int stop) => ToDuration(Answer(new(Depot, IsInbound: true, IsLength: false))[stop]);
+
+    /// <summary>Returns null if there is no route. The matrix must have lengths.</summary>
+    public double? MetresFromDepot(int stop) => Answer(new(Depot, IsInbound: false, IsLength: true))[stop] / 1000.0;
+
+    /// <summary>Returns null if there is no route. The matrix must have lengths.</summary>
+    public double? MetresToDepot(int stop) => Answer(new(Depot, IsInbound: true, IsLength: true))[stop] / 1000.0;
 
     private static Duration? ToDuration(long? milliseconds) => milliseconds is { } known ? new Duration(known) : null;
+
+    private long?[] Answer(Question question)
+    {
+        if (!answers.TryGetValue(question, out long?[]? answer))
+            answers[question] = answer = Search(question);
+        return answer;
+    }
 
     /// <summary>
     /// This is Dijkstra's algorithm for a dense graph, which scans for the next stop without a queue.
     /// </summary>
-    private static long?[] Search(DayMatrix times, long?[] shortestVisitMs, bool towardsDepot)
+    private long?[] Search(Question question)
     {
-        var quickestMs = new long?[times.Stops.Count];
-        bool[] isSettled = new bool[quickestMs.Length];
-        quickestMs[Depot] = 0;
-        int current = Depot;
+        var least = new long?[times.Stops.Count];
+        bool[] isSettled = new bool[least.Length];
+        least[question.Stop] = 0;
+        int current = question.Stop;
         while (current != NoStop)
         {
             isSettled[current] = true;
-            long? afterVisitMs = current == Depot ? 0 : quickestMs[current] + shortestVisitMs[current];
+            long? afterVisit = current == question.Stop ? 0 : least[current] + VisitAt(current, question);
             int nearest = NoStop;
-            for (int stop = 0; stop < quickestMs.Length; stop++)
+            for (int stop = 0; stop < least.Length; stop++)
             {
                 if (isSettled[stop])
                     continue;
-                int? driveMs = towardsDepot
-                    ? times.MillisecondsBetween(stop, current)
-                    : times.MillisecondsBetween(current, stop);
-                long? throughCurrentMs = afterVisitMs + driveMs;
-                if (throughCurrentMs < (quickestMs[stop] ?? long.MaxValue))
-                    quickestMs[stop] = throughCurrentMs;
-                if (quickestMs[stop] is not null && (nearest == NoStop || quickestMs[stop] < quickestMs[nearest]))
+                int? drive = question.IsInbound ? Drive(stop, current, question) : Drive(current, stop, question);
+                long? throughCurrent = afterVisit + drive;
+                if (throughCurrent < (least[stop] ?? long.MaxValue))
+                    least[stop] = throughCurrent;
+                if (least[stop] is not null && (nearest == NoStop || least[stop] < least[nearest]))
                     nearest = stop;
             }
             current = nearest;
         }
-        return quickestMs;
+        return least;
     }
+
+    /// <summary>Returns null for a stop that no robot passes through.</summary>
+    private long? VisitAt(int stop, Question question) =>
+        question.IsLength && shortestVisitMs[stop] is not null ? 0 : shortestVisitMs[stop];
+
+    private int? Drive(int from, int to, Question question)
+    {
+        int? milliseconds = times.MillisecondsBetween(from, to);
+        bool wantsLength = question.IsLength && milliseconds is not null;
+        return wantsLength ? times.Millimetres![(from * times.Stops.Count) + to] : milliseconds;
+    }
+
+    /// <summary>Asks for the milliseconds or the millimetres from a stop to all others, or the other way.</summary>
+    private readonly record struct Question(int Stop, bool IsInbound, bool IsLength);
 }

@@ -35,10 +35,8 @@ internal static class PlanBuilder
         var travelTime = Duration.Sum(trips.SelectMany(trip => trip.Drives).Select(drive => drive.Time));
         double penalty = usedRoutes.Sum(route => route.Penalty) + (problem.Replan?.Penalty ?? 0);
         double cost = (costs.Robot * usedRoutes.Length) + (costs.Travel * travelTime.Seconds) + penalty;
-        return new RoutePlan(algorithm, seed, trips, ListUnserved(problem, isUnserved), travelTime, penalty, cost)
-        {
-            Now = problem.Replan?.Now,
-        };
+        var unserved = ListUnserved(problem, isUnserved, UnservedExplanation.Of(instance, usedRoutes).Explain);
+        return new RoutePlan(algorithm, seed, trips, unserved, travelTime, penalty, cost) { Now = problem.Replan?.Now };
     }
 
     /// <summary>A robot that is in service is part of the plan even if it has no visits left.</summary>
@@ -78,29 +76,12 @@ internal static class PlanBuilder
         return [.. trips.OrderBy(trip => (trip.Robot, trip.Number))];
     }
 
-    private static UnservedOrder[] ListUnserved(RoutingProblem problem, bool[] isUnserved)
+    private static UnservedOrder[] ListUnserved(RoutingProblem problem, bool[] isUnserved, Func<int, string> explain)
     {
-        var leftOut = problem
-            .Jobs.Where((_, job) => isUnserved[job])
-            .Select(job => new UnservedOrder(job.Order.Id, ExplainUnserved(job, problem.Rules)));
+        var leftOut = Enumerable
+            .Range(0, problem.Jobs.Count)
+            .Where(job => isUnserved[job])
+            .Select(job => new UnservedOrder(problem.Jobs[job].Order.Id, explain(job)));
         return [.. problem.Unserved.Concat(leftOut).DistinctBy(order => order.OrderId)];
-    }
-
-    private static string ExplainUnserved(Job job, SolveRules rules)
-    {
-        var latestStart = rules.LatestStart(job.Order);
-        string deadline = latestStart < rules.ShiftEnd ? $"by {latestStart}" : "within the shift";
-        if (job.OnBoard is { } onBoard)
-        {
-            return $"Its parcels are on board robot {onBoard.Robot}, "
-                + $"and no way was found to fit the visit into that trip {deadline}.";
-        }
-        if (rules.Robots is { } fleetSize)
-        {
-            string fleet = Wording.Count(fleetSize, "robot");
-            return $"The fleet is full: with {fleet}, no trip was found that has room for it {deadline}.";
-        }
-        return "No robot can serve it by driving straight there and back, "
-            + "and no trip by way of other orders' stops was found.";
     }
 }
