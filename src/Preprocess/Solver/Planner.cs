@@ -6,6 +6,7 @@ using Preprocess.Solver.Instances;
 using Preprocess.Solver.Plans;
 using Preprocess.Solver.Routes;
 using Preprocess.Solver.Sisr;
+using Preprocess.Solver.Ties;
 
 namespace Preprocess.Solver;
 
@@ -15,7 +16,7 @@ namespace Preprocess.Solver;
 /// <item><see cref="InstanceBuilder"/> turns the problem into flat arrays.</item>
 /// <item>
 /// An algorithm builds a <see cref="Route"/> for each robot: <see cref="SisrSolver"/>, which is the default,
-/// <see cref="Colony"/> or <see cref="NearestNeighbour"/>.
+/// <see cref="Colony"/> or <see cref="NearestNeighbour"/>. <see cref="TieBreaker"/> finishes the default's routes.
 /// </item>
 /// <item><see cref="PlanBuilder"/> gives the routes their times, cells and cost.</item>
 /// </list>
@@ -53,6 +54,7 @@ internal static class Planner
         if (algorithm == Sisr && instance.JobCount > 0)
         {
             routes = SisrSolver.Solve(instance, routes, options, budget, progress);
+            routes = TieBreaker.Improve(instance, routes);
         }
         else if (antVariant is not null && instance.JobCount > 0)
         {

@@ -52,13 +52,26 @@ internal sealed class SisrSolver
     {
         searches = StartSearches(instance, start, lastRound: Budget.Rounds - 1);
         Parallel.ForEach(searches, threads, search => search.Construct(budget));
+        var constructed = Solution.FromRoutes(instance, BestOf(searches).Routes);
         for (int round = 0; round < Budget.Rounds && !budget.IsInterrupted; round++)
         {
             if (round == FirstTimeOnlyRound && instance.HasFixedFleet && !BestOf(searches).ServesAll)
                 round = RunTimeOnlyRounds(round);
             RunRound(searches, round);
         }
-        return [.. BestOf(searches).Routes];
+        var best = BestOf(searches);
+        bool keepsEarlierPlan = instance.Problem.Replan is not null && !IsRealGain(best.Score, constructed.Score);
+        return keepsEarlierPlan ? [.. constructed.Routes] : [.. best.Routes];
+    }
+
+    /// <summary>
+    /// The annealing shuffles ties, so a replan takes its result only for a gain beyond the rounding of the legs to
+    /// whole milliseconds.
+    /// </summary>
+    private bool IsRealGain(Score score, Score start)
+    {
+        double roundingCost = instance.Prices.TravelPerMs * instance.JobCount;
+        return (score with { Cost = score.Cost + roundingCost }).IsBetterThan(start);
     }
 
     private Search[] StartSearches(Instance priced, IReadOnlyList<Route> start, int lastRound)
