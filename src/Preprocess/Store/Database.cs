@@ -85,7 +85,10 @@ internal sealed class Database
     public void Execute(string sql, params object?[] values)
     {
         using var command = CreateCommand(sql, values);
-        command.ExecuteNonQuery();
+        // ExecuteNonQuery hides the failure of any statement after one that returns a row, as some pragmas do. A failed
+        // BEGIN would then go unnoticed, and each change would be committed by itself.
+        using var reader = command.ExecuteReader();
+        while (reader.NextResult()) { }
     }
 
     /// <summary>Converts each row of the result. The values bind to $0, $1 and so on.</summary>
