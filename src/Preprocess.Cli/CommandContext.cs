@@ -20,6 +20,8 @@ internal sealed class CommandContext(
 
     public Workflows Workflows => new(DatabasePath, new WorkflowProgress(printer.Progress, printer.Progress), cancel);
 
+    public bool WantsJson => Get(globalOptions.Json);
+
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
@@ -31,7 +33,7 @@ internal sealed class CommandContext(
     /// <summary>Prints the result in the form that the user asked for. The other form is not computed.</summary>
     public void Print(Func<JsonObject> asJson, Func<IEnumerable<string>> asText)
     {
-        if (Get(globalOptions.Json))
+        if (WantsJson)
             printer.PrintJson(asJson());
         else
             printer.PrintLines(asText());

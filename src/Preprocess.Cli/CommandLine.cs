@@ -73,6 +73,7 @@ internal sealed class CommandLine
             Define(new MatrixCommand()),
             Define(new SolveCommand()),
             Define(new VerifyCommand()),
+            Define(new PlansCommand()),
             Define(new ReportCommand()),
             Define(new ExportCommand()),
             Define(new DiffCommand()),

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
 using Preprocess.Cli;
@@ -31,6 +32,15 @@ internal sealed class Site : IDisposable
             "--out",
             site.Files.Folder
         );
+        return site;
+    }
+
+    /// <summary>Unpacks the fixture of a database format, with its maps and orders.</summary>
+    public static Site OfFormat(int format)
+    {
+        var site = new Site();
+        string fixtures = Path.Combine(Checkout.Root, "tests", "Preprocess.Tests", "Store", "Fixtures");
+        ZipFile.ExtractToDirectory(Path.Combine(fixtures, $"format-{format}.zip"), site.Files.Folder);
         return site;
     }
 

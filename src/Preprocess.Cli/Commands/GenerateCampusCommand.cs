@@ -2,7 +2,6 @@ using System.CommandLine;
 using Preprocess.Cli.Options;
 using Preprocess.Cli.Printing.AsJson;
 using Preprocess.Cli.Printing.AsText;
-using Preprocess.Pipeline;
 
 namespace Preprocess.Cli.Commands;
 
@@ -26,7 +25,7 @@ internal sealed class GenerateCampusCommand : ISubcommand
 
     public int Run(CommandContext context)
     {
-        var campus = Workflows.GenerateCampus(
+        var campus = context.Workflows.GenerateCampus(
             context.Get(folder)!,
             context.Get(buildings),
             context.Get(floors),

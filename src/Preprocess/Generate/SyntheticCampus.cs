@@ -1,5 +1,4 @@
 using NetTopologySuite.IO;
-using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Generate;
@@ -16,26 +15,24 @@ internal sealed record SyntheticCampus(
     public const string DepotName = "Parcel centre";
 
     private const string OutdoorMapFile = "campus.osm";
-    private const string FloorPlanFolder = "plans";
+    private const string PipelineFile = "pipeline.yml";
 
     /// <summary>Writes campus.osm, plans/ and pipeline.yml, and returns the path of the pipeline file.</summary>
-    public string Write(string folder)
+    /// <param name="folder">The folder, which may hold an earlier generated campus.</param>
+    /// <param name="checkReplaced">Receives the paths that will change or go, and may refuse them by throwing.</param>
+    public string Write(string folder, Action<List<string>> checkReplaced)
     {
-        OutputFile.WriteText(Path.Combine(folder, OutdoorMapFile), OutdoorMap.Write);
-        InParallel.Map(Halls, hall => SaveFloorPlan(hall, folder), CancellationToken.None);
-        string pipelinePath = Path.Combine(folder, "pipeline.yml");
-        OutputFile.WriteText(pipelinePath, text => text.Write(PipelineText()));
-        return pipelinePath;
+        GeneratedFile[] files =
+        [
+            new(OutdoorMapFile, OutdoorMap.Write),
+            .. Halls.Select(hall => new GeneratedFile(FloorPlanFile(hall), text => WriteFloorPlan(hall, text))),
+            new(PipelineFile, text => text.Write(PipelineText())),
+        ];
+        GeneratedFolder.Write(folder, files, checkReplaced);
+        return Path.Combine(folder, PipelineFile);
     }
 
-    private static string FloorPlanFile(SyntheticHall hall) => $"hall-{hall.Letters.ToLowerInvariant()}.geojson";
-
-    private string SaveFloorPlan(SyntheticHall hall, string folder)
-    {
-        string path = Path.Combine(folder, FloorPlanFolder, FloorPlanFile(hall));
-        OutputFile.WriteText(path, text => WriteFloorPlan(hall, text));
-        return path;
-    }
+    private static string FloorPlanFile(SyntheticHall hall) => $"plans/hall-{hall.Letters.ToLowerInvariant()}.geojson";
 
     /// <summary>Each feature has its own line, so that a later edit is easy to read in a diff.</summary>
     private void WriteFloorPlan(SyntheticHall hall, TextWriter text)
@@ -55,7 +52,7 @@ internal sealed record SyntheticCampus(
 
     private string PipelineText()
     {
-        string floorPlanLines = string.Join('\n', Halls.Select(hall => $"  - {FloorPlanFolder}/{FloorPlanFile(hall)}"));
+        string floorPlanLines = string.Join('\n', Halls.Select(hall => $"  - {FloorPlanFile(hall)}"));
         return $$"""
             # This campus was generated. After building it, run `preprocess generate orders` to make a day's orders.
             maps:

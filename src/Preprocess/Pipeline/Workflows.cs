@@ -1,11 +1,14 @@
 using Preprocess.Model;
 using Preprocess.Pipeline.Build;
+using Preprocess.Pipeline.History;
 using Preprocess.Pipeline.Init;
+using Preprocess.Pipeline.Inputs;
 using Preprocess.Pipeline.Outputs;
 using Preprocess.Pipeline.Planning;
 using Preprocess.Pipeline.Queries;
 using Preprocess.Pipeline.Settings;
 using Preprocess.Store;
+using Preprocess.Store.History;
 
 namespace Preprocess.Pipeline;
 
@@ -21,9 +24,9 @@ internal sealed record RunOutcome(BuildOutcome Build, SolveOutcome? Solve);
 /// </summary>
 internal sealed class Workflows(string databasePath, WorkflowProgress progress, CancellationToken cancel)
 {
-    /// <summary>Writes a first pipeline file for some maps. This uses no database.</summary>
+    /// <summary>Writes a first pipeline file for some maps. This needs no database.</summary>
     public PipelineProposal Init(IReadOnlyList<string> maps, string pipelineFile, bool overwrite) =>
-        PipelineInit.Write(maps, pipelineFile, overwrite, progress.Stages, cancel);
+        PipelineInit.Write(databasePath, maps, pipelineFile, overwrite, progress.Stages, cancel);
 
     /// <param name="paths">One pipeline file, or any number of maps.</param>
     /// <param name="profile">The name of a profile that replaces the pipeline file's.</param>
@@ -31,7 +34,9 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
     public BuildOutcome Build(IReadOnlyList<string> paths, string? profile, bool full)
     {
         var settings = PipelineFile.ForBuild(paths, profile);
-        return StoreBuild(CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel));
+        Database.CheckUpgradable(databasePath);
+        var build = CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel);
+        return StoreBuild(build, InputRecord.OfBuild(databasePath, paths[0], settings));
     }
 
     /// <summary>
@@ -46,10 +51,13 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
         request = request with { OrdersFile = settings.OrdersFile, Encoding = request.EncodingSetting?.Text };
         // The plan is read first, so that a wrong id is reported before the long work starts.
         var start = request.Replan is { } replan ? Read(database => StartingPlan.Read(database, replan)) : null;
+        Database.CheckUpgradable(databasePath);
 
         var build = CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel);
+        var campusInputs = InputRecord.OfBuild(databasePath, pipelineFile, settings);
+        var planInputs = InputRecord.OfSolve(databasePath, settings.OrdersFile, pipelineFile: null);
         if (settings.OrdersFile is null && start is null)
-            return new RunOutcome(StoreBuild(build), Solve: null);
+            return new RunOutcome(StoreBuild(build, campusInputs), Solve: null);
 
         PreparedDay Prepare(CampusView campus) =>
             DayPreparation.Prepare(
@@ -70,9 +78,10 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
         return Database.Write(databasePath, database =>
         {
             var (revision, isNew) = build.Store(database);
+            campusInputs.StoreForCampus(database);
             return new RunOutcome(
                 build.ToOutcome(database, revision, isNew),
-                DaySolve.Store(database, solved, revision)
+                planInputs.StoreForPlan(database, DaySolve.Store(database, solved, revision))
             );
         });
     }
@@ -89,8 +98,28 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
             var prepared = DayPreparation.PrepareFromDatabase(database, request);
             return (prepared, RevisionTables.ReadNewest(database).Id);
         });
+        Database.CheckUpgradable(databasePath);
+        var inputs = InputRecord.OfSolve(databasePath, request.OrdersFile, request.PipelineFile);
         var solved = DaySolve.Solve(day, request.Search, progress, cancel);
-        return Database.Write(databasePath, database => DaySolve.Store(database, solved, revision));
+        return Database.Write(databasePath, database =>
+            inputs.StoreForPlan(database, DaySolve.Store(database, solved, revision))
+        );
+    }
+
+    public List<PlanSummary> ListPlans() => Read(PlanCatalogue.Read);
+
+    /// <summary>Deletes all but the newest plans if their number is given, and otherwise these ids.</summary>
+    public PlanDeletion DeletePlans(IReadOnlyList<int> ids, int? keepNewest, bool isDryRun)
+    {
+        PlanDeletion Choose(Database database) =>
+            keepNewest is { } count ? PlanDeletion.OfAllButNewest(database, count) : PlanDeletion.OfIds(database, ids);
+
+        var preview = Read(Choose);
+        if (isDryRun || preview.Deleted.Count == 0)
+            return preview;
+        cancel.ThrowIfCancellationRequested();
+        // The choice is made again, because another command may have stored a replan in between.
+        return Database.Write(databasePath, database => Choose(database).CarryOut(database));
     }
 
     public Verification Verify(int? planId) => Read(database => StoredPlanCheck.Verify(database, planId));
@@ -106,10 +135,11 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
     public DayMatrix ReadTravelTimes(IReadOnlyList<string> stops) =>
         Read(database => TravelTimes.Read(database, stops));
 
-    public RevisionDiff Diff(int? fromRevision, int? toRevision)
+    /// <summary>Only the newest plans are assessed, up to <paramref name="maxPlans"/>.</summary>
+    public RevisionDiff Diff(int? fromRevision, int? toRevision, int maxPlans = int.MaxValue)
     {
         progress.Stages?.Report("Comparing");
-        return Read(database => RevisionComparison.Compare(database, fromRevision, toRevision, cancel));
+        return Read(database => RevisionComparison.Compare(database, fromRevision, toRevision, maxPlans, cancel));
     }
 
     /// <summary>Writes to the table travel_times if no file is named. Returns the number of stops written.</summary>
@@ -118,13 +148,17 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
         progress.Stages?.Report("Writing the matrix");
         if (file is null)
             return Database.Update(databasePath, database => MatrixOutput.WriteTable(database, stopListFile));
-        return Read(database => MatrixOutput.WriteFile(database, file, stopListFile, metric, cancel));
+        return WriteFiles(OutputKind.Export, [file], stopListFile, database =>
+            MatrixOutput.WriteFile(database, file, stopListFile, metric, cancel)
+        );
     }
 
     public ExportResult Export(ExportFormat format, ExportRequest request)
     {
         format.CheckRequest(request);
-        return Read(database => format.Write(database, request, cancel));
+        return WriteFiles(OutputKind.Export, format.FilesAt(request.Path), request.OrdersFile, database =>
+            format.Write(database, request, cancel)
+        );
     }
 
     /// <summary>If no file is named, the report is written beside the database, under the database's name.</summary>
@@ -132,31 +166,46 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
     {
         progress.Stages?.Report("Drawing the report");
         file ??= Path.ChangeExtension(databasePath, ".html");
-        return Read(database => ReportOutput.Write(database, file, planId, cancel));
+        ReportOutput.CheckName(file);
+        return WriteFiles(OutputKind.Export, [file], ownInput: null, database =>
+            ReportOutput.Write(database, file, planId, cancel)
+        );
     }
 
-    /// <summary>Writes a synthetic campus and its pipeline file. This uses no database.</summary>
-    public static GeneratedCampus GenerateCampus(string folder, int buildings, int floors, int rooms, int seed) =>
-        SyntheticData.WriteCampus(folder, buildings, floors, rooms, seed);
+    /// <summary>Writes a synthetic campus and its pipeline file. This needs no database.</summary>
+    public GeneratedCampus GenerateCampus(string folder, int buildings, int floors, int rooms, int seed) =>
+        SyntheticData.WriteCampus(databasePath, folder, buildings, floors, rooms, seed);
 
     /// <summary>Writes random orders for the stored campus. Returns the number of orders written.</summary>
     public int GenerateOrders(string file, int count, OrderMix kinds, int seed)
     {
         if (count is < 1 or > Limits.OrdersPerDay)
             throw new InputException($"--count takes a number from 1 to {Limits.OrdersPerDay:N0}.");
-        return Read(database => SyntheticData.WriteOrders(database, file, count, kinds, seed));
+        return WriteFiles(OutputKind.GeneratedOrders, [file], ownInput: null, database =>
+            SyntheticData.WriteOrders(database, file, count, kinds, seed)
+        );
     }
 
     private T Read<T>(Func<Database, T> work) => Database.Read(databasePath, work);
 
-    private BuildOutcome StoreBuild(PendingBuild build)
+    /// <summary>Runs work that writes these files, unless one of them is an input.</summary>
+    private T WriteFiles<T>(OutputKind kind, List<string> files, string? ownInput, Func<Database, T> write) =>
+        Read(database =>
+        {
+            new OutputGuard(database, kind).Check(files, ownInput);
+            return write(database);
+        });
+
+    private BuildOutcome StoreBuild(PendingBuild build, InputRecord inputs)
     {
         cancel.ThrowIfCancellationRequested();
-        if (!build.NeedsStoring)
+        // A build that changes nothing may still have read its inputs from new places.
+        if (!build.NeedsStoring && Read(inputs.IsStoredForCampus))
             return Read(database => build.ToOutcome(database, RevisionTables.ReadNewest(database).Id, isNew: false));
         return Database.Write(databasePath, database =>
         {
             var (revision, isNew) = build.Store(database);
+            inputs.StoreForCampus(database);
             return build.ToOutcome(database, revision, isNew);
         });
     }

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using Preprocess.Common;
 using Preprocess.Store.Rows;
 
 namespace Preprocess.Store;
@@ -33,8 +34,7 @@ internal sealed class Database
     /// Returns false for a missing file, and for the empty one that an interrupted first build may leave.
     /// </summary>
     public static bool Exists(string path) =>
-        new FileInfo(path) is { Exists: true, Length: > 0 }
-        && Open(path, SqliteOpenMode.ReadWrite, database => !Schema.IsEmpty(database));
+        RealPath.HasContent(path) && Open(path, SqliteOpenMode.ReadWrite, database => !Schema.IsEmpty(database));
 
     /// <summary>
     /// Runs the work in one transaction, so that everything it reads belongs to the same moment. The transaction is
@@ -79,6 +79,19 @@ internal sealed class Database
         // Reading refuses a missing or empty file, which writing would create.
         Read(path, _ => true);
         return Write(path, work);
+    }
+
+    /// <summary>Refuses a database that cannot be upgraded, before a command starts on long work for it.</summary>
+    public static void CheckUpgradable(string path)
+    {
+        if (!Exists(path))
+            return;
+        Read(path, database =>
+        {
+            if (Schema.ReadVersion(database) < FormatVersion)
+                FormatUpgrade.CheckNamesAreFree(database);
+            return true;
+        });
     }
 
     /// <summary>The values bind to $0, $1 and so on.</summary>

@@ -7,7 +7,7 @@ namespace Preprocess.Store;
 internal static class FormatUpgrade
 {
     // schema.sql defines these tables.
-    private static readonly string[] AddedTables = ["tracked_parcels"];
+    private static readonly string[] AddedTables = ["tracked_parcels", "deleted_plans", "input_files"];
 
     // A new column comes last in its table, so that programs which read columns by position keep working.
     private static readonly AddedColumn[] AddedColumns =
@@ -28,10 +28,7 @@ internal static class FormatUpgrade
         foreach (string table in AddedTables)
         {
             database.Execute(Schema.DefinitionOf(table));
-            database.Execute(
-                "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ($0, 'attributes', $0)",
-                table
-            );
+            Register(database, table);
         }
 
         database.Execute("UPDATE format SET version = $0", Database.FormatVersion);
@@ -59,24 +56,53 @@ internal static class FormatUpgrade
         }
     }
 
-    /// <summary>Users may add tables and columns of their own, and one of those must not be taken for ours.</summary>
-    private static void CheckNamesAreFree(Database database)
+    /// <summary>
+    /// Users may add tables and columns of their own, and one of those must not be taken for ours. It is not renamed
+    /// for them, because their queries and GIS projects would then silently read ours.
+    /// </summary>
+    public static void CheckNamesAreFree(Database database)
     {
-        var tables = AddedTables.Where(table => ColumnsOf(database, table).Count > 0);
         var columns = AddedColumns
             .Where(column => ColumnsOf(database, column.Table).Contains(column.Name, StringComparer.OrdinalIgnoreCase))
-            .Select(column => $"{column.Table}.{column.Name}");
-        if (tables.Concat(columns).FirstOrDefault() is { } taken)
+            .Select(column => $"the column {column.Table}.{column.Name}");
+        List<string> taken = [.. AddedTables.SelectMany(table => ObjectsNamed(database, table)), .. columns];
+        if (taken.Count > 0)
             throw InputException.At(
                 database.Path,
                 null,
-                $"it cannot be upgraded to format {Database.FormatVersion}, which needs the name {taken}.",
-                "Rename the table or column that was added under that name."
+                $"it cannot be upgraded to format {Database.FormatVersion}, which needs the name of "
+                    + $"{string.Join(" and of ", taken)}.",
+                "Rename what was added under that name, in a GIS or with ALTER TABLE, and run the command again. "
+                    + "Until then the database can be read but not changed."
             );
     }
 
+    /// <summary>Tables, views and indexes share one set of names, in which case does not matter.</summary>
+    private static List<string> ObjectsNamed(Database database, string name) =>
+        database.Query(
+            "SELECT type, name FROM main.sqlite_schema WHERE type <> 'trigger' AND lower(name) = $0",
+            row => $"the {row.GetText("type")} {row.GetText("name")}",
+            name
+        );
+
+    /// <summary>
+    /// A table that was dropped with plain SQL leaves its entry behind. A user's layer may also have our table's name
+    /// as its title, which must be unique but is optional.
+    /// </summary>
+    private static void Register(Database database, string table)
+    {
+        const string Sql = """
+            DELETE FROM gpkg_geometry_columns WHERE lower(table_name) = $0;
+            DELETE FROM gpkg_contents WHERE lower(table_name) = $0;
+            INSERT INTO gpkg_contents (table_name, data_type, identifier)
+              VALUES ($0, 'attributes',
+                (SELECT $0 WHERE NOT EXISTS (SELECT 1 FROM gpkg_contents WHERE identifier = $0)))
+            """;
+        database.Execute(Sql, table);
+    }
+
     private static List<string> ColumnsOf(Database database, string table) =>
-        database.Query("SELECT name FROM pragma_table_info($0, 'main')", row => row.GetText("name"), table);
+        database.Query("SELECT name FROM pragma_table_xinfo($0, 'main')", row => row.GetText("name"), table);
 
     private static string Quote(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Preprocess.Common;
 using Preprocess.Model;
+using Preprocess.Store.History;
 using Preprocess.Store.Rows;
 
 namespace Preprocess.Store;
@@ -56,19 +57,19 @@ internal static class PlanTables
         int id = requestedId ?? ids[^1];
         if (ids.Contains(id))
             return id;
-        string available = ids.Count == 1 ? $"Its only plan is {ids[0]}." : $"Its plans are {ids[0]} to {ids[^1]}.";
-        throw InputException.At(database.Path, null, $"there is no plan {id}.", available);
+        throw PlanIds.NotFound(database, id, ids);
     }
 
     private static int AddPlanRow(Database database, StoredPlan stored)
     {
         const string ColumnNames = """
-            revision, algorithm, seed, robots, travel_s, penalty, cost, created, depot, rules, own_settings,
+            id, revision, algorithm, seed, robots, travel_s, penalty, cost, created, depot, rules, own_settings,
             from_plan, now_s, date
             """;
         var plan = stored.Plan;
         using var rows = database.PrepareInsert("plans", ColumnNames);
-        long id = rows.Integer(stored.Revision)
+        long id = rows.Integer(PlanIds.ForNew(database, stored))
+            .Integer(stored.Revision)
             .Text(plan.Algorithm)
             .Integer(plan.Seed)
             .Integer(plan.Robots)

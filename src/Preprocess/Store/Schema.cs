@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace Preprocess.Store;
 
 /// <summary>
 /// Creates and recognises the tables of schema.sql. SQLite keeps the text of each CREATE statement in the file, so even
 /// reformatting one changes the format. See "Changing the format" in docs/reference/database.md.
 /// </summary>
-internal static class Schema
+internal static partial class Schema
 {
     // A file that has all of these tables was written by Preprocess.
     private static readonly string[] IdentifyingTables = ["format", "revisions", "block_tables"];
@@ -23,6 +25,15 @@ internal static class Schema
         int start = script.IndexOf($"CREATE TABLE {table} (", StringComparison.Ordinal);
         return script[start..script.IndexOf(';', start)];
     }
+
+    /// <summary>Lists the tables of schema.sql that have a column, so a new table needs no other list.</summary>
+    public static List<string> TablesWithColumn(string column) =>
+        [
+            .. TableDefinition()
+                .Matches(ReadScript())
+                .Where(table => table.Groups["columns"].Value.Split(',').Any(text => FirstWordOf(text) == column))
+                .Select(table => table.Groups["name"].Value),
+        ];
 
     /// <summary>Throws unless the database is in a format that this version can read.</summary>
     public static long ReadVersion(Database database)
@@ -44,6 +55,11 @@ internal static class Schema
 
         return version.Value;
     }
+
+    private static string FirstWordOf(string text) => text.Trim().Split(' ')[0];
+
+    [GeneratedRegex(@"CREATE TABLE (?<name>\w+) \((?<columns>[^;]*);")]
+    private static partial Regex TableDefinition();
 
     private static string ReadScript()
     {

@@ -111,6 +111,13 @@ CREATE TABLE undelivered (
   order_id TEXT NOT NULL, size TEXT NOT NULL, cell TEXT, tracking TEXT
 );
 CREATE TABLE unserved (id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, reason TEXT NOT NULL);
+CREATE TABLE deleted_plans (id INTEGER PRIMARY KEY NOT NULL, deleted DATETIME NOT NULL);
+
+-- The files that the campus and each plan were made from.
+CREATE TABLE input_files (
+  id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER, kind TEXT NOT NULL, path TEXT NOT NULL, path_hash TEXT, content_hash TEXT NOT NULL
+);
+
 CREATE INDEX orders_by_plan ON orders (plan_id);
 CREATE INDEX visits_by_plan ON visits (plan_id);
 CREATE INDEX parcels_by_plan ON parcels (plan_id);
@@ -120,7 +127,7 @@ INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id)
 INSERT INTO gpkg_contents (table_name, data_type, identifier)
   SELECT column1, 'attributes', column1 FROM (VALUES
     ('revisions'), ('plans'), ('orders'), ('trips'), ('visits'), ('parcels'), ('undelivered'), ('unserved'), ('travel_times'),
-    ('tracked_parcels'));
+    ('tracked_parcels'), ('deleted_plans'), ('input_files'));
 INSERT INTO gpkg_geometry_columns VALUES
   ('nodes', 'geom', 'POINT', 4326, 1, 0), ('edges', 'geom', 'LINESTRING', 4326, 1, 0), ('stops', 'geom', 'POINT', 4326, 1, 0),
   ('findings', 'geom', 'POINT', 4326, 1, 0), ('shapes', 'geom', 'GEOMETRY', 4326, 1, 0);

@@ -45,6 +45,11 @@ public sealed class DatabaseMutationTests : IDisposable
         site.Json(["solve", laterOrders, "--from", "1", "--now", replanTime, .. Samples.ShortSearch]);
         secondReplanTime = TimeOfDay.FromSeconds(departureS + 60).ToString();
 
+        // Every table needs a row to damage.
+        site.Json(["solve", laterOrders, .. Samples.ShortSearch]);
+        site.Json("plans", "--delete", "3");
+        site.Sql("INSERT INTO tracked_parcels (plan_id, order_id, tracking, kind) VALUES (0, 'o1', 'T1', 'deliver')");
+
         intact = File.ReadAllBytes(site.Database);
         routeSeconds = site.Seconds("Post", "Hall/201");
         matrix = ReadMatrix();

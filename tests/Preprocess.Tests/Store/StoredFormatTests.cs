@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Preprocess.Store;
 
@@ -10,7 +9,7 @@ namespace Preprocess.Tests.Store;
 /// </summary>
 public sealed class StoredFormatTests : IDisposable
 {
-    private readonly Site site = Fixture(1);
+    private readonly Site site = Site.OfFormat(1);
 
     [Fact]
     public void The_schema_changes_only_with_the_format_version()
@@ -19,7 +18,7 @@ public sealed class StoredFormatTests : IDisposable
             SELECT name, sql FROM sqlite_schema UNION ALL SELECT 'version', version FROM format
             UNION ALL SELECT table_name, data_type FROM gpkg_contents ORDER BY 1, 2
             """;
-        using var newest = Fixture(Database.FormatVersion);
+        using var newest = Site.OfFormat(Database.FormatVersion);
         using var fresh = new Site();
         Database.Write(fresh.Database, _ => true);
 
@@ -176,16 +175,6 @@ public sealed class StoredFormatTests : IDisposable
         });
 
     public void Dispose() => site.Dispose();
-
-    private static Site Fixture(int format)
-    {
-        var copy = new Site();
-        ZipFile.ExtractToDirectory(
-            Path.Combine(Checkout.Root, "tests", "Preprocess.Tests", "Store", "Fixtures", $"format-{format}.zip"),
-            copy.Files.Folder
-        );
-        return copy;
-    }
 
     private static string Values(JsonNode item, params string[] keys) =>
         string.Join(' ', keys.Select(key => item[key]));

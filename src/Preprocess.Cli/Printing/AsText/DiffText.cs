@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Pipeline.Queries;
 
 namespace Preprocess.Cli.Printing.AsText;
@@ -21,7 +22,7 @@ internal static class DiffText
             .. SlowedRoutesTable(diff.SlowedMost),
             "",
             "Plans",
-            .. AffectedPlanLines(diff.Plans).DefaultIfEmpty("  None is affected."),
+            .. PlanLines(diff),
         ];
     }
 
@@ -40,6 +41,20 @@ internal static class DiffText
 
     private static string[] RowOf(SlowedRoute route) =>
         [route.From, route.To, $"{route.Before.Seconds:0.0}", $"{route.After.Seconds:0.0}"];
+
+    private static IEnumerable<string> PlanLines(RevisionDiff diff)
+    {
+        var affected = AffectedPlanLines(diff.Plans);
+        if (diff.UnassessedPlans == 0)
+            return affected.DefaultIfEmpty("  None is affected.");
+        string older = Wording.Count(diff.UnassessedPlans, "older plan");
+        return affected
+            .DefaultIfEmpty($"  None of the newest {diff.Plans.Count} is affected.")
+            .Append(
+                $"  This leaves {older} unchecked. "
+                    + "Add --all to check every plan, or delete old ones with preprocess plans."
+            );
+    }
 
     private static IEnumerable<string> AffectedPlanLines(IReadOnlyList<PlanImpact> plans) =>
         plans.Where(plan => plan.IsAffected).Select(plan => $"  Plan {plan.Id} is {plan.State}: {plan.Reason}.");

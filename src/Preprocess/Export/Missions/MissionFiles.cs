@@ -34,6 +34,15 @@ internal static partial class MissionFiles
         }
     }
 
+    /// <summary>Lists the files that writing to this path may replace or delete, whatever their case.</summary>
+    public static List<string> FilesAt(string path)
+    {
+        if (Path.GetExtension(path).ToLowerInvariant() is ".json" or ".geojson")
+            return [path];
+        string[] files = Directory.Exists(path) ? Directory.GetFiles(path, "*", new EnumerationOptions()) : [];
+        return [.. files.Where(file => HasMissionName(file.ToLowerInvariant()))];
+    }
+
     private static List<string> WriteFolder(string folder, FleetMissions fleet)
     {
         if (File.Exists(folder))

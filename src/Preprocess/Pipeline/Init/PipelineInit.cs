@@ -4,6 +4,7 @@ using Preprocess.Ingest.Maps;
 using Preprocess.Ingest.Maps.Mapping;
 using Preprocess.Model;
 using Preprocess.Pipeline.Build;
+using Preprocess.Pipeline.Inputs;
 using Preprocess.Pipeline.Settings;
 
 namespace Preprocess.Pipeline.Init;
@@ -32,6 +33,7 @@ internal static class PipelineInit
     private const int MinFilesForPattern = 3;
 
     public static PipelineProposal Write(
+        string databasePath,
         IReadOnlyList<string> mapPaths,
         string file,
         bool overwrite,
@@ -50,6 +52,12 @@ internal static class PipelineInit
 
         string folder = Path.GetDirectoryName(Path.GetFullPath(file))!;
         var maps = MapList.Expand([.. mapPaths.Select(path => new MapSource(path, path))]);
+        OutputGuard.CheckWithAnyDatabase(
+            databasePath,
+            OutputKind.Pipeline,
+            [file],
+            [.. maps.SelectMany(MapList.FilesOf)]
+        );
         var text = new PipelineText();
         text.AddHeading(Path.GetFileName(file));
         int mappingRules = 0;

@@ -1,5 +1,6 @@
 using Preprocess.Common;
 using Preprocess.Export.Lp;
+using Preprocess.Export.Missions;
 using Preprocess.Store;
 
 namespace Preprocess.Pipeline.Outputs;
@@ -48,7 +49,10 @@ internal sealed record ExportFormat(
             "each robot's timed steps and 3D path (a folder, .json, .geojson)",
             ExportSubject.Plan,
             PlanOutput.WriteMissions
-        ),
+        )
+        {
+            FilesAt = MissionFiles.FilesAt,
+        },
         new ExportFormat(
             "lp",
             $"the exact model in CPLEX LP format, for at most {RoutingMip.MaxParcels} parcels",
@@ -80,6 +84,9 @@ internal sealed record ExportFormat(
             NetworkOutput.WriteRmf
         ),
     ];
+
+    /// <summary>Lists the files that may be replaced. A format that writes several must set this.</summary>
+    public Func<string, List<string>> FilesAt { get; init; } = path => [path];
 
     public static ExportFormat Find(string name) =>
         All.FirstOrDefault(format => format.Name == NameMatching.Normalize(name))

@@ -13,11 +13,15 @@ internal sealed record ReportOutcome(string File, IReadOnlyList<string> Warnings
 /// <summary>Gathers the newest revision, the one before it and a route plan, and writes them as a web page.</summary>
 internal static class ReportOutput
 {
-    /// <summary>If no plan is named, the report shows the newest one, provided that there is any.</summary>
-    public static ReportOutcome Write(Database database, string file, int? planId, CancellationToken cancel)
+    public static void CheckName(string file)
     {
         if (Path.GetExtension(file).ToLowerInvariant() is not (".html" or ".htm"))
             throw InputException.At(file, null, "the report is a web page.", "End the name in .html.");
+    }
+
+    /// <summary>If no plan is named, the report shows the newest one, provided that there is any.</summary>
+    public static ReportOutcome Write(Database database, string file, int? planId, CancellationToken cancel)
+    {
         var content = ReadContent(database, planId, cancel);
         OutputFile.Write(file, output => ReportPage.Write(output, content));
         return new ReportOutcome(file, content.Plan?.Warnings ?? []);

@@ -1,6 +1,7 @@
 using Preprocess.Common;
 using Preprocess.Generate;
 using Preprocess.Model;
+using Preprocess.Pipeline.Inputs;
 using Preprocess.Store;
 
 namespace Preprocess.Pipeline.Outputs;
@@ -11,9 +12,19 @@ internal sealed record GeneratedCampus(string PipelineFile, int Rooms);
 /// <summary>Writes maps and orders for trying out the product.</summary>
 internal static class SyntheticData
 {
-    public static GeneratedCampus WriteCampus(string folder, int buildings, int floors, int roomsPerFloor, int seed)
+    public static GeneratedCampus WriteCampus(
+        string databasePath,
+        string folder,
+        int buildings,
+        int floors,
+        int roomsPerFloor,
+        int seed
+    )
     {
-        string pipelineFile = CampusGenerator.Generate(buildings, floors, roomsPerFloor, seed).Write(folder);
+        var campus = CampusGenerator.Generate(buildings, floors, roomsPerFloor, seed);
+        string pipelineFile = campus.Write(folder, files =>
+            OutputGuard.CheckWithAnyDatabase(databasePath, OutputKind.GeneratedCampus, files)
+        );
         return new GeneratedCampus(pipelineFile, buildings * floors * roomsPerFloor);
     }
 

@@ -2,6 +2,7 @@ using Preprocess.Common;
 using Preprocess.Matrix;
 using Preprocess.Model;
 using Preprocess.Store;
+using Preprocess.Store.History;
 using Preprocess.Verify;
 
 namespace Preprocess.Pipeline.Queries;
@@ -17,11 +18,17 @@ internal sealed class RevisionComparison
     /// <summary>
     /// By default, <paramref name="toId"/> is the newest revision, and the other is the one before it.
     /// </summary>
-    public static RevisionDiff Compare(Database database, int? fromId, int? toId, CancellationToken cancel)
+    public static RevisionDiff Compare(
+        Database database,
+        int? fromId,
+        int? toId,
+        int maxPlans,
+        CancellationToken cancel
+    )
     {
         var to = toId is { } id ? FindRevision(database, id) : RevisionTables.ReadNewest(database);
         var from = FindRevision(database, fromId ?? Math.Max(1, to.Id - 1));
-        return new RevisionComparison(database).Compare(from, to, cancel);
+        return new RevisionComparison(database).Compare(from, to, maxPlans, cancel);
     }
 
     private static Revision FindRevision(Database database, int id)
@@ -36,29 +43,29 @@ internal sealed class RevisionComparison
     private static SlowedRoute ToSlowedRoute(SlowedPair pair) =>
         new(pair.From, pair.To, new Duration(pair.BeforeMs), new Duration(pair.AfterMs));
 
-    private RevisionDiff Compare(Revision from, Revision to, CancellationToken cancel)
+    private RevisionDiff Compare(Revision from, Revision to, int maxPlans, CancellationToken cancel)
     {
         var before = ViewOf(from.Id);
         var after = ViewOf(to.Id);
         var times = MatrixChanges.Between(before.Stops, before.Matrix, after.Stops, after.Matrix, cancel);
 
         int laterId = Math.Max(from.Id, to.Id);
-        var plans = PlanTables
-            .Ids(database)
-            .Select(id => PlanTables.Read(database, id))
-            .Where(plan => plan.Revision != to.Id && plan.Revision <= laterId);
+        var plans = PlanCatalogue.Read(database).FindAll(plan => plan.Revision != to.Id && plan.Revision <= laterId);
         return new RevisionDiff(
             new RevisionLabel(from.Id, from.Summary),
             new RevisionLabel(to.Id, to.Summary),
             StopChanges.Between(before.Stops, after.Stops),
             new PairCounts(times.Slower, times.Quicker, times.Lost, times.Gained),
             [.. times.SlowedMost.Select(ToSlowedRoute)],
-            [.. plans.Select(plan => AssessPlan(plan, to.Id))]
+            [.. plans.TakeLast(maxPlans).Select(plan => AssessPlan(plan.Id, to.Id, cancel))],
+            UnassessedPlans: Math.Max(0, plans.Count - maxPlans)
         );
     }
 
-    private PlanImpact AssessPlan(StoredPlan stored, int newRevision)
+    private PlanImpact AssessPlan(int id, int newRevision, CancellationToken cancel)
     {
+        cancel.ThrowIfCancellationRequested();
+        var stored = PlanTables.Read(database, id);
         var oldTimes = ViewOf(stored.Revision).TimesAmong(stored.Depot, stored.StopKeys);
         if (oldTimes.Stops.Count == 0)
             throw database.Damaged($"none of the stops of plan {stored.Id} is in its revision");

@@ -20,12 +20,16 @@ internal sealed record SlowedRoute(string From, string To, Duration Before, Dura
 /// <param name="Reason">A clause that says why.</param>
 internal sealed record PlanImpact(int Id, int Revision, bool IsAffected, string State, string Reason);
 
-/// <summary>What changed from one revision to another, and what that does to the stored route plans.</summary>
+/// <summary>
+/// What changed from one revision to another, and what that does to the stored route plans. If the caller set a limit,
+/// the older plans beyond it are only counted.
+/// </summary>
 internal sealed record RevisionDiff(
     RevisionLabel From,
     RevisionLabel To,
     StopChanges Stops,
     PairCounts Pairs,
     IReadOnlyList<SlowedRoute> SlowedMost,
-    IReadOnlyList<PlanImpact> Plans
+    IReadOnlyList<PlanImpact> Plans,
+    int UnassessedPlans
 );
