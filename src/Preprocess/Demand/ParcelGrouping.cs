@@ -3,7 +3,9 @@ using Preprocess.Model;
 
 namespace Preprocess.Demand;
 
-/// <summary>Groups the rows of a parcel list into orders, so that the parcels for one stop and window share a visit.</summary>
+/// <summary>
+/// Groups the rows of a parcel list into orders, so that the parcels for one stop and window share a visit.
+/// </summary>
 internal static class ParcelGrouping
 {
     /// <param name="rows">One order for each row, whose parcels have a tracking number that no other row has.</param>
@@ -42,7 +44,9 @@ internal static class ParcelGrouping
         );
     }
 
-    /// <summary>If orders may not be split, a group that is too large for one robot could not be served at all.</summary>
+    /// <summary>
+    /// If orders may not be split, a group that is too large for one robot could not be served at all.
+    /// </summary>
     private static IEnumerable<List<Order>> FillRobots(IEnumerable<Order> rows, CellLayout cells)
     {
         var load = new List<Order>();
@@ -60,7 +64,9 @@ internal static class ParcelGrouping
         yield return load;
     }
 
-    /// <summary>Ids that the file gives to the orders are all kept. A tracking number is enough to stand for the rest.</summary>
+    /// <summary>
+    /// Ids that the file gives to the orders are all kept. A tracking number is enough to stand for the rest.
+    /// </summary>
     private static Order Merge(List<Order> rows)
     {
         var first = rows[0];

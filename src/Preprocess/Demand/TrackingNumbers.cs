@@ -48,7 +48,9 @@ internal static class TrackingNumbers
         };
     }
 
-    /// <summary>A parcel that is on board has to keep its number, so it is looked up by its robot and its cell.</summary>
+    /// <summary>
+    /// A parcel that is on board has to keep its number, so it is looked up by its robot and its cell.
+    /// </summary>
     private static IEnumerable<(Slot Slot, string? Tracking)> NumbersOf(Job job)
     {
         string id = job.Order.Id;

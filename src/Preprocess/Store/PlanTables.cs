@@ -6,7 +6,9 @@ using Preprocess.Store.Rows;
 
 namespace Preprocess.Store;
 
-/// <summary>The route plans. <see cref="OrderTables"/> holds their orders, and <see cref="TripTables"/> their trips.</summary>
+/// <summary>
+/// The route plans. <see cref="OrderTables"/> holds their orders, and <see cref="TripTables"/> their trips.
+/// </summary>
 internal static class PlanTables
 {
     public static List<int> Ids(Database database) =>

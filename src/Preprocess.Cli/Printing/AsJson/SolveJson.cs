@@ -42,7 +42,7 @@ internal static class SolveJson
         };
     }
 
-    private static JsonObject OfAddress(AddressReading address) =>
+    private static JsonObject OfAddress(InterpretedAddress address) =>
         new() { ["written"] = address.Written, ["stop"] = address.Stop };
 
     private static JsonObject OfLeftOutRows(OrderFileSummary summary) =>

@@ -2,7 +2,9 @@ using Preprocess.Model;
 
 namespace Preprocess.Demand.Replanning;
 
-/// <summary>Corrects a new order file by what has already happened to its parcels, since that cannot be undone.</summary>
+/// <summary>
+/// Corrects a new order file by what has already happened to its parcels, since that cannot be undone.
+/// </summary>
 /// <param name="Orders">The corrected orders.</param>
 /// <param name="Warnings">Where the file contradicts what has happened.</param>
 internal sealed record KnownParcels(IReadOnlyList<Order> Orders, IReadOnlyList<string> Warnings)

@@ -58,7 +58,9 @@ internal sealed record FieldDefinition(OrderField Field, string[] Headings, Typo
     /// </summary>
     public IReadOnlyList<string> Fallbacks { get; init; } = [];
 
-    /// <summary>True if other kinds of table use the headings too, so that they alone do not mark an order file.</summary>
+    /// <summary>
+    /// True if other kinds of table use the headings too, so that they alone do not mark an order file.
+    /// </summary>
     public bool IsCommonplace { get; init; }
 
     public string UsualHeading => Headings[0];

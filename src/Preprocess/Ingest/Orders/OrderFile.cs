@@ -10,7 +10,9 @@ internal sealed record OrderFileOptions(SolveRules Rules, StopFinder Stops)
     /// <summary>If this is set, the rows of other dates are left out.</summary>
     public DateOnly? Date { get; init; }
 
-    /// <summary>The date of the plan that is replanned. It is chosen if the file has several and no other is set.</summary>
+    /// <summary>
+    /// The date of the plan that is replanned. It is chosen if the file has several and no other is set.
+    /// </summary>
     public DateOnly? EarlierDate { get; init; }
 
     public bool SkipsBadRows { get; init; }

@@ -1,4 +1,3 @@
-using Preprocess.Common;
 using Preprocess.Ingest.Orders.Header;
 using Preprocess.Ingest.Orders.Rows;
 using Preprocess.Ingest.Orders.Times;
@@ -30,7 +29,7 @@ internal static class OrderReader
         var day = DaySelection.Choose(path, timedRows, options);
         CheckOrderCount(day.Rows, errors);
 
-        var addresses = AddressReader.For(orderTable, options.Stops, table.GuessedEncoding);
+        var addresses = RowAddresses.For(orderTable, options.Stops, table.GuessedEncoding);
         var rowReader = new OrderRowReader(orderTable, options.Rules.Cells, addresses, RowLabels.Of(allRows), errors);
         var rowErrors = new TableErrors(path, table.Sheet) { Advice = HowToSkip };
         var orders = new List<Order>();

@@ -1,7 +1,7 @@
 namespace Preprocess.Model;
 
 /// <summary>An address that is not a stop's exact name, and the key of the stop that it was taken to mean.</summary>
-internal sealed record AddressReading(string Written, string Stop);
+internal sealed record InterpretedAddress(string Written, string Stop);
 
 /// <summary>How an order file was read, for the user to check.</summary>
 internal sealed record OrderFileSummary
@@ -9,7 +9,7 @@ internal sealed record OrderFileSummary
     /// <summary>The day that the orders are for, if it is known.</summary>
     public DateOnly? Date { get; init; }
 
-    public IReadOnlyList<AddressReading> Addresses { get; init; } = [];
+    public IReadOnlyList<InterpretedAddress> Addresses { get; init; } = [];
 
     public int CancelledRows { get; init; }
 

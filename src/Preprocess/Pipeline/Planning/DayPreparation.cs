@@ -104,7 +104,9 @@ internal static class DayPreparation
         };
     }
 
-    /// <summary>If a planned stop has been removed from the map, its orders go unserved but the file is still accepted.</summary>
+    /// <summary>
+    /// If a planned stop has been removed from the map, its orders go unserved but the file is still accepted.
+    /// </summary>
     private static StopFinder StopsForOrders(CampusView campus, StartingPlan? start)
     {
         var plannedKeys = start?.Stored.StopKeys ?? [];

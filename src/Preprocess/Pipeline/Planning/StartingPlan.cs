@@ -72,7 +72,7 @@ internal sealed record StartingPlan(
             throw InputException.At(
                 path,
                 null,
-                $"its rows are parcels, but plan {Stored.Id} has orders without tracking numbers, so they cannot be matched.",
+                $"its rows are parcels, but plan {Stored.Id} has orders without tracking numbers.",
                 "Replan with a file of the kind that the plan was made from."
             );
 
@@ -80,8 +80,8 @@ internal sealed record StartingPlan(
     }
 
     /// <summary>
-    /// Rows without ids are numbered by their positions. If a row has been deleted, each later one would be matched with
-    /// another customer's parcels, so such a file is refused.
+    /// Rows without ids are numbered by their positions. If a row has been deleted, each later one would be matched
+    /// with another customer's parcels, so such a file is refused.
     /// </summary>
     private void CheckGeneratedIds(string path, OrderFile file)
     {

@@ -37,7 +37,9 @@ internal sealed record Approach(Point2D From, Point2D To, NodeId NetworkNode, La
     public static Approach ToLane(Point2D from, Lane lane, LinkGraph graph) =>
         new(from, lane.Segment.Nearest(from), graph[lane.Link].From, lane) { Ground = graph[lane.Link].Condition };
 
-    /// <summary>Lists approaches to other points of the same lane, for when something blocks the shortest one.</summary>
+    /// <summary>
+    /// Lists approaches to other points of the same lane, for when something blocks the shortest one.
+    /// </summary>
     public IEnumerable<Approach> Slanted() =>
         (Lane?.Segment.Samples(SlantSpacingM) ?? [])
             .Where(point => point.DistanceTo(From) <= Math.Min(LengthM + LongestSlantM, Tolerances.PathSearchM))

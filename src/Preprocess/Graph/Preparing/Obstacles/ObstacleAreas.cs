@@ -5,7 +5,9 @@ using Preprocess.Model;
 
 namespace Preprocess.Graph.Preparing.Obstacles;
 
-/// <summary>Finds the obstacles whose areas hold a point. A wood can have thousands of vertices, so each is indexed.</summary>
+/// <summary>
+/// Finds the obstacles whose areas hold a point. A wood can have thousands of vertices, so each is indexed.
+/// </summary>
 internal sealed class ObstacleAreas(List<Obstacle> areas, List<IndexedPointInAreaLocator> locators, STRtree<int> index)
 {
     public static ObstacleAreas Of(IEnumerable<Obstacle> obstacles)

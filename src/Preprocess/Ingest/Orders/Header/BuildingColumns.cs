@@ -2,13 +2,17 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders.Header;
 
-/// <summary>Recognises a column of buildings by its content, because ignoring one could send a parcel elsewhere.</summary>
+/// <summary>
+/// Recognises a column of buildings by its content, because ignoring one could send a parcel elsewhere.
+/// </summary>
 internal static class BuildingColumns
 {
     // A column of names or notes has as many values as rows, and a sample is enough to tell what it holds.
     private const int ValuesSampled = 200;
 
-    /// <summary>Beside a column of rooms, a heading such as Location means the building if its cells name buildings.</summary>
+    /// <summary>
+    /// Beside a column of rooms, a heading such as Location means the building if its cells name buildings.
+    /// </summary>
     public static OrderTable Adopt(OrderTable table, Headings headings, StopFinder stops)
     {
         if (table.Has(FieldKind.Building))

@@ -75,7 +75,9 @@ internal sealed class OrderRow(TableRow row, int position, OrderTable table)
         }
     }
 
-    /// <summary>Replaces the errors in single cells, which mean nothing if the cells are under the wrong headings.</summary>
+    /// <summary>
+    /// Replaces the errors in single cells, which mean nothing if the cells are under the wrong headings.
+    /// </summary>
     public void ReplaceErrors(string message)
     {
         errors.Clear();

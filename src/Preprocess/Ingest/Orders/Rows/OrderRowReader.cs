@@ -13,7 +13,7 @@ namespace Preprocess.Ingest.Orders.Rows;
 internal sealed class OrderRowReader(
     OrderTable table,
     CellLayout cells,
-    AddressReader addresses,
+    RowAddresses addresses,
     RowLabels labels,
     TableErrors fileErrors
 )

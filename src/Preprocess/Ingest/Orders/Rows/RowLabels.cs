@@ -4,7 +4,9 @@ using Preprocess.Common;
 
 namespace Preprocess.Ingest.Orders.Rows;
 
-/// <summary>Reads the ids and tracking numbers of rows, checks that they differ, and makes up those that are missing.</summary>
+/// <summary>
+/// Reads the ids and tracking numbers of rows, checks that they differ, and makes up those that are missing.
+/// </summary>
 internal sealed partial class RowLabels(ILookup<string, OrderRow> rowsById, IReadOnlySet<string> statedLabels)
 {
     // A spreadsheet keeps 15 digits of a number, and replaces the rest with zeros.

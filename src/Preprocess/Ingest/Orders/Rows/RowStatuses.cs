@@ -94,7 +94,9 @@ internal sealed record RowStatuses(
         return status == Status.OnItsWay ? Status.Open : status;
     }
 
-    /// <summary>A file that logs each change has several rows for a parcel, and the newest could be first or last.</summary>
+    /// <summary>
+    /// A file that logs each change has several rows for a parcel, and the newest could be first or last.
+    /// </summary>
     private static IEnumerable<(OrderRow Open, OrderRow Closed)> Repeats(
         IEnumerable<OrderRow> open,
         IEnumerable<OrderRow> closed

@@ -4,7 +4,9 @@ using Preprocess.Common;
 
 namespace Preprocess.Ingest.Orders.Times;
 
-/// <summary>A date as a person typed it. 01/02/2026 is a different day in different countries, so both are kept.</summary>
+/// <summary>
+/// A date as a person typed it. 01/02/2026 is a different day in different countries, so both are kept.
+/// </summary>
 /// <param name="Text">The date as it was written.</param>
 /// <param name="DayFirst">The date if days come before months, or null if it cannot be read that way.</param>
 /// <param name="MonthFirst">The date if months come before days, or null if it cannot be read that way.</param>

@@ -1,5 +1,4 @@
 using Preprocess.Common;
-using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders.Times;
 

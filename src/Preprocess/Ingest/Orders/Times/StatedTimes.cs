@@ -56,7 +56,9 @@ internal sealed record StatedTimes(TimeCell? Earliest, TimeCell? Latest, TimeCel
         && later is { HasAmOrPm: true } marked
         && bare.Seconds + HalfDayS <= marked.Seconds;
 
-    /// <summary>Beside earliest and latest, a window may be a mere label such as Morning, but must not contradict them.</summary>
+    /// <summary>
+    /// Beside earliest and latest, a window may be a mere label such as Morning, but must not contradict them.
+    /// </summary>
     private StatedTimes WithWindow(OrderRow row, WindowCell? window)
     {
         if (Earliest is not null || Latest is not null)

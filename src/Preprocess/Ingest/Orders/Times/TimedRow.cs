@@ -44,7 +44,9 @@ internal sealed record TimedRow(OrderRow Row, DateCell? Day, OrderTimes Times)
         );
     }
 
-    /// <summary>In a shift that passes midnight, a time that is dated in the small hours belongs to the day before.</summary>
+    /// <summary>
+    /// In a shift that passes midnight, a time that is dated in the small hours belongs to the day before.
+    /// </summary>
     private static DateCell? DayOfTimes(StatedTimes stated, Shift shift)
     {
         TimeCell?[] times = [stated.Earliest, stated.Latest, stated.Ready];

@@ -4,7 +4,9 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders.Times;
 
-/// <summary>A time window in one cell, such as "10:00-12:00", "2-4 PM" or "before 15:00". Either end may be open.</summary>
+/// <summary>
+/// A time window in one cell, such as "10:00-12:00", "2-4 PM" or "before 15:00". Either end may be open.
+/// </summary>
 internal sealed partial record WindowCell(TimeCell? Earliest, TimeCell? Latest)
 {
     public const string Advice = "Write it as 10:00-12:00, 2-4 PM, after 14:00 or before 12:00, or leave it blank.";
@@ -117,8 +119,11 @@ internal sealed partial record WindowCell(TimeCell? Earliest, TimeCell? Latest)
     private static partial Regex ShortTime();
 
     [GeneratedRegex(
-        @"^((?<after>after|from|not\ before|>=?)|before|by|until|till|no\ later\ than|<=?)\ ?(?<time>((?!\ (to|until|till)\ )[^-–—~])+)$",
-        RegexOptions.ExplicitCapture
+        """
+            ^((?<after> after | from | not\ before | >=?) | before | by | until | till | no\ later\ than | <=?) \ ?
+            (?<time> ((?!\ (to|until|till)\ ) [^-–—~])+)$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex OpenEnded();
 

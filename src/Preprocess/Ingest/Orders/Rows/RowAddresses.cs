@@ -11,7 +11,7 @@ namespace Preprocess.Ingest.Orders.Rows;
 /// <param name="stops">The campus's stops.</param>
 /// <param name="guess">The code page that the file was read in, if one had to be guessed.</param>
 /// <param name="unreadBuildingColumns">The columns that are not read, although they seem to hold buildings.</param>
-internal sealed class AddressReader(
+internal sealed class RowAddresses(
     OrderTable table,
     StopFinder stops,
     CodePageGuess? guess,
@@ -19,12 +19,12 @@ internal sealed class AddressReader(
 )
 {
     private readonly Dictionary<(string Building, string Room), StopMatch> matches = [];
-    private readonly List<AddressReading> readings = [];
+    private readonly List<InterpretedAddress> readings = [];
 
     /// <summary>Each inexact address once, in the order of the rows.</summary>
-    public IReadOnlyList<AddressReading> Readings => readings;
+    public IReadOnlyList<InterpretedAddress> Readings => readings;
 
-    public static AddressReader For(OrderTable table, StopFinder stops, CodePageGuess? guess) =>
+    public static RowAddresses For(OrderTable table, StopFinder stops, CodePageGuess? guess) =>
         new(table, stops, guess, BuildingColumns.FindUnread(table, stops));
 
     /// <summary>Returns the stop's key, which is empty if the address is not understood.</summary>
@@ -64,7 +64,7 @@ internal sealed class AddressReader(
         if (match is { IsFound: true, IsExact: false })
         {
             string written = building.Length > 0 && room.Length > 0 ? $"{building}, {room}" : building + room;
-            readings.Add(new AddressReading(written, stops.Stops[match.Index].Key));
+            readings.Add(new InterpretedAddress(written, stops.Stops[match.Index].Key));
         }
 
         return match;
