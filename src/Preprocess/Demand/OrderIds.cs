@@ -1,13 +1,19 @@
 namespace Preprocess.Demand;
 
-internal static class OrderIds
+/// <summary>Hands out ids that no order has yet.</summary>
+internal sealed class OrderIds(HashSet<string> taken)
 {
-    /// <summary>Returns the id, or one such as "T1 (2)" if it is taken, and adds the result to those taken.</summary>
-    public static string TakeFree(string wanted, HashSet<string> taken)
+    private readonly Dictionary<string, int> lastNumbers = [];
+
+    /// <summary>Returns the id, or one such as "T1 (2)" if it is taken.</summary>
+    public string Take(string wanted)
     {
         string id = wanted;
-        for (int number = 2; !taken.Add(id); number++)
-            id = $"{wanted} ({number})";
+        while (!taken.Add(id))
+        {
+            lastNumbers[wanted] = lastNumbers.GetValueOrDefault(wanted, 1) + 1;
+            id = $"{wanted} ({lastNumbers[wanted]})";
+        }
 
         return id;
     }

@@ -33,7 +33,7 @@ internal static class ParcelGrouping
     {
         string tracking = row.Tracked[0].Tracking;
         bool canBeCarried = row.Fault is null && rules.Cells.HasCellFor(row.Tracked[0].Size!);
-        string? earlierId = history.OrderOf(tracking)?.Id;
+        string? earlierId = history.OrdersOf(tracking).OrderBy(row.HasSameAppointmentAs).LastOrDefault()?.Id;
         return new GroupKey(
             row.Stop,
             row.Earliest,
@@ -98,7 +98,7 @@ internal static class ParcelGrouping
         {
             foreach (var (index, order) in orders.Index())
             {
-                var earlierOrders = order.Tracked.Select(parcel => history.OrderOf(parcel.Tracking)).OfType<Order>();
+                var earlierOrders = order.Tracked.SelectMany(parcel => history.OrdersOf(parcel.Tracking));
                 ids[index] ??= earlierOrders
                     .FirstOrDefault(earlier => isSuccessor(order, earlier) && taken.Add(earlier.Id))
                     ?.Id;
@@ -108,11 +108,8 @@ internal static class ParcelGrouping
         Inherit((order, earlier) => order.Fault is null && order.HasSameAppointmentAs(earlier));
         Inherit((_, earlier) => !history.WasVisited(earlier.Id));
 
-        taken.UnionWith(history.OrderIds);
-        return
-        [
-            .. orders.Select((order, index) => order with { Id = ids[index] ?? OrderIds.TakeFree(order.Id, taken) }),
-        ];
+        var freeIds = new OrderIds([.. history.OrderIds]);
+        return [.. orders.Select((order, index) => order with { Id = ids[index] ?? freeIds.Take(order.Id) })];
     }
 
     private sealed record GroupKey(

@@ -23,13 +23,30 @@ internal sealed class ParcelHistory(
     public static ParcelHistory Of(IReadOnlyList<Order> orders, IEnumerable<Trip> trips, TimeOfDay? now)
     {
         var byTracking = orders
-            .SelectMany(order => order.Tracked, (order, parcel) => (parcel.Tracking, Order: order))
-            .ToLookup(entry => entry.Tracking, entry => entry.Order);
+            .SelectMany(
+                order => order.Tracked,
+                (order, parcel) => (Key: TrackedParcel.KeyOf(parcel.Tracking), Order: order)
+            )
+            .DistinctBy(entry => (entry.Key, entry.Order.Id))
+            .ToLookup(entry => entry.Key, entry => entry.Order);
         var moved = trips.Where(trip => trip.Departure < now).SelectMany(trip => MovedOn(trip, now));
         return new ParcelHistory(orders, byTracking, moved.ToLookup(parcel => parcel.OrderId));
     }
 
-    public Order? OrderOf(string tracking) => ordersByTracking[tracking].FirstOrDefault();
+    /// <summary>
+    /// There are several only if a row of several parcels was changed after some had been handed over.
+    /// </summary>
+    public IEnumerable<Order> OrdersOf(string tracking) => ordersByTracking[TrackedParcel.KeyOf(tracking)];
+
+    /// <summary>Returns a tracking number as the earlier plan spells it.</summary>
+    public string SpellingOf(string tracking)
+    {
+        string key = TrackedParcel.KeyOf(tracking);
+        var spellings = OrdersOf(tracking).SelectMany(order => order.Tracked).Select(parcel => parcel.Tracking);
+        return spellings.FirstOrDefault(known => known == tracking)
+            ?? spellings.FirstOrDefault(known => TrackedParcel.KeyOf(known) == key)
+            ?? tracking;
+    }
 
     public IEnumerable<MovedParcel> MovedOf(string orderId) => movedByOrder[orderId];
 

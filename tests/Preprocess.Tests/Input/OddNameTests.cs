@@ -78,7 +78,7 @@ public sealed class OddNameTests(OddNameTests.NamedSite named) : IClassFixture<O
     [InlineData("export --plan 1 --format arrivals")]
     public void No_cell_of_a_csv_file_is_a_formula(string command)
     {
-        string file = site.Files.PathOf("out.csv");
+        string file = site.Files.PathOf($"{command}.csv");
         site.Json([.. command.Split(' '), "--out", file]);
 
         using var csv = new CsvParser(

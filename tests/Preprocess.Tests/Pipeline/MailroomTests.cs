@@ -126,6 +126,56 @@ public sealed class MailroomTests : IDisposable
         Assert.Contains("P2 was already handed over", (string)plan["warnings"][0]);
     }
 
+    [Theory]
+    [InlineData("tracking,room,size\n00123,A101,S", "tracking,room,size\n123,A101,S", 1)]
+    [InlineData("id,room,size\n17,A101,S", "id,room,size\n17,A101,S\n17,A101,S", 2)]
+    public void A_parcel_is_recognised_when_the_file_is_saved_again(string before, string after, int parcels)
+    {
+        site.Json("solve", site.Files.Write("a.csv", before));
+
+        var plan = site.Json("solve", site.Files.Write("b.csv", after), "--from", "1", "--now", "11:00");
+
+        Assert.Equal(parcels, (int)plan["parcels"]);
+    }
+
+    [Fact]
+    public void Only_the_rest_of_a_partly_delivered_row_goes_to_its_new_address()
+    {
+        string rules = site.Files.Write("one.yml", "solve: {split: true, robots: 1, reload_s: 3600}");
+        site.Json("solve", site.Files.Write("a.csv", "tracking,room,size,qty\nP1,A101,L,4"), "--pipeline", rules);
+        string changed = site.Files.Write("b.csv", "tracking,room,size,qty\nP1,B101,L,4");
+
+        site.Json("solve", changed, "--from", "1", "--now", "10:30");
+        site.Json("solve", changed, "--from", "2", "--now", "13:00");
+
+        Assert.Equal(["P1 (2) Hall B/B101 P1,P1", "P1 Hall A/A101 P1,P1"], Visits());
+    }
+
+    [Fact]
+    public void Rows_that_are_known_by_their_positions_may_not_be_deleted()
+    {
+        Solve(",Hall A,A101,S,10:00-10:10,\n,Hall A,A101,S,2-3 PM,");
+        string shorter = site.Files.Write("b.csv", Header + ",Hall A,A101,S,2-3 PM,");
+
+        Assert.Contains("it is for another time", site.Refused("solve", shorter, "--from", "1", "--now", "11:00"));
+    }
+
+    [Theory]
+    [InlineData("building,Dept room,size\nHall A,A101,S", "would go to the entrance of Hall A")]
+    [InlineData("Location,Recipient office,size\nHall A A101,Hall B B101,S", "Both this column and Location")]
+    public void An_address_in_an_unknown_column_is_not_ignored(string text, string expected) =>
+        Assert.Contains(expected, site.Refused("solve", site.Files.Write("o.csv", text)));
+
+    [Fact]
+    public void An_order_file_that_has_not_been_planned_is_not_replaced()
+    {
+        Solve(Morning);
+
+        string tomorrow = site.Files.Write("tomorrow.csv", Header + Afternoon);
+
+        Assert.Contains("reads as an order file", site.Refused("export", "--format", "loading", "--out", tomorrow));
+    }
+
     [Fact]
     public void A_skipped_row_keeps_its_reason_in_later_plans()
     {

@@ -17,32 +17,41 @@ internal sealed record KnownParcels(IReadOnlyList<Order> Orders, IReadOnlyList<s
     {
         var moved = history.Moved.Where(parcel => parcel.Tracking is not null).ToLookup(parcel => parcel.Tracking!);
         var warnings = new List<string>();
-        var corrected = new List<Order>();
-        foreach (var row in rows)
+
+        // Returns null if nothing is left of the row.
+        Order? Correct(Order row)
         {
-            string tracking = row.Tracked[0].Tracking;
-            var earlier = history.OrderOf(tracking);
-            bool isDone =
-                earlier is not null && moved[tracking].Count(parcel => parcel.IsHandedOver) >= row.Tracked.Count;
-            if (isDone && (row.Fault is not null || !row.HasSameAppointmentAs(earlier!)))
+            string tracking = history.SpellingOf(row.Tracked[0].Tracking);
+            var parcel = row.Tracked[0] with { Tracking = tracking };
+            int count = row.Tracked.Count;
+            foreach (
+                var earlier in history
+                    .OrdersOf(tracking)
+                    .Where(earlier => row.Fault is not null || !row.HasSameAppointmentAs(earlier))
+            )
             {
-                warnings.Add(
-                    $"Parcel {tracking} was already handed over at {earlier!.Stop}, so its changed row is left out."
-                );
-                continue;
+                int handedOver = moved[tracking].Count(known => known.IsHandedOver && known.OrderId == earlier.Id);
+                count -= handedOver;
+                if (handedOver > 0)
+                    warnings.Add(
+                        $"Parcel {tracking} was already handed over at {earlier.Stop}, which its changed row cannot undo."
+                    );
             }
 
-            if (row.Fault is null && moved[tracking].FirstOrDefault() is { } known && !IsAlike(known, row.Tracked[0]))
+            if (count <= 0)
+                return null;
+
+            if (row.Fault is null && moved[tracking].FirstOrDefault() is { } loaded && Track(loaded) != parcel)
             {
-                warnings.Add($"Parcel {tracking} is already on its way as a {known.Size} parcel, so it stays one.");
-                corrected.Add(row.WithParcels([.. row.Tracked.Select(_ => Track(known))], rules.Cells));
-                continue;
+                warnings.Add($"Parcel {tracking} is already on its way as a {loaded.Size} parcel, so it stays one.");
+                parcel = Track(loaded);
             }
 
-            corrected.Add(row);
+            string id = row.Id == row.Tracked[0].Tracking ? tracking : row.Id;
+            return row.WithParcels([.. Enumerable.Repeat(parcel, count)], rules.Cells) with { Id = id };
         }
 
-        var orders = ParcelGrouping.Group(corrected, rules, history);
+        var orders = ParcelGrouping.Group([.. rows.Select(Correct).OfType<Order>()], rules, history);
         return new KnownParcels([.. orders.Select(order => AddHandedOver(order, rules.Cells, history))], warnings);
     }
 
@@ -52,18 +61,40 @@ internal sealed record KnownParcels(IReadOnlyList<Order> Orders, IReadOnlyList<s
     /// </summary>
     public static KnownParcels OfOrderRows(IReadOnlyList<Order> rows, CellLayout cells, ParcelHistory history)
     {
-        var ids = rows.Select(row => row.Id).Concat(history.OrderIds).ToHashSet();
+        var freeIds = new OrderIds([.. rows.Select(row => row.Id), .. history.OrderIds]);
 
         Order Correct(Order row)
         {
             // The visits that were made stay under the id, so a bad row needs another to be listed as unserved.
             if (row.Fault is not null)
-                return history.WasVisited(row.Id) ? row with { Id = OrderIds.TakeFree(row.Id, ids) } : row;
+                return history.WasVisited(row.Id) ? row with { Id = freeIds.Take(row.Id) } : row;
 
             return history.HasBegun(row.Id) ? row with { Tracked = KeepNumbers(row, cells, history) } : row;
         }
 
         return new KnownParcels([.. rows.Select(Correct)], Warnings: []);
+    }
+
+    /// <summary>
+    /// The plan cannot know when such a parcel left its robot, so it still counts on the cell being taken.
+    /// </summary>
+    /// <param name="deliveredLabels">The ids and tracking numbers of the rows that are marked as delivered.</param>
+    /// <param name="history">What the earlier plan did with the parcels.</param>
+    public static IEnumerable<string> WarnAboutEarlyDeliveries(
+        IEnumerable<string> deliveredLabels,
+        ParcelHistory history
+    )
+    {
+        var keys = deliveredLabels.Select(TrackedParcel.KeyOf).ToHashSet();
+        var onBoard = history
+            .Moved.Where(parcel => !parcel.IsHandedOver)
+            .Select(parcel => parcel.Tracking ?? parcel.OrderId);
+        return onBoard
+            .Distinct()
+            .Where(label => keys.Contains(TrackedParcel.KeyOf(label)))
+            .Select(label =>
+                $"{label} is marked as delivered, but its visit was not due yet, so it is listed as still on board."
+            );
     }
 
     private static Order AddHandedOver(Order order, CellLayout cells, ParcelHistory history)
@@ -101,8 +132,6 @@ internal sealed record KnownParcels(IReadOnlyList<Order> Orders, IReadOnlyList<s
 
         return kept;
     }
-
-    private static bool IsAlike(MovedParcel known, TrackedParcel parcel) => Track(known) == parcel;
 
     private static TrackedParcel Track(MovedParcel parcel) => new(parcel.Tracking!, parcel.Kind, parcel.Size);
 }

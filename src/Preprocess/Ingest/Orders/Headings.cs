@@ -121,5 +121,13 @@ internal sealed class Headings
     }
 
     private FieldDefinition? Find(string heading) =>
-        heading.StartsWith(IgnoreMark) ? null : byCompactHeading.GetValueOrDefault(Compact(heading));
+        heading.StartsWith(IgnoreMark) ? FindQuantity(heading) : byCompactHeading.GetValueOrDefault(Compact(heading));
+
+    /// <summary>In "# of packages" and "# Pieces", the mark stands for the word "number".</summary>
+    private FieldDefinition? FindQuantity(string heading)
+    {
+        string noun = Compact(heading.Replace(" of ", " ", StringComparison.OrdinalIgnoreCase));
+        var definition = byCompactHeading.GetValueOrDefault(noun);
+        return heading is [_, ' ', ..] && definition?.Field.Kind == FieldKind.Quantity ? definition : null;
+    }
 }

@@ -94,14 +94,27 @@ internal static class OrderFields
         "room nr",
         "rm",
         "room name",
+        "suite",
+        "room suite",
+        "apt",
+        "apartment",
         "office",
         "delivery address",
         "address",
+        "address 1",
+        "address line 1",
         "destination",
         "delivery location",
         "location",
         "mail stop",
         "deliver to",
+    ];
+
+    private static readonly string[] QuantityHeadings =
+    [
+        .. from noun in (string[])["pieces", "pcs", "parcels", "packages", "pkgs", "boxes", "items"]
+        from prefix in (string[])["", "number of", "no of"]
+        select prefix + noun,
     ];
 
     private static readonly string[] ReadyHeadings =
@@ -207,11 +220,7 @@ internal static class OrderFields
             new(FieldKind.Width, WithUnits("width", "w"), TypoCheck.None),
             new(FieldKind.Height, WithUnits("height", "h"), TypoCheck.None) { Fallbacks = WithUnits("depth") },
             new(FieldKind.Dimensions, WithUnits("dimensions", "dims", "lxwxh", "size"), TypoCheck.None),
-            new(
-                FieldKind.Quantity,
-                ["quantity", "qty", "pieces", "pcs", "count", "parcels", "packages"],
-                TypoCheck.None
-            ),
+            new(FieldKind.Quantity, ["quantity", "qty", "count", .. QuantityHeadings], TypoCheck.None),
             new(FieldKind.Direction, ["direction"], TypoCheck.None),
         ];
 

@@ -37,6 +37,9 @@ internal sealed record OrderFile(
     /// </summary>
     public bool HasParcelRows { get; init; }
 
+    /// <summary>The tracking numbers of the rows that are marked as delivered, or else their ids.</summary>
+    public IReadOnlyList<string> DeliveredLabels { get; init; } = [];
+
     public OrderFileSummary Summary { get; init; } = new();
 
     /// <summary>What the user should check in how the file was read. Each warning names the file.</summary>

@@ -44,7 +44,10 @@ internal static class OrderReader
         errors.ThrowIfAny();
 
         var openTable = orderTable with { Body = [.. day.Rows.Select(timedRow => timedRow.Row.Cells)] };
-        string[] remarks = [.. WorkbookChecks.Warnings(table, openTable), .. statuses.Warnings, .. day.Warnings];
+        List<string> remarks = [.. WorkbookChecks.Warnings(table, openTable), .. statuses.Warnings, .. day.Warnings];
+        if (!options.Rules.Cells.HasDimensions && day.Rows.Any(timedRow => DimensionCells.AreGiven(timedRow.Row)))
+            remarks.Add($"the parcels' dimensions are not checked against the cells. {DimensionCells.HowToSetCells}");
+
         List<string> warnings = [.. remarks.Select(text => $"{path}: {text}")];
         if (table.GuessedEncoding is { } guess && OrderEncoding.CheckIdsAreLegible(orders, guess, path) is { } warning)
             warnings.Add(warning);
@@ -52,13 +55,14 @@ internal static class OrderReader
         return new OrderFile(orders, ignoredColumns, rowReader.GeneratedIds)
         {
             HasParcelRows = orderTable.HasParcelRows,
+            DeliveredLabels = [.. statuses.Delivered.Select(row => RowLabels.TrackingOf(row) ?? row[FieldKind.Id])],
             Warnings = warnings,
             Summary = new OrderFileSummary
             {
                 Date = day.Date,
                 Addresses = addresses.Readings,
                 CancelledRows = statuses.Cancelled,
-                DeliveredRows = statuses.Delivered,
+                DeliveredRows = statuses.Delivered.Count,
                 RowsOfOtherDates = timedRows.Count - day.Rows.Count,
                 BadRows = day.Rows.Count(timedRow => timedRow.Row.HasErrors),
             },
@@ -90,8 +94,10 @@ internal static class OrderReader
         // One row more than the limit is enough to know that the file exceeds it.
         TableRow[] rows = [.. table.Rows.Take(Table.HeaderSearchRows + Limits.RowsPerOrderFile + 1)];
         var (orderTable, headings) = HeaderMatching.Match(rows, allHeadings, errors);
-        orderTable = BuildingColumns.Adopt(orderTable, headings, options.Stops);
+        orderTable = PlaceColumns.Adopt(orderTable, headings, options.Stops);
         var ignoredColumns = UnreadColumns.Check(orderTable, headings, errors);
+        ClosedMarks.Check(orderTable, errors);
+        PlaceColumns.CheckOnlyOneHasAddresses(orderTable, headings, options.Stops, errors);
         WorkbookChecks.CheckHeadings(orderTable, errors);
         HeaderChecks.Check(orderTable, headings, options.Rules.Cells, errors);
         if (orderTable.Body.ElementAtOrDefault(Limits.RowsPerOrderFile) is { } excess)

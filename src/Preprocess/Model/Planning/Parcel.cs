@@ -1,3 +1,5 @@
+using Preprocess.Common;
+
 namespace Preprocess.Model;
 
 internal enum ParcelKind
@@ -17,4 +19,11 @@ internal sealed record Parcel(ParcelKind Kind, string Size, string? Cell = null,
 internal sealed record Cargo(string OrderId, string Size, string? Cell, string? Tracking = null);
 
 /// <summary>A parcel of an order that has a tracking number. Its size is null if the order has a fault.</summary>
-internal sealed record TrackedParcel(string Tracking, ParcelKind Kind, string? Size);
+internal sealed record TrackedParcel(string Tracking, ParcelKind Kind, string? Size)
+{
+    /// <summary>
+    /// Is equal for the spellings of one number. A spreadsheet drops leading zeros, and labels have spaces.
+    /// </summary>
+    public static string KeyOf(string tracking) =>
+        NameMatching.Normalize(tracking).Replace(" ", "", StringComparison.Ordinal).TrimStart('0');
+}

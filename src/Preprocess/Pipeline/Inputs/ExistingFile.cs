@@ -50,7 +50,9 @@ internal sealed partial class ExistingFile(string path, CellLayout cells)
     private string Start => field ??= ReadOr("", ReadStart);
 
     /// <summary>This is empty unless the file has the header of an order file.</summary>
-    private TableRow[] OrderRows => field ??= ReadOr([], ReadOrderRows);
+    private TableRow[] OrderRows => AsOrders.Rows;
+
+    private OrderReading AsOrders => field ??= ReadOrders();
 
     /// <summary>The first row of an exported matrix is for the stop of its first column.</summary>
     private bool IsMatrixExport =>
@@ -65,26 +67,25 @@ internal sealed partial class ExistingFile(string path, CellLayout cells)
             InputKind.Map => ReadOr(false, () => MapFile.Read(new MapSource(path, path)).Objects.Count > 0),
             // Looking for its keys also finds a pipeline file that has a mistake in it.
             InputKind.Pipeline => PipelineKey().IsMatch(Start),
-            InputKind.Orders => OrderRows.Length > 0 || HasOrderHeader,
+            InputKind.Orders => AsOrders.HasHeader,
             _ => false,
         };
 
-    /// <summary>Reading the rows sets this, even if the reader then refuses the file for another reason.</summary>
-    private bool HasOrderHeader { get; set; }
-
-    private TableRow[] ReadOrderRows()
+    private OrderReading ReadOrders()
     {
         // The punctuation of JSON, XML or YAML could be taken for a row of headings.
         if (Start is ['{' or '<', ..] || ReadsAs(InputKind.Pipeline))
-            return [];
+            return new OrderReading(HasHeader: false, Rows: []);
         var headings = Headings.For(cells);
+        bool hasHeader = false;
         int Score(TableRow[] topRows)
         {
             int score = HeaderMatching.Score(topRows, headings);
-            HasOrderHeader |= score >= MinOrderColumns;
+            hasHeader |= score >= MinOrderColumns;
             return score >= MinOrderColumns ? score : 0;
         }
-        return [.. TableReader.Read(path, Limits.ListBytes, Score)?.Rows ?? []];
+        var rows = ReadOr<TableRow[]>([], () => [.. TableReader.Read(path, Limits.ListBytes, Score)?.Rows ?? []]);
+        return new OrderReading(hasHeader, rows);
     }
 
     private string ReadStart()
@@ -111,4 +112,7 @@ internal sealed partial class ExistingFile(string path, CellLayout cells)
 
     [GeneratedRegex(@"\Aid,stop,(""?(deliver|pickup)_[^\n]+,)earliest,latest(,service_s)?\n")]
     private static partial Regex GeneratedHeader();
+
+    /// <summary>A file may have the header although its rows cannot be read.</summary>
+    private sealed record OrderReading(bool HasHeader, TableRow[] Rows);
 }

@@ -102,7 +102,7 @@ internal sealed class OutputGuard(Database? database, OutputKind output)
         return null;
     }
 
-    /// <summary>Judges by content, but only where the record leaves room for doubt.</summary>
+    /// <summary>Judges by content where the record leaves room for doubt.</summary>
     private string? FindSuspicion(ExistingFile file, KnownInputs? known)
     {
         if (output == OutputKind.GeneratedCampus || file.IsEarlierExport)
@@ -121,9 +121,12 @@ internal sealed class OutputGuard(Database? database, OutputKind output)
         }
         if (named is var (pipeline, namedKind))
             return $"{pipeline} names it as {NameOf(namedKind)}";
+
+        // An order file that is waiting for its day, or that was refused, is in no record.
         return doubted
+            .Union([InputKind.Orders])
             .Where(file.ReadsAs)
-            .Select(kind => $"it reads as {NameOf(kind)} and not as an earlier output, so it may have been used as one")
+            .Select(kind => $"it reads as {NameOf(kind)} and not as an earlier output, so it may be needed as one")
             .FirstOrDefault();
     }
 }

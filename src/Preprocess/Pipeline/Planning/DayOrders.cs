@@ -35,7 +35,12 @@ internal sealed record DayOrders(IReadOnlyList<Order> Orders, OrderFileSummary S
             ? KnownParcels.OfParcelRows(file.Orders, rules, history)
             : KnownParcels.OfOrderRows(file.Orders, rules.Cells, history);
 
-        List<string> warnings = [.. file.Warnings, .. known.Warnings];
+        List<string> warnings =
+        [
+            .. file.Warnings,
+            .. known.Warnings,
+            .. KnownParcels.WarnAboutEarlyDeliveries(file.DeliveredLabels, history),
+        ];
         if (file.IgnoredColumns.Count > 0)
             warnings.Insert(0, $"{path}: these columns are ignored: {string.Join(", ", file.IgnoredColumns)}.");
 

@@ -88,22 +88,31 @@ internal sealed record StartingPlan(
         IEnumerable<string> LabelsOf(Order order) =>
             file.HasParcelRows ? order.Tracked.Select(parcel => parcel.Tracking) : [order.Id];
 
-        IEnumerable<(string Label, string Stop)> Numbered(IEnumerable<Order> orders) =>
-            from order in orders
-            where order.Stop.Length > 0
-            from label in LabelsOf(order).Distinct()
-            where file.GeneratedIds.Contains(label)
-            select (label, order.Stop);
+        var planned = Stored
+            .Orders.SelectMany(LabelsOf, (order, label) => (Label: label, Order: order))
+            .DistinctBy(row => row.Label)
+            .ToDictionary();
+        var visited = Stored.Plan.Visits.Where(visit => visit.Start < Now).Select(visit => visit.OrderId).ToHashSet();
 
-        var plannedStops = Numbered(Stored.Orders).DistinctBy(row => row.Label).ToDictionary();
-        foreach (var (label, stop) in Numbered(file.Orders))
+        // An id that the rows shared stands for the first of them, so it depends on their positions too.
+        bool IsPosition(string label) =>
+            file.GeneratedIds.Contains(label) || (file.HasParcelRows && planned.ContainsKey($"{label}/2"));
+
+        bool IsAnother(Order order, Order earlier) =>
+            order.Stop != earlier.Stop
+            || (file.HasParcelRows && visited.Contains(earlier.Id) && !order.HasSameAppointmentAs(earlier));
+
+        var rows = file
+            .Orders.Where(order => order.Fault is null)
+            .SelectMany(LabelsOf, (order, label) => (label, order));
+        foreach (var (label, order) in rows.Where(row => IsPosition(row.label)))
         {
-            if (plannedStops.TryGetValue(label, out string? plannedStop) && plannedStop != stop)
+            if (planned.TryGetValue(label, out var earlier) && earlier.Fault is null && IsAnother(order, earlier))
                 throw InputException.At(
                     path,
                     null,
                     $"its orders have no ids, so they are numbered by their rows. Order {label} is then for "
-                        + $"{stop}, but in plan {Stored.Id} it is for {plannedStop}.",
+                        + $"{order.Stop}, but in plan {Stored.Id} it is for {(order.Stop == earlier.Stop ? "another time" : earlier.Stop)}.",
                     file.HasParcelRows
                         ? "Keep the earlier rows in their places, and mark a row as cancelled instead of deleting it."
                         : "Add an id column, and number the earlier orders from 1 in their original order."

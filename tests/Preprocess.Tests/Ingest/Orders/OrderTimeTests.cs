@@ -17,6 +17,9 @@ public class OrderTimeTests
     [InlineData("10 PM-midnight", "22:00-24:00")]
     [InlineData("noon-2 PM", "12:00-14:00")]
     [InlineData("9-11", "09:00-11:00")]
+    [InlineData("9-5", "09:00-17:00")]
+    [InlineData("12:30-1:30", "12:30-13:30")]
+    [InlineData("by midnight", "-24:00")]
     [InlineData("9-17", "09:00-17:00")]
     [InlineData("02:00-04:00", "02:00-04:00")]
     [InlineData("1400-1630", "14:00-16:30")]
@@ -36,8 +39,10 @@ public class OrderTimeTests
     [Theory]
     [InlineData("2-4")]
     [InlineData("2:00-4:00")]
-    [InlineData("9-5")]
-    [InlineData("11:00-1:00")]
+    [InlineData("8-8")]
+    [InlineData("11:00-10:00")]
+    [InlineData("6-midnight")]
+    [InlineData("before 12 AM")]
     [InlineData("2-16")]
     [InlineData("before 3")]
     [InlineData("16:00-14:00")]
@@ -105,7 +110,7 @@ public class OrderTimeTests
     [InlineData("21/03/2026", "01/04/2026")]
     [InlineData("21.3.2026", "1.4.2026")]
     [InlineData("\"Sat, March 21st, 2026\"", "22-Mar-26")]
-    [InlineData("2026-03-21 08:15:00", "2026年3月22日")]
+    [InlineData("2026-03-21 00:00:00", "2026年3月22日")]
     public void Several_dates_need_a_choice(string first, string second)
     {
         string text = $"id,stop,small,Deliver on\na,A101,1,{first}\nb,nowhere,1,{second}";
@@ -129,6 +134,30 @@ public class OrderTimeTests
             "taken to mean 2026-02-01",
             Assert.Single(OrderText.Read(Start + "02/02/2026", options).Warnings)
         );
+    }
+
+    [Theory]
+    [InlineData("window", "after 7", "could mean two different ones")]
+    [InlineData("Delivery date", "2026-03-02 15:00", "has a time of day")]
+    [InlineData("Delivery date,earliest", "2026-03-02,2026-03-03 11:00", "differs from the date")]
+    public void A_time_that_could_be_misplaced_is_refused(string headings, string cells, string expected) =>
+        Assert.Contains(
+            expected,
+            OrderText.Refused($"stop,small,{headings}\nA101,1,{cells}", OrderText.InShift(10, 22))
+        );
+
+    [Fact]
+    public void A_window_with_its_own_date_overrules_a_plain_date() =>
+        Assert.Equal("11:00-", WindowOf("stop,small,date,earliest\nA101,1,2026-03-02,2026-03-03 11:00"));
+
+    [Fact]
+    public void A_parcel_that_was_ready_on_an_earlier_day_is_planned()
+    {
+        const string Text = "stop,small,ready\nA101,1,2026-03-01 16:00\nB2,1,2026-03-02 09:00\nB2,1,2026-03-03 09:00";
+
+        var file = OrderText.Read(Text, OrderText.Options with { Date = new DateOnly(2026, 3, 2) });
+
+        Assert.Equal(["", "09:00"], file.Orders.Select(order => $"{order.ReleaseTime}"));
     }
 
     [Fact]

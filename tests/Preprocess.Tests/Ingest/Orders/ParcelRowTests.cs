@@ -55,7 +55,11 @@ public class ParcelRowTests
     [InlineData("size,status", "small,Delivered?", "is not a known status")]
     [InlineData("size,status", "small,Out for delivery", "not at the depot")]
     [InlineData("size,stauts", "small,new", "If it means status")]
-    [InlineData("size,state", "small,Cancelled", "Give it the heading status")]
+    [InlineData("size,state", "small,Cancelled", "with the heading status")]
+    [InlineData("size,status,order status", "small,received,cancelled", "with the heading status")]
+    [InlineData("size,Date delivered", "small,2026-03-02", "with the heading status")]
+    [InlineData("size,Pickup?", "small,Yes", "with the heading direction")]
+    [InlineData("size", "small\nx 1,B2,small", "is also the tracking number in row 2")]
     [InlineData("size,type", "small,pickup", "Give it the heading direction")]
     [InlineData("size,direction", "small,out", "is not a direction")]
     [InlineData("size", "small\nX1,B2,small", "is also the tracking number in row 2")]
@@ -69,6 +73,13 @@ public class ParcelRowTests
         Assert.Contains("robot.cell_size_cm", OrderText.Refused("room,dimensions_cm\nA101,30x20x10"));
 
     [Fact]
+    public void Dimensions_that_cannot_be_checked_give_a_warning() =>
+        Assert.Contains(
+            "not checked",
+            Assert.Single(OrderText.Read("room,size,dims_cm\nA101,small,200x90x90").Warnings)
+        );
+
+    [Fact]
     public void Closed_rows_are_counted_and_neither_checked_nor_renumbered()
     {
         var file = OrderText.Read("stop,small,Status\nnowhere,x,CANCELED\nB2,1,Picked up\nA101,1,\nB2,1,Received");
@@ -80,7 +91,7 @@ public class ParcelRowTests
     [Fact]
     public void A_row_may_be_several_parcels_or_a_pickup()
     {
-        var file = OrderText.Read("room,size,qty,direction\nA101,small,3,\nB2,large,,Pick-up");
+        var file = OrderText.Read("room,size,# of packages,direction\nA101,small,3,\nB2,large,,Pick-up");
 
         Assert.Equal([0, 3], file.Orders[0].Deliver);
         Assert.Equal([1, 0], file.Orders[1].Pickup);

@@ -1,5 +1,4 @@
 using Preprocess.Common;
-using Preprocess.Ingest.Orders.Rows;
 using Preprocess.Ingest.Orders.Times;
 using Preprocess.Ingest.Tables;
 
@@ -70,11 +69,6 @@ internal static class UnreadColumns
                 + "If they are the days of delivery, give it the heading date.";
         }
 
-        if (!table.Has(FieldKind.Status) && Array.Find(values, RowStatuses.IsClosed) is { } closed)
-        {
-            return $"The column marks a row as {DisplayText.Quote(closed)}, but the row would be planned. "
-                + "Give it the heading status.";
-        }
         if (SuspectedContent(table, column, values, headings) is { } content)
             return $"The column seems to hold {content}, but its heading is not known. "
                 + $"Use one of {headings.UsualHeadings}.";

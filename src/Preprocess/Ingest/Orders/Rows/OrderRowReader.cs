@@ -9,7 +9,7 @@ namespace Preprocess.Ingest.Orders.Rows;
 /// <param name="cells">A robot's cells.</param>
 /// <param name="addresses">Finds the stops.</param>
 /// <param name="labels">Gives the ids and tracking numbers.</param>
-/// <param name="fileErrors">Takes the errors that skipping a row would not mend.</param>
+/// <param name="fileErrors">Takes the errors that skipping a row would not fix.</param>
 internal sealed class OrderRowReader(
     OrderTable table,
     CellLayout cells,

@@ -25,7 +25,7 @@ internal sealed class RowAddresses(
     public IReadOnlyList<InterpretedAddress> Readings => readings;
 
     public static RowAddresses For(OrderTable table, StopFinder stops, CodePageGuess? guess) =>
-        new(table, stops, guess, BuildingColumns.FindUnread(table, stops));
+        new(table, stops, guess, PlaceColumns.FindUnread(table, stops));
 
     /// <summary>Returns the stop's key, which is empty if the address is not understood.</summary>
     public string Read(OrderRow row)
@@ -51,6 +51,9 @@ internal sealed class RowAddresses(
         }
 
         var stop = stops.Stops[match.Index];
+        if (stop.Kind == StopKind.Building && HasUnreadRoom(row, stop))
+            return "";
+
         return match.NamesBuilding || AgreesWithUnreadColumns(row, stop) ? stop.Key : "";
     }
 
@@ -60,6 +63,12 @@ internal sealed class RowAddresses(
             return known;
 
         var match = stops.Find(building, room);
+
+        // Beside a complete and exact address, a building that the campus does not have is only a remark.
+        bool isRemark = !match.IsFound && room.Length > 0 && stops.BuildingsNamed(building).Count == 0;
+        if (isRemark && building.Length > 0 && stops.Find(room) is { IsExact: true, NamesBuilding: true } alone)
+            match = alone with { IsExact = false };
+
         matches.Add((building, room), match);
         if (match is { IsFound: true, IsExact: false })
         {
@@ -68,6 +77,30 @@ internal sealed class RowAddresses(
         }
 
         return match;
+    }
+
+    /// <summary>
+    /// Reports a row that would go to a building's entrance although another cell names a room in it.
+    /// </summary>
+    private bool HasUnreadRoom(OrderRow row, Stop building)
+    {
+        foreach (int column in table.UnreadColumns)
+        {
+            string cell = row.Cells.Shown(column);
+            if (!cell.Any(char.IsDigit) || stops.Find(building.Key, cell) is not { IsFound: true } match)
+                continue;
+
+            if (stops.Stops[match.Index] is not { Kind: StopKind.Room } room)
+                continue;
+
+            row.AddError(
+                $"The row would go to the entrance of {building.Key}, but {DisplayText.Quote(table.Header[column])} "
+                    + $"seems to name {room.Key}. If so, use the headings building and room. {UnreadColumns.HowToIgnore}"
+            );
+            return true;
+        }
+
+        return false;
     }
 
     /// <summary>A room number that exists only once is not enough if another cell names a different building.</summary>

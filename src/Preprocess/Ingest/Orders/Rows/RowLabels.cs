@@ -1,13 +1,17 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Preprocess.Common;
+using Preprocess.Model;
 
 namespace Preprocess.Ingest.Orders.Rows;
 
 /// <summary>
 /// Reads the ids and tracking numbers of rows, checks that they differ, and makes up those that are missing.
 /// </summary>
-internal sealed partial class RowLabels(ILookup<string, OrderRow> rowsById, IReadOnlySet<string> statedLabels)
+internal sealed partial class RowLabels(
+    IReadOnlyDictionary<OrderRow, int> occurrences,
+    IReadOnlySet<string> statedLabels
+)
 {
     // A spreadsheet keeps 15 digits of a number, and replaces the rest with zeros.
     private const int ExactDigits = 15;
@@ -23,7 +27,8 @@ internal sealed partial class RowLabels(ILookup<string, OrderRow> rowsById, IRea
     {
         var rowsById = rows.ToLookup(row => row[FieldKind.Id]);
         var stated = rowsById.Select(group => group.Key).Concat(rows.Select(TrackingOf).OfType<string>());
-        return new RowLabels(rowsById, stated.ToHashSet());
+        var occurrences = rowsById.SelectMany(group => group.Select((row, index) => (row, index + 1))).ToDictionary();
+        return new RowLabels(occurrences, stated.ToHashSet());
     }
 
     /// <summary>Returns null if the row has no tracking number.</summary>
@@ -36,7 +41,6 @@ internal sealed partial class RowLabels(ILookup<string, OrderRow> rowsById, IRea
     /// <summary>Returns the id of a row that is a whole order. No other row gets the same.</summary>
     public string ReadOrderId(OrderRow row)
     {
-        CheckDigitsAreKept(row);
         string id = row[FieldKind.Id];
         if (id.Length == 0)
             return Generate(row, prefix: "");
@@ -46,7 +50,7 @@ internal sealed partial class RowLabels(ILookup<string, OrderRow> rowsById, IRea
 
     /// <summary>
     /// Returns the label by which a parcel is followed through the day. No other row gets the same. It is the tracking
-    /// number, or else the row's id if that is unique, or else the row's position.
+    /// number, or else the row's id, as in 17 and 17/2 if it repeats, or else the row's position.
     /// </summary>
     public string ReadParcelLabel(OrderRow row)
     {
@@ -59,9 +63,18 @@ internal sealed partial class RowLabels(ILookup<string, OrderRow> rowsById, IRea
         }
 
         string id = row[FieldKind.Id];
-        bool isUnique = id.Length > 0 && rowsById[id].Count() == 1;
-        return isUnique && firstRowNumbers.TryAdd((FieldKind.Tracking, id), row.Number) ? id : Generate(row, "#");
+        if (id.Length == 0)
+            return Generate(row, "#");
+
+        string label = occurrences[row] == 1 ? id : $"{id}/{occurrences[row]}";
+        if (occurrences[row] > 1)
+            generated.Add(label);
+
+        return firstRowNumbers.TryAdd(KeyOf(FieldKind.Tracking, label), row.Number) ? label : Generate(row, "#");
     }
+
+    private static (FieldKind, string) KeyOf(FieldKind kind, string label) =>
+        (kind, kind == FieldKind.Tracking ? TrackedParcel.KeyOf(label) : label);
 
     private static bool CheckDigitsAreKept(OrderRow row)
     {
@@ -85,10 +98,10 @@ internal sealed partial class RowLabels(ILookup<string, OrderRow> rowsById, IRea
 
     private bool IsFirstUse(OrderRow row, FieldKind kind, string label, string noun, string advice)
     {
-        if (firstRowNumbers.TryAdd((kind, label), row.Number))
+        if (firstRowNumbers.TryAdd(KeyOf(kind, label), row.Number))
             return true;
 
-        row.AddValueError(kind, $"is also the {noun} in row {firstRowNumbers[(kind, label)]}. {advice}");
+        row.AddValueError(kind, $"is also the {noun} in row {firstRowNumbers[KeyOf(kind, label)]}. {advice}");
         return false;
     }
 

@@ -5,12 +5,12 @@ namespace Preprocess.Ingest.Orders.Rows;
 /// <summary>Sorts the rows by their status, and reports a status that is not known.</summary>
 /// <param name="OpenRows">The rows that are neither cancelled nor delivered, including those with errors.</param>
 /// <param name="Cancelled">The number of cancelled rows.</param>
-/// <param name="Delivered">The number of delivered rows.</param>
+/// <param name="Delivered">The delivered rows.</param>
 /// <param name="Warnings">Each continues a sentence that starts with the file's name.</param>
 internal sealed record RowStatuses(
     IReadOnlyList<OrderRow> OpenRows,
     int Cancelled,
-    int Delivered,
+    IReadOnlyList<OrderRow> Delivered,
     IReadOnlyList<string> Warnings
 )
 {
@@ -18,6 +18,7 @@ internal sealed record RowStatuses(
         (
             Status.Open,
             "received, pending, new, open, ready, ready for delivery, ready to deliver, to deliver, to do, arrived, "
+                + "notified, ready for pickup, awaiting pickup, "
                 + "waiting, awaiting delivery, pending delivery, checked in, logged, scanned, sorted, in mailroom, "
                 + "scheduled, planned, booked, confirmed, active, not delivered, undelivered"
         ),
@@ -55,12 +56,12 @@ internal sealed record RowStatuses(
         return new RowStatuses(
             [.. byStatus[Status.Open]],
             byStatus[Status.Cancelled].Count(),
-            byStatus[Status.Delivered].Count(),
+            [.. byStatus[Status.Delivered]],
             [.. warnings]
         );
     }
 
-    /// <summary>Tells whether a cell would have its row left out if it were in the status column.</summary>
+    /// <summary>Tells whether a cell has its row left out, if it is in the status column.</summary>
     public static bool IsClosed(string cell) =>
         ByWord.GetValueOrDefault(Headings.Compact(cell)) is Status.Cancelled or Status.Delivered;
 

@@ -89,7 +89,13 @@ internal sealed record DaySelection(IReadOnlyList<TimedRow> Rows, DateOnly? Date
         if (undated > 0)
             warnings.Add($"rows without a date are planned for {day}. There are {undated:N0}.");
 
-        var selected = rows.Where(row => row.Day is not { IsUnderstood: true } cell || matches.Contains(cell));
+        var chosenReading = readings[matchesByReading.IndexOf(matches)];
+        bool WasReadyEarlier(TimedRow row) => row.IsDatedByReadyTime && chosenReading(row.Day!) < date;
+
+        var selected = rows.Where(row =>
+                row.Day is not { IsUnderstood: true } cell || matches.Contains(cell) || WasReadyEarlier(row)
+            )
+            .Select(row => WasReadyEarlier(row) ? row with { Times = row.Times with { Ready = null } } : row);
         return new DaySelection([.. selected], date, warnings);
     }
 

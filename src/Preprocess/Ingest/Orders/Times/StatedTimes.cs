@@ -13,6 +13,8 @@ internal sealed record StatedTimes(TimeCell? Earliest, TimeCell? Latest, TimeCel
     private const double HalfDayS = TimeSpan.SecondsPerDay / 2;
     private const string MissingHalfOfDay = "could be morning or afternoon. Add AM or PM.";
 
+    public bool HasDatedWindow => Earliest?.Date is not null || Latest?.Date is not null;
+
     public static StatedTimes Read(OrderRow row, Shift shift)
     {
         var times = new StatedTimes(
@@ -73,7 +75,10 @@ internal sealed record StatedTimes(TimeCell? Earliest, TimeCell? Latest, TimeCel
         if (window is not null)
             return new StatedTimes(window.Earliest, window.Latest, Ready, IsOneCell: true);
 
-        row.AddValueError(FieldKind.Window, $"is not a time window, or it needs AM or PM. {WindowCell.Advice}");
+        row.AddValueError(
+            FieldKind.Window,
+            $"is not a time window, or could mean two different ones. {WindowCell.Advice}"
+        );
         return this;
     }
 }

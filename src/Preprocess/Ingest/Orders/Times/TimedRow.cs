@@ -13,6 +13,9 @@ internal readonly record struct OrderTimes(TimeOfDay? Earliest, TimeOfDay? Lates
 /// <param name="Times">Its times, counted from the midnight that begins that day.</param>
 internal sealed record TimedRow(OrderRow Row, DateCell? Day, OrderTimes Times)
 {
+    /// <summary>True if only its ready time has a date, so that it may also be planned on any later day.</summary>
+    public bool IsDatedByReadyTime { get; init; }
+
     public static TimedRow Read(OrderRow row, Shift shift)
     {
         // If the cells are under the wrong headings, a date must not have the row left out without an error.
@@ -20,7 +23,7 @@ internal sealed record TimedRow(OrderRow Row, DateCell? Day, OrderTimes Times)
             return new TimedRow(row, Day: null, default);
 
         var stated = StatedTimes.Read(row, shift);
-        var day = row.IsBlank(FieldKind.Date) ? DayOfTimes(stated, shift) : DateCell.Parse(row[FieldKind.Date]);
+        var day = ReadDay(row, stated, shift);
 
         var earliest = CountFrom(day, stated.Earliest, row, stated.FieldOf(FieldKind.Earliest));
         var latest = CountFrom(day, stated.Latest, row, stated.FieldOf(FieldKind.Latest));
@@ -41,7 +44,42 @@ internal sealed record TimedRow(OrderRow Row, DateCell? Day, OrderTimes Times)
             row,
             day,
             new OrderTimes(earliest, latest, isReadyInTheNight ? shift.Place(ready!.Value) : ready)
-        );
+        )
+        {
+            IsDatedByReadyTime = day is not null && row.IsBlank(FieldKind.Date) && !stated.HasDatedWindow,
+        };
+    }
+
+    /// <summary>
+    /// A plain heading Date may be the day of ordering, so a window that has its own date overrules it.
+    /// </summary>
+    private static DateCell? ReadDay(OrderRow row, StatedTimes stated, Shift shift)
+    {
+        if (row.IsBlank(FieldKind.Date))
+            return DayOfTimes(stated, shift);
+
+        var day = DateCell.Parse(row[FieldKind.Date]);
+        if (stated is { Earliest: null, Latest: null } && TimeCell.Parse(row[FieldKind.Date]) is { Seconds: > 0 })
+        {
+            row.AddValueError(
+                FieldKind.Date,
+                "has a time of day, but a date column gives only the day. Give the column the heading earliest or "
+                    + "latest. To have it ignored, begin its heading with #."
+            );
+        }
+
+        if (!stated.HasDatedWindow)
+            return day;
+
+        var dayOfWindow = DayOfTimes(stated, shift)!;
+        bool isPlainHeading = Headings.Compact(row.HeadingOf(FieldKind.Date)) is "date" or "day";
+        if (isPlainHeading && !shift.PassesMidnight)
+            return dayOfWindow;
+
+        if (dayOfWindow.DaysAfter(day) > 0)
+            row.AddValueError(FieldKind.Date, "differs from the date of the row's window. Correct one or the other.");
+
+        return day;
     }
 
     /// <summary>

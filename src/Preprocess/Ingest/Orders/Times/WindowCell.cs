@@ -30,7 +30,10 @@ internal sealed partial record WindowCell(TimeCell? Earliest, TimeCell? Latest)
             if (ParseTime(open.Groups["time"].Value) is not { } time || !IsClear(time, shift))
                 return null;
 
-            return open.Groups["after"].Success ? new WindowCell(time, null) : new WindowCell(null, time);
+            if (open.Groups["after"].Success)
+                return new WindowCell(time, null);
+
+            return time is { HasAmOrPm: true, Seconds: 0 } ? null : new WindowCell(null, AsEnd(time));
         }
 
         // A dash may also be part of a date, so each one is tried.
@@ -51,6 +54,9 @@ internal sealed partial record WindowCell(TimeCell? Earliest, TimeCell? Latest)
         if (end is { HasAmOrPm: true, Seconds: 0 } && start is not { HalfOfDayIsKnown: true, Seconds: >= HalfDayS })
             return null;
 
+        if (start.Seconds > 0)
+            end = AsEnd(end);
+
         // An end that has no AM or PM is taken to be less than 12 hours from the other, as in 11-1 PM and 9 AM-5.
         if (!start.HalfOfDayIsKnown && end.HalfOfDayIsKnown)
         {
@@ -65,15 +71,22 @@ internal sealed partial record WindowCell(TimeCell? Earliest, TimeCell? Latest)
         {
             end = end with { Seconds = start.Seconds + Gap(start, end) };
         }
-        else if (!start.HalfOfDayIsKnown && (!IsClear(start, shift) || end.Seconds < start.Seconds))
+        else if (!start.HalfOfDayIsKnown)
         {
-            return null;
+            bool endsInAfternoon = end.Seconds < EarliestUnmarkedS && start.Seconds >= EarliestUnmarkedS;
+            if (endsInAfternoon && !shift.PassesMidnight)
+                end = end with { Seconds = end.Seconds + HalfDayS, HalfOfDayIsKnown = true };
+
+            if (end.Seconds <= start.Seconds || !IsClear(start.Seconds < EarliestUnmarkedS ? start : end, shift))
+                return null;
         }
 
-        // A window that ends at 00:00 or 12 AM ends with the day.
-        bool endsAtMidnight = end is { Seconds: 0, Date: null } && start.Seconds > 0;
-        return new WindowCell(start, endsAtMidnight ? end with { Seconds = TimeSpan.SecondsPerDay } : end);
+        return new WindowCell(start, end);
     }
+
+    /// <summary>A window that ends at 00:00 ends with the day.</summary>
+    private static TimeCell AsEnd(TimeCell time) =>
+        time is { Seconds: 0, Date: null } ? time with { Seconds = TimeSpan.SecondsPerDay } : time;
 
     /// <summary>The seconds from one time to the other on a 12-hour clock. From 8 to 8 PM is the whole dial.</summary>
     private static double Gap(TimeCell start, TimeCell end) => HalfDayS - Wrap(start.Seconds - end.Seconds, HalfDayS);
@@ -92,7 +105,7 @@ internal sealed partial record WindowCell(TimeCell? Earliest, TimeCell? Latest)
         if (shift.PassesMidnight || time.Seconds < EarliestUnmarkedS)
             return IsInShift(time.Seconds) && !fitsTwelveHoursLater;
 
-        return true;
+        return IsInShift(time.Seconds) || !fitsTwelveHoursLater;
     }
 
     /// <summary>In a window, 10, 10.30, 10h30 and 1030 can only be times.</summary>
