@@ -18,6 +18,8 @@ internal readonly record struct TimeOfDay(long Milliseconds) : IComparable<TimeO
 
     public static TimeOfDay? FromSeconds(double? seconds) => Midnight + Duration.FromSeconds(seconds);
 
+    public static TimeOfDay Min(TimeOfDay a, TimeOfDay b) => a < b ? a : b;
+
     public static TimeOfDay Max(TimeOfDay a, TimeOfDay b) => a > b ? a : b;
 
     public static TimeOfDay operator +(TimeOfDay time, Duration span) => new(time.Milliseconds + span.Milliseconds);

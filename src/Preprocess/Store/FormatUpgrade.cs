@@ -7,13 +7,24 @@ namespace Preprocess.Store;
 internal static class FormatUpgrade
 {
     // schema.sql defines these tables.
-    private static readonly string[] AddedTables = ["tracked_parcels", "deleted_plans", "input_files"];
+    private static readonly string[] AddedTables =
+    [
+        "tracked_parcels",
+        "deleted_plans",
+        "input_files",
+        "trip_halts",
+        "plan_events",
+        "broken_promises",
+    ];
 
     // A new column comes last in its table, so that programs which read columns by position keep working.
     private static readonly AddedColumn[] AddedColumns =
     [
         new("plans", "date", "TEXT"),
         new("orders", "fault", "TEXT"),
+        new("orders", "open_s", "REAL"),
+        new("orders", "close_s", "REAL"),
+        new("visits", "missed", "BOOLEAN"),
         new("parcels", "tracking", "TEXT"),
         new("undelivered", "tracking", "TEXT"),
     ];

@@ -10,7 +10,7 @@ internal static class OrderTables
     public static void Add(Database database, int planId, IReadOnlyList<Order> orders)
     {
         const string ColumnNames =
-            "plan_id, order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s, fault";
+            "plan_id, order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s, fault, open_s, close_s";
         using var rows = database.PrepareInsert("orders", ColumnNames);
         using var trackedRows = database.PrepareInsert("tracked_parcels", "plan_id, order_id, tracking, kind, size");
         foreach (var order in orders)
@@ -26,6 +26,8 @@ internal static class OrderTables
                 .Integer(order.Priority)
                 .Seconds(order.ReleaseTime)
                 .Text(order.Fault)
+                .Seconds(order.Hours?.Open)
+                .Seconds(order.Hours?.Close)
                 .Insert();
             foreach (var parcel in order.Tracked)
                 trackedRows
@@ -41,7 +43,7 @@ internal static class OrderTables
     public static List<Order> Read(Database database, int planId)
     {
         const string Sql = """
-            SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s, fault
+            SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s, fault, open_s, close_s
             FROM orders WHERE plan_id = $0 ORDER BY id
             """;
         var trackedByOrder = ReadTracked(database, planId);
@@ -60,6 +62,7 @@ internal static class OrderTables
                 Priority = row.GetInt("priority"),
                 ReleaseTime = row.GetTimeOrNull("ready_s"),
                 Fault = row.GetTextOrNull("fault"),
+                Hours = row.GetTimeOrNull("open_s") is { } open ? new OpeningHours(open, row.GetTime("close_s")) : null,
                 Tracked = [.. trackedByOrder[row.GetText("order_id")]],
             },
             planId

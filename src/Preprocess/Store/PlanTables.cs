@@ -25,6 +25,7 @@ internal static class PlanTables
         OrderTables.Add(database, id, stored.Orders);
         TripTables.Add(database, id, stored.Plan.Trips);
         AddUnserved(database, id, stored.Plan.Unserved);
+        DayTables.Add(database, id, stored.Plan);
         return id;
     }
 
@@ -48,7 +49,13 @@ internal static class PlanTables
         bool areIdsUnique = orders.DistinctBy(order => order.Id).Count() == orders.Count;
         if (!areOrdersValid || !areIdsUnique)
             throw database.Damaged($"an order of plan {id} is repeated, or has a value that is out of range");
-        return stored;
+
+        var plan = stored.Plan with
+        {
+            Events = DayTables.ReadEvents(database, id),
+            BrokenPromises = DayTables.ReadBrokenPromises(database, id),
+        };
+        return stored with { Plan = plan };
     }
 
     private static int ResolveId(Database database, int? requestedId)

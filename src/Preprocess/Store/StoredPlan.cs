@@ -32,7 +32,12 @@ internal sealed record StoredPlan(
     /// <summary>The day that its orders are for, if it is known.</summary>
     public DateOnly? Date { get; init; }
 
-    /// <summary>The stops of its orders and visits. A key may occur several times.</summary>
+    /// <summary>The stops of its orders, visits, halts and events. A key may occur several times.</summary>
     public IEnumerable<string> StopKeys =>
-        Orders.Select(order => order.Stop).Where(key => key.Length > 0).Concat(Plan.Visits.Select(visit => visit.Stop));
+        [
+            .. Orders.Select(order => order.Stop).Where(key => key.Length > 0),
+            .. Plan.Visits.Select(visit => visit.Stop),
+            .. Plan.Trips.SelectMany(trip => trip.Halts).Select(halt => halt.Stop),
+            .. Plan.Events.Select(happened => happened.Stop).OfType<string>(),
+        ];
 }

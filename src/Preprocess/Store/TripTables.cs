@@ -4,14 +4,15 @@ using Preprocess.Store.Rows;
 
 namespace Preprocess.Store;
 
-/// <summary>A route plan's trips, with their visits, parcels and undelivered parcels.</summary>
+/// <summary>A route plan's trips, with their visits, halts, parcels and undelivered parcels.</summary>
 internal static class TripTables
 {
-    // The rows of all four tables start with these columns, which identify a trip.
+    // The rows of all five tables start with these columns, which identify a trip.
     private const string KeyColumns = "plan_id, robot, trip";
     private const string TripColumns = $"{KeyColumns}, leave_s, back_s, home_s, home_m, resume_s";
     private const string VisitColumns =
-        $"{KeyColumns}, seq, order_id, stop, arrive_s, start_s, end_s, drive_s, drive_m, fixed";
+        $"{KeyColumns}, seq, order_id, stop, arrive_s, start_s, end_s, drive_s, drive_m, fixed, missed";
+    private const string HaltColumns = $"{KeyColumns}, after_seq, kind, stop, arrive_s, drive_s, drive_m, fixed";
     private const string ParcelColumns = $"{KeyColumns}, seq, order_id, kind, size, cell, tracking";
     private const string UndeliveredColumns = $"{KeyColumns}, order_id, size, cell, tracking";
 
@@ -19,6 +20,7 @@ internal static class TripTables
     {
         using var tripRows = database.PrepareInsert("trips", TripColumns);
         using var visitRows = database.PrepareInsert("visits", VisitColumns);
+        using var haltRows = database.PrepareInsert("trip_halts", HaltColumns);
         using var parcelRows = database.PrepareInsert("parcels", ParcelColumns);
         using var undeliveredRows = database.PrepareInsert("undelivered", UndeliveredColumns);
         foreach (var trip in trips)
@@ -35,10 +37,15 @@ internal static class TripTables
                     .Insert();
             foreach (var (index, visit) in trip.Visits.Index())
             {
+                foreach (var halt in visit.HaltsBefore)
+                    FinishHaltRow(StartRow(haltRows).Integer(index), halt);
                 FinishVisitRow(StartRow(visitRows).Id(index), visit);
                 foreach (var parcel in visit.Parcels)
                     FinishParcelRow(StartRow(parcelRows).Id(index), visit.OrderId, parcel);
             }
+
+            foreach (var halt in trip.LastHalts)
+                FinishHaltRow(StartRow(haltRows).Integer(trip.Visits.Count), halt);
         }
     }
 
@@ -55,6 +62,12 @@ internal static class TripTables
         var parcelsByVisit = ReadRows($"SELECT {ParcelColumns} FROM parcels", "id", VisitKey.Of, ReadParcel);
         Visit ReadVisitWithParcels(Row row) => ReadVisit(row, [.. parcelsByVisit[VisitKey.Of(row)]]);
         var visitsByTrip = ReadRows($"SELECT {VisitColumns} FROM visits", "seq", TripKey.Of, ReadVisitWithParcels);
+        var haltsByPlace = ReadRows(
+            $"SELECT {HaltColumns} FROM trip_halts",
+            "id",
+            row => (TripKey.Of(row), row.GetInt("after_seq")),
+            ReadHalt
+        );
         var cargoByTrip = ReadRows($"SELECT {UndeliveredColumns} FROM undelivered", "id", TripKey.Of, ReadCargo);
         string selectTrips = $"SELECT {TripColumns} FROM trips WHERE plan_id = $0 ORDER BY id";
         var storedTrips = database.Query(selectTrips, ReadTrip, planId);
@@ -68,7 +81,17 @@ internal static class TripTables
         Trip AddContents(Trip trip)
         {
             var key = KeyOf(trip);
-            return trip with { Visits = [.. visitsByTrip[key]], Undelivered = [.. cargoByTrip[key]] };
+            Visit[] visits =
+            [
+                .. visitsByTrip[key]
+                    .Select((visit, index) => visit with { HaltsBefore = [.. haltsByPlace[(key, index)]] }),
+            ];
+            return trip with
+            {
+                Visits = visits,
+                LastHalts = [.. haltsByPlace[(key, visits.Length)]],
+                Undelivered = [.. cargoByTrip[key]],
+            };
         }
 
         var trips = storedTrips.UnionBy(impliedTrips, KeyOf).Select(AddContents);
@@ -102,6 +125,7 @@ internal static class TripTables
             .Seconds(visit.Drive.Time)
             .Real(visit.Drive.Metres)
             .Flag(visit.IsFixed)
+            .Flag(visit.IsMissed)
             .Insert();
 
     private static Visit ReadVisit(Row row, Parcel[] parcels) =>
@@ -109,6 +133,27 @@ internal static class TripTables
         {
             End = row.GetTime("end_s"),
             Drive = row.GetDrive("drive_s", "drive_m"),
+            IsFixed = row.GetFlag("fixed"),
+            IsMissed = row.GetIntOrNull("missed") is not (null or 0),
+        };
+
+    private static void FinishHaltRow(RowWriter row, Halt halt) =>
+        row.Text(halt.Kind.ToKebabCase())
+            .Text(halt.Stop)
+            .Seconds(halt.Arrival)
+            .Seconds(halt.Drive.Time)
+            .Real(halt.Drive.Metres)
+            .Flag(halt.IsFixed)
+            .Insert();
+
+    private static Halt ReadHalt(Row row) =>
+        new(
+            row.GetEnum<HaltKind>("kind"),
+            row.GetText("stop"),
+            row.GetTime("arrive_s"),
+            row.GetDrive("drive_s", "drive_m")
+        )
+        {
             IsFixed = row.GetFlag("fixed"),
         };
 

@@ -88,7 +88,7 @@ CREATE TABLE plans (
 CREATE TABLE orders (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, stop TEXT NOT NULL,
   deliver TEXT NOT NULL, pickup TEXT NOT NULL, earliest_s REAL, latest_s REAL, service_s REAL, priority INTEGER NOT NULL, ready_s REAL,
-  fault TEXT
+  fault TEXT, open_s REAL, close_s REAL
 );
 CREATE TABLE tracked_parcels (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, tracking TEXT NOT NULL, kind TEXT NOT NULL, size TEXT
@@ -100,7 +100,19 @@ CREATE TABLE trips (
 CREATE TABLE visits (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL, seq INTEGER NOT NULL,
   order_id TEXT NOT NULL, stop TEXT NOT NULL, arrive_s REAL NOT NULL, start_s REAL NOT NULL, end_s REAL NOT NULL,
-  drive_s REAL NOT NULL, drive_m REAL, fixed BOOLEAN NOT NULL
+  drive_s REAL NOT NULL, drive_m REAL, fixed BOOLEAN NOT NULL, missed BOOLEAN
+);
+CREATE TABLE trip_halts (
+  id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL, after_seq INTEGER NOT NULL,
+  kind TEXT NOT NULL, stop TEXT NOT NULL, arrive_s REAL NOT NULL, drive_s REAL NOT NULL, drive_m REAL, fixed BOOLEAN NOT NULL
+);
+CREATE TABLE plan_events (
+  id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, time_s REAL NOT NULL, event TEXT NOT NULL,
+  robot INTEGER, order_id TEXT, stop TEXT, delay_s REAL
+);
+CREATE TABLE broken_promises (
+  id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, order_id TEXT NOT NULL, promised_s REAL NOT NULL, start_s REAL NOT NULL,
+  reason TEXT NOT NULL
 );
 CREATE TABLE parcels (
   id INTEGER PRIMARY KEY NOT NULL, plan_id INTEGER NOT NULL, robot INTEGER NOT NULL, trip INTEGER NOT NULL, seq INTEGER NOT NULL,
@@ -127,7 +139,7 @@ INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id)
 INSERT INTO gpkg_contents (table_name, data_type, identifier)
   SELECT column1, 'attributes', column1 FROM (VALUES
     ('revisions'), ('plans'), ('orders'), ('trips'), ('visits'), ('parcels'), ('undelivered'), ('unserved'), ('travel_times'),
-    ('tracked_parcels'), ('deleted_plans'), ('input_files'));
+    ('tracked_parcels'), ('deleted_plans'), ('input_files'), ('trip_halts'), ('plan_events'), ('broken_promises'));
 INSERT INTO gpkg_geometry_columns VALUES
   ('nodes', 'geom', 'POINT', 4326, 1, 0), ('edges', 'geom', 'LINESTRING', 4326, 1, 0), ('stops', 'geom', 'POINT', 4326, 1, 0),
   ('findings', 'geom', 'POINT', 4326, 1, 0), ('shapes', 'geom', 'GEOMETRY', 4326, 1, 0);

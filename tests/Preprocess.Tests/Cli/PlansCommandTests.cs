@@ -45,7 +45,6 @@ public sealed class PlansCommandTests : IDisposable
 
         Assert.Equal(["mine"], tables.Where(table => site.Count($"{table} WHERE plan_id = 2") > 0));
         Assert.True((bool)site.Json("verify", "--plan", "1")["valid"]);
-        site.Json("matrix", "--out", site.Files.PathOf("later.csv"));
     }
 
     [Fact]

@@ -28,6 +28,15 @@ internal sealed record Order(
     /// </summary>
     public TimeOfDay? ReleaseTime { get; init; }
 
+    /// <summary>When its stop is open, if that is limited. A visit starts and ends within these hours.</summary>
+    public OpeningHours? Hours { get; init; }
+
+    /// <summary>
+    /// If a visit was missed, the time before which it is not tried again. It follows from the events, and is not
+    /// stored.
+    /// </summary>
+    public TimeOfDay? RetryAfter { get; init; }
+
     /// <summary>Those of its parcels that have a tracking number. They are included in the counts.</summary>
     public IReadOnlyList<TrackedParcel> Tracked { get; init; } = [];
 

@@ -12,14 +12,23 @@ internal sealed record PendingVisit(int Job, IReadOnlyList<int> Parcels);
 /// <param name="Stop">The row of <see cref="RoutingProblem.Times"/> that the robot continues from.</param>
 /// <param name="DrivenM">How much of the robot's range is used.</param>
 /// <param name="PendingVisits">The visits that the robot was going to make next.</param>
-internal sealed record TripInProgress(Trip SoFar, int Stop, double DrivenM, IReadOnlyList<PendingVisit> PendingVisits);
+internal sealed record TripInProgress(Trip SoFar, int Stop, double DrivenM, IReadOnlyList<PendingVisit> PendingVisits)
+{
+    /// <summary>
+    /// True if there is no route to the depot. The robot then only delivers what it can reach, and stays.
+    /// </summary>
+    public bool IsCutOff { get; init; }
+
+    /// <summary>How much of the longest wait it has used at that stop by the time that it can continue.</summary>
+    public Duration WaitedTime { get; init; }
+}
 
 /// <summary>A robot of the earlier plan, at the time of the replan.</summary>
 /// <param name="Number">Its number, which the replan keeps.</param>
 /// <param name="FixedTrips">Its trips that can no longer change.</param>
 /// <param name="CurrentTrip">The trip that it is on, if that can still change.</param>
 /// <param name="FreeAt">
-/// When it can continue that trip, or is back from its last. It is null if it has not left.
+/// When it can continue that trip, or is back from its last. It is null if it has not left and nothing holds it back.
 /// </param>
 /// <param name="LaterTrips">The trips that it was going to make afterwards.</param>
 internal sealed record RobotState(
@@ -30,11 +39,24 @@ internal sealed record RobotState(
     IReadOnlyList<IReadOnlyList<PendingVisit>> LaterTrips
 )
 {
-    public bool IsCutOff => FixedTrips is [.., { Return: null }];
+    /// <summary>The share of its battery that is left at <see cref="FreeAt"/>.</summary>
+    public double Charge { get; init; } = 1;
+
+    /// <summary>A broken robot keeps its place in the fleet, but makes no more trips.</summary>
+    public bool IsBroken { get; init; }
+
+    public bool HasLeftDepot => FixedTrips.Count > 0 || CurrentTrip is not null;
+
+    public bool CanBeginTrips =>
+        !IsBroken && FixedTrips is not [.., { Return: null }] && CurrentTrip is not { IsCutOff: true };
 }
 
 /// <summary>What a replan takes over from the earlier plan.</summary>
 /// <param name="Robots">The robots that the earlier plan uses.</param>
 /// <param name="Now">The time of the replan, or null if the day has not begun.</param>
 /// <param name="Penalty">The time window penalty of the fixed visits.</param>
-internal sealed record ReplanState(IReadOnlyList<RobotState> Robots, TimeOfDay? Now, double Penalty);
+internal sealed record ReplanState(IReadOnlyList<RobotState> Robots, TimeOfDay? Now, double Penalty)
+{
+    /// <inheritdoc cref="RoutePlan.Events"/>
+    public IReadOnlyList<DayEvent> Events { get; init; } = [];
+}

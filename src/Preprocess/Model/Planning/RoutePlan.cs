@@ -23,6 +23,13 @@ internal sealed record RoutePlan(
     /// </summary>
     public TimeOfDay? Now { get; init; }
 
+    /// <summary>
+    /// All events of the day that it and the plans before it have taken account of, in order of time.
+    /// </summary>
+    public IReadOnlyList<DayEvent> Events { get; init; } = [];
+
+    public IReadOnlyList<BrokenPromise> BrokenPromises { get; init; } = [];
+
     public int Robots => Trips.Select(trip => trip.Robot).Distinct().Count();
 
     public IEnumerable<Visit> Visits => Trips.SelectMany(trip => trip.Visits);

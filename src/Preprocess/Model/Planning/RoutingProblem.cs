@@ -10,6 +10,9 @@ internal sealed record Job(Order Order, int Stop)
 {
     public OnBoard? OnBoard { get; init; }
 
+    /// <summary>When the earlier plan visited it, if a replan has to stay near that.</summary>
+    public Promise? Promise { get; init; }
+
     /// <summary>The robots that the earlier plan gave it to.</summary>
     public IReadOnlyList<int> FormerRobots { get; init; } = [];
 }

@@ -14,7 +14,12 @@ internal sealed record Trip(int Robot, int Number, IReadOnlyList<Visit> Visits)
     /// <summary>The time at which the robot leaves the depot.</summary>
     public TimeOfDay Departure { get; init; }
 
-    /// <summary>This is null if a layout change during the trip has cut the robot off from the depot.</summary>
+    /// <summary>The halts after its last visit.</summary>
+    public IReadOnlyList<Halt> LastHalts { get; init; } = [];
+
+    /// <summary>
+    /// This is null if the robot has broken down, or if a layout change has cut it off from the depot.
+    /// </summary>
     public DepotReturn? Return { get; init; }
 
     /// <summary>
@@ -32,14 +37,24 @@ internal sealed record Trip(int Robot, int Number, IReadOnlyList<Visit> Visits)
 
     public IEnumerable<Cargo> Collected => CargoOf(ParcelKind.Pickup);
 
-    public string? LastStop => Visits is [.., var last] ? last.Stop : null;
+    public IEnumerable<Halt> Halts => Visits.SelectMany(visit => visit.HaltsBefore).Concat(LastHalts);
 
+    public string? LastStop =>
+        (LastHalts, Visits) switch
+        {
+            ([.., var halt], _) => halt.Stop,
+            (_, [.., var visit]) => visit.Stop,
+            _ => null,
+        };
+
+    /// <summary>The drives that count towards the travel time and the cost, in no particular order.</summary>
     public IEnumerable<Drive> Drives
     {
         get
         {
-            var toVisits = Visits.Select(visit => visit.Drive);
-            return Return is { } home ? toVisits.Append(home.Drive) : toVisits;
+            var toHalts = Halts.Where(halt => halt.Kind == HaltKind.Wait).Select(halt => halt.Drive);
+            var drives = Visits.Select(visit => visit.Drive).Concat(toHalts);
+            return Return is { } home ? drives.Append(home.Drive) : drives;
         }
     }
 

@@ -22,6 +22,14 @@ internal sealed record Visit(
     /// <summary>True if a replan kept it from the earlier plan, because the robot had already left for it.</summary>
     public bool IsFixed { get; init; }
 
+    /// <summary>
+    /// The halts between the previous visit and this one. Its own drive starts from the last of them.
+    /// </summary>
+    public IReadOnlyList<Halt> HaltsBefore { get; init; } = [];
+
+    /// <summary>True if nobody was there. It then has no parcels.</summary>
+    public bool IsMissed { get; init; }
+
     /// <summary>The time at which the robot leaves the previous stop.</summary>
     public TimeOfDay DriveStart => Arrival - Drive.Time;
 

@@ -71,6 +71,8 @@ internal static class Limits
     /// <summary>This applies to a door, to the wait for a lift, and to one floor of a lift ride.</summary>
     public const int WaitS = 3600;
 
+    public const int BatteryS = 100_000_000;
+
     public const int Robots = 100_000;
 
     public const int Sizes = 8;

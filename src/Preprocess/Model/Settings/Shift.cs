@@ -21,5 +21,5 @@ internal readonly record struct Shift(TimeOfDay Start, TimeOfDay End)
     public override string ToString() => $"{Start} to {End}";
 
     /// <summary>The result is negative if there is a gap instead.</summary>
-    private Duration Overlap(TimeOfDay from, TimeOfDay to) => (to < End ? to : End) - TimeOfDay.Max(from, Start);
+    private Duration Overlap(TimeOfDay from, TimeOfDay to) => TimeOfDay.Min(to, End) - TimeOfDay.Max(from, Start);
 }

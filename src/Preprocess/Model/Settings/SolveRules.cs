@@ -43,6 +43,44 @@ internal sealed record SolveRules
     [JsonPropertyName("max_late_s")]
     public Duration? MaxLateness { get; init; }
 
+    /// <summary>How long before the start of a soft window a visit may already start.</summary>
+    [JsonPropertyName("max_early_s")]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Duration? MaxEarliness { get; init; }
+
+    /// <summary>The longest wait between two visits anywhere but at the depot and the parking stops.</summary>
+    [JsonPropertyName("max_wait_s")]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Duration? MaxWait { get; init; }
+
+    /// <summary>
+    /// The parking stops. The rules of a day have their keys, and a pipeline file's may have any names.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Parking { get; init; }
+
+    /// <summary>
+    /// The opening hours as they were written. Each order of a day has its own in <see cref="Order.Hours"/>.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<HoursEntry>? Hours { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Battery? Battery { get; init; }
+
+    /// <summary>How far a replan may move a visit without having to say why.</summary>
+    [JsonPropertyName("promise_s")]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Duration? PromiseTolerance { get; init; }
+
+    /// <summary>How long after a missed visit the order may be tried again, if the default does not apply.</summary>
+    [JsonPropertyName("retry_s")]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Duration? StatedRetryDelay { get; init; }
+
+    [JsonIgnore]
+    public Duration RetryDelay => StatedRetryDelay ?? Duration.FromSeconds(600);
+
     [JsonPropertyName("shift_start_s")]
     public TimeOfDay ShiftStart { get; init; }
 
@@ -75,9 +113,32 @@ internal sealed record SolveRules
     } = new();
 
     /// <summary>
+    /// Returns the earliest time at which a visit to the order may start, or null if nothing limits it.
+    /// </summary>
+    public TimeOfDay? EarliestStart(Order order) =>
+        new[] { EarliestByWindow(order), HoursOf(order)?.Open, order.RetryAfter }.Max();
+
+    /// <summary>
     /// Returns the latest time at which a visit to the order may start, or null if nothing limits it.
     /// </summary>
-    public TimeOfDay? LatestStart(Order order) => HardWindows ? order.Latest : order.Latest + MaxLateness;
+    public TimeOfDay? LatestStart(Order order) =>
+        new[] { LatestByWindow(order), HoursOf(order)?.Close - ServiceTimeOf(order) }.Min();
+
+    public TimeOfDay? EarliestByWindow(Order order) => HardWindows ? order.Earliest : order.Earliest - MaxEarliness;
+
+    /// <summary>An order that has been missed is tried again only within its window.</summary>
+    public TimeOfDay? LatestByWindow(Order order) =>
+        HardWindows || order.RetryAfter is not null ? order.Latest : order.Latest + MaxLateness;
+
+    /// <summary>
+    /// A shift that passes midnight may meet two days' opening hours, and the order's window chooses.
+    /// </summary>
+    public OpeningHours? HoursOf(Order order)
+    {
+        TimeOfDay InShift(TimeOfDay time) => TimeOfDay.Min(ShiftEnd, TimeOfDay.Max(ShiftStart, time));
+
+        return order.Hours?.Around(InShift(order.Earliest ?? ShiftStart), InShift(order.Latest ?? ShiftEnd));
+    }
 
     public Duration ServiceTimeOf(Order order) => order.ServiceTime ?? ServiceTime;
 }

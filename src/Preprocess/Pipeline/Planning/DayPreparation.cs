@@ -74,16 +74,22 @@ internal static class DayPreparation
         start?.CheckSettings(depotKey, rules, keepsOrders: ordersFile is null);
 
         var read = DayOrders.Read(request, rules, StopsForOrders(campus, start), start);
-        var requested = read.Orders;
+        var statedRules = rules;
+        var site = SiteRules.Of(rules, campus.Stops, campus.Aliases, request.PipelineFile ?? "The pipeline file");
+        rules = rules with { Parking = rules.Parking is null ? null : site.ParkingKeys };
+        Order[] requested = [.. read.Orders.Select(site.AddHours)];
         List<string> warnings = [.. read.Warnings];
 
         var earlierStops = start?.Stored.StopKeys ?? [];
-        string[] stopKeys = [.. requested.Select(order => order.Stop).Prepend(depotKey).Union(earlierStops)];
+        string[] stopKeys =
+        [
+            .. requested.Select(order => order.Stop).Prepend(depotKey).Union(earlierStops).Union(site.ParkingKeys),
+        ];
         if (ordersFile is not null)
             CheckStopCount(ordersFile, stopKeys.Length);
         var times = campus.TimesAmong(depotKey, stopKeys);
 
-        var orders = requested;
+        IReadOnlyList<Order> orders = requested;
         RoutingProblem problem;
         if (start is null)
         {
@@ -100,6 +106,7 @@ internal static class DayPreparation
         warnings.AddRange(DayWarnings.AboutInput(requested, problem));
         return new PreparedDay(ExplainUnreachableOrders(problem, orders, campus), requested, orders, start, warnings)
         {
+            StatedRules = statedRules,
             Summary = read.Summary,
         };
     }

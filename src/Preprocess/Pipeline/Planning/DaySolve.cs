@@ -31,7 +31,11 @@ internal static class DaySolve
             );
 
         string[] warnings = [.. day.Warnings, .. DayWarnings.AboutLateness(check.Figures, problem.Rules)];
-        var solved = new SolvedDay(problem, day.Orders, plan, check.Figures, warnings) { Summary = day.Summary };
+        var solved = new SolvedDay(problem, day.Orders, plan, check.Figures, warnings)
+        {
+            StatedRules = day.StatedRules,
+            Summary = day.Summary,
+        };
         if (earlier is null)
             return solved with
             {
@@ -53,7 +57,8 @@ internal static class DaySolve
         {
             FromPlan = day.FromPlan,
             Date = day.Summary.Date,
-            HasOwnSettings = day.Depot != settings.Depot || rules != settings.Rules,
+            HasOwnSettings =
+                day.Depot != settings.Depot || StoredValues.Json(day.StatedRules) != StoredValues.Json(settings.Rules),
         };
         return new SolveOutcome(PlanTables.Add(database, stored), revision, day);
     }

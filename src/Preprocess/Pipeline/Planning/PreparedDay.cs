@@ -18,5 +18,8 @@ internal sealed record PreparedDay(
     IReadOnlyList<string> Warnings
 )
 {
+    /// <summary>The rules as the user wrote them, before the names in them were looked up.</summary>
+    public required SolveRules StatedRules { get; init; }
+
     public OrderFileSummary Summary { get; init; } = new();
 }

@@ -13,6 +13,9 @@ internal sealed record SolvedDay(
     IReadOnlyList<string> Warnings
 )
 {
+    /// <summary>The rules as the user wrote them, before the names in them were looked up.</summary>
+    public required SolveRules StatedRules { get; init; }
+
     public OrderFileSummary Summary { get; init; } = new();
 
     /// <summary>The nearest-neighbour baseline's plan for the same day. It is null for a replan.</summary>

@@ -68,11 +68,21 @@ internal static class PipelineFile
         SolveRules? storedRules = null
     )
     {
-        var root = YamlFile.Parse(text, path).AsSection([.. CampusKeyNames, "aliases", "orders", "robot", "solve"]);
+        var root = YamlFile
+            .Parse(text, path)
+            .AsSection([.. CampusKeyNames, "aliases", "hours", "orders", "robot", "solve"]);
         if (root.Has("matrix"))
             RefuseMapKeys(root);
         var robot = root["robot"]
-            ?.AsSection(["profile", .. RobotKeys.ProfileOverrides, "cells", "nesting", "cell_size_cm", "range_m"]);
+            ?.AsSection([
+                "profile",
+                .. RobotKeys.ProfileOverrides,
+                "cells",
+                "nesting",
+                "cell_size_cm",
+                "range_m",
+                "battery",
+            ]);
         if (root.Has("matrix") && robot?["range_m"] is { } range)
             throw range.Error(
                 "needs distances, but an imported matrix has only times.",
@@ -91,7 +101,7 @@ internal static class PipelineFile
             MatrixFile = root["matrix"] is { } matrix ? Resolve(matrix.AsText()) : null,
             OrdersFile = root["orders"] is { } orders ? Resolve(orders.AsText()) : null,
             Network = CampusKeys.Read(root, RobotKeys.ReadProfile(robot, profile)),
-            Rules = SolveKeys.Read(root["solve"], robot, baseRules ?? new SolveRules()),
+            Rules = SolveKeys.Read(root, robot, baseRules ?? new SolveRules()),
             NetworkKeys = CollectNetworkKeys(root, robot),
             ProfileSettings = ListProfileSettings(robot, profile),
         };

@@ -4,7 +4,9 @@ using Preprocess.Model;
 
 namespace Preprocess.Pipeline.Settings;
 
-/// <summary>Reads the solve section, and the keys under robot that affect only the route plan.</summary>
+/// <summary>
+/// Reads the solve section, the opening hours, and the keys under robot that affect only the route plan.
+/// </summary>
 internal static class SolveKeys
 {
     private static readonly string[] KeyNames =
@@ -18,6 +20,11 @@ internal static class SolveKeys
         "robots",
         "reload_s",
         "max_late_s",
+        "max_early_s",
+        "max_wait_s",
+        "parking",
+        "promise_s",
+        "retry_s",
         "cells",
         "ants",
     ];
@@ -29,9 +36,9 @@ internal static class SolveKeys
     ];
 
     /// <summary>A key that is missing keeps its value from <paramref name="defaults"/>.</summary>
-    public static SolveRules Read(YamlValue? entry, YamlSection? robot, SolveRules defaults)
+    public static SolveRules Read(YamlSection root, YamlSection? robot, SolveRules defaults)
     {
-        var solve = entry?.AsSection(KeyNames);
+        var solve = root["solve"]?.AsSection(KeyNames);
         var costs = solve?["costs"]?.AsSection("robot", "travel", "early", "late");
         var shift = ReadShift(solve?["shift"]);
         return defaults with
@@ -42,6 +49,13 @@ internal static class SolveKeys
             ReloadTime = ReadDuration(solve?["reload_s"]) ?? defaults.ReloadTime,
             RangeM = robot?["range_m"]?.AsNumber(1, Limits.RangeM) ?? defaults.RangeM,
             MaxLateness = ReadDuration(solve?["max_late_s"]) ?? defaults.MaxLateness,
+            MaxEarliness = ReadDuration(solve?["max_early_s"]) ?? defaults.MaxEarliness,
+            MaxWait = ReadDuration(solve?["max_wait_s"]) ?? defaults.MaxWait,
+            Parking = solve?["parking"]?.AsList().Select(stop => stop.AsText()).ToList() ?? defaults.Parking,
+            Hours = root["hours"]?.AsList().Select(HoursKeys.Read).ToList() ?? defaults.Hours,
+            Battery = ReadBattery(robot?["battery"]) ?? defaults.Battery,
+            PromiseTolerance = ReadDuration(solve?["promise_s"]) ?? defaults.PromiseTolerance,
+            StatedRetryDelay = ReadDuration(solve?["retry_s"]) ?? defaults.StatedRetryDelay,
             ShiftStart = shift?.Start ?? defaults.ShiftStart,
             ShiftEnd = shift?.End ?? defaults.ShiftEnd,
             ServiceTime = ReadDuration(solve?["service_s"]) ?? defaults.ServiceTime,
@@ -55,6 +69,23 @@ internal static class SolveKeys
 
     private static Duration? ReadDuration(YamlValue? entry) =>
         Duration.FromSeconds(entry?.AsNumber(0, Limits.StopDurationS));
+
+    private static Battery? ReadBattery(YamlValue? entry)
+    {
+        if (entry?.AsSection("drive_s", "idle_s", "charge_s") is not { } section)
+            return null;
+
+        Duration Read(string key) => Duration.FromSeconds(section.Required(key).AsNumber(1, Limits.BatteryS));
+
+        var battery = new Battery(Read("drive_s"), Read("idle_s"), Read("charge_s"));
+        if (battery.IdleTime < battery.DriveTime)
+            throw entry.Error(
+                "lasts longer driving than standing.",
+                "Give drive_s and idle_s as the seconds that a full battery lasts, so that idle_s is the larger."
+            );
+
+        return battery;
+    }
 
     private static Costs ReadCosts(YamlSection? costs, Costs defaults)
     {
@@ -95,7 +126,7 @@ internal static class SolveKeys
         return (start, end);
     }
 
-    private static TimeOfDay ReadTime(YamlValue entry)
+    public static TimeOfDay ReadTime(YamlValue entry)
     {
         string text = entry.AsText();
         if (TimeCell.Parse(text) is { Date: null, Seconds: <= Limits.LatestTimeS } time)

@@ -77,6 +77,18 @@ internal sealed record Instance
 
     public required long? RangeMm { get; init; }
 
+    /// <summary>The lengths of the routes in <see cref="OutboundMs"/>, if the matrix has lengths.</summary>
+    public required int[]? LengthsMm { get; init; }
+
+    public required Parking Parking { get; init; }
+
+    public required BatteryRates? Battery { get; init; }
+
+    /// <summary>By how much two visits together may miss their soft windows, one late and the other early.</summary>
+    public required long WindowLeewayMs { get; init; }
+
+    public required bool HasCutOffRobots { get; init; }
+
     public required bool HasFixedFleet { get; init; }
 
     /// <summary>
@@ -103,6 +115,11 @@ internal sealed record Instance
 
     /// <summary>The length of one span of <see cref="ParcelCounts"/>.</summary>
     public int CountsLength => 2 * SizeCount;
+
+    public bool LimitsWaiting => Parking.MaxWaitMs < Parking.UnlimitedWaitMs;
+
+    /// <summary>True if a route's segments are not enough to time it, so that it needs a scheduler.</summary>
+    public bool NeedsScheduler => LimitsWaiting || Battery is not null;
 
     public int FirstLoading => JobCount;
 
@@ -131,7 +148,7 @@ internal sealed record Instance
 
     public ReadOnlySpan<int> TravelMsTo(int stop) => InboundMs.AsSpan(stop * StopCount, StopCount);
 
-    public int LengthMm(int from, int to) => Problem.Times.Millimetres![(from * StopCount) + to];
+    public int LengthMm(int from, int to) => LengthsMm![(from * StopCount) + to];
 
     /// <summary>Tells whether a robot has the range to drive from the depot to a stop and straight back.</summary>
     public bool IsRoundTripInRange(int stop) =>

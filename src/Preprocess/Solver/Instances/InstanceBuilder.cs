@@ -27,6 +27,8 @@ internal static class InstanceBuilder
         var states = problem.Replan?.Robots ?? [];
         Robot[] robots = [.. states.Select((state, index) => Robot.Create(index, state, rules, firstLoadingStart))];
 
+        var times = WithFreeEndsForCutOffRobots(problem, robots);
+        bool hasTripRules = rules.RangeM is not null || rules.MaxWait is not null || rules.Battery is not null;
         return new Instance
         {
             Problem = problem,
@@ -46,20 +48,55 @@ internal static class InstanceBuilder
             UnitsOfSize = unitsOfSize,
             Capacity = CumulativeCapacity(rules.Cells, unitsOfSize),
             StopCount = problem.Times.Stops.Count,
-            OutboundMs = problem.Times.Milliseconds,
-            InboundMs = Transpose(problem.Times.Milliseconds, problem.Times.Stops.Count),
+            OutboundMs = times.Milliseconds,
+            InboundMs = Transpose(times.Milliseconds, times.Stops.Count),
+            LengthsMm = times.Millimetres,
+            Parking = Parking.Of(problem),
+            Battery = rules.Battery is { } battery ? BatteryRates.Of(battery) : null,
+            WindowLeewayMs = (rules.MaxEarliness + rules.MaxLateness)?.Milliseconds ?? JobTimes.UnboundedMs,
+            HasCutOffRobots = !ReferenceEquals(times, problem.Times),
             ShiftStartMs = shiftStart.Milliseconds,
             ShiftEndMs = rules.ShiftEnd.Milliseconds,
             RangeMm = rules.RangeM is { } rangeM ? (long)Math.Round(rangeM * 1000) : null,
             HasFixedFleet = hasFixedFleet,
-            HasLoadings =
-                hasFixedFleet || rules.RangeM is not null || releases.Length > 1 || problem.Replan is not null,
+            HasLoadings = hasFixedFleet || hasTripRules || releases.Length > 1 || problem.Replan is not null,
             HasShortcuts = Shortcuts.ExistIn(problem),
             HasHardWindows = rules.HardWindows,
             HasDeliveriesAndPickups = problem.HasDeliveriesAndPickups,
             NeedsCellPlacementCheck = problem.NeedsCellPlacementCheck,
             AllowsSplitting = rules.Split,
             RobotsFirst = rules.Objective == Objective.RobotsFirst && !hasFixedFleet,
+        };
+    }
+
+    /// <summary>
+    /// Every route ends at the depot, but a robot that is cut off stays at its last stop. So the drive to the depot
+    /// from the stops that it may visit is given no time and no length. <see cref="Routes.TripList"/> keeps others from
+    /// it.
+    /// </summary>
+    private static DayMatrix WithFreeEndsForCutOffRobots(RoutingProblem problem, Robot[] robots)
+    {
+        var cutOff = Array.FindAll(robots, robot => robot.CurrentTrip is { IsCutOff: true });
+        var times = problem.Times;
+        if (cutOff.Length == 0)
+            return times;
+
+        int[] milliseconds = [.. times.Milliseconds];
+        int[]? millimetres = times.Millimetres?.ToArray();
+        var carried = problem.Jobs.Where(job => CarrierOf(job, cutOff) != Robot.NoIndex).Select(job => job.Stop);
+        foreach (int stop in carried.Concat(cutOff.Select(robot => robot.StartStop)))
+        {
+            if (times.DriveBetween(stop, Instance.DepotStop) is not null)
+                continue;
+
+            milliseconds[stop * times.Stops.Count] = 0;
+            millimetres?[stop * times.Stops.Count] = 0;
+        }
+
+        return times with
+        {
+            Milliseconds = milliseconds,
+            Millimetres = millimetres,
         };
     }
 
@@ -78,7 +115,7 @@ internal static class InstanceBuilder
             windowStartMs,
             WindowEndMs: job.Order.Latest?.Milliseconds ?? JobTimes.UnboundedMs,
             ServiceMs: rules.ServiceTimeOf(job.Order).Milliseconds,
-            EarliestStartMs: rules.HardWindows ? windowStartMs : -JobTimes.UnboundedMs,
+            EarliestStartMs: rules.EarliestStart(job.Order)?.Milliseconds ?? -JobTimes.UnboundedMs,
             LatestStartMs: rules.LatestStart(job.Order)?.Milliseconds ?? JobTimes.UnboundedMs
         );
     }

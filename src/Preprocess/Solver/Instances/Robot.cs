@@ -15,10 +15,17 @@ internal sealed record Robot(int Index, RobotState? State, long FreeAtMs, int Ma
 {
     public const int NoIndex = -1;
 
-    /// <summary>True if it has left the depot today, so that using it again adds no robot to the plan.</summary>
+    /// <summary>
+    /// True if it has its place in the fleet already, because it has left the depot or is held there.
+    /// </summary>
     public bool IsInService { get; } = State?.FreeAt is not null;
 
     public TripInProgress? CurrentTrip { get; } = State?.CurrentTrip;
+
+    public bool HasLeftDepot { get; } = State?.HasLeftDepot ?? false;
+
+    /// <summary>The share of its battery that is left at <see cref="FreeAtMs"/>.</summary>
+    public double Charge { get; } = State?.Charge ?? 1;
 
     public int StartStop => CurrentTrip?.Stop ?? Instance.DepotStop;
 
@@ -31,12 +38,12 @@ internal sealed record Robot(int Index, RobotState? State, long FreeAtMs, int Ma
 
     private static int MaxLoadingsOf(RobotState? state, SolveRules rules)
     {
-        if (state is { IsCutOff: true })
+        if (state is { CanBeginTrips: false })
             return 0;
         if (rules.Robots is { } fleetSize)
             return state?.Number > fleetSize ? 0 : int.MaxValue;
         // Without a fixed fleet, each robot makes one trip.
-        return state?.FreeAt is null ? 1 : 0;
+        return state is { HasLeftDepot: true } ? 0 : 1;
     }
 
     private static int[] CountOnBoard(Trip trip, CellLayout cells)

@@ -33,10 +33,26 @@ internal static class PlanBuilder
 
         var costs = problem.Rules.Costs;
         var travelTime = Duration.Sum(trips.SelectMany(trip => trip.Drives).Select(drive => drive.Time));
-        double penalty = usedRoutes.Sum(route => route.Penalty) + (problem.Replan?.Penalty ?? 0);
-        double cost = (costs.Robot * usedRoutes.Length) + (costs.Travel * travelTime.Seconds) + penalty;
+        double penalty = usedRoutes.Sum(route => PenaltyOf(instance, route)) + (problem.Replan?.Penalty ?? 0);
+        double cost =
+            (costs.Robot * trips.DistinctBy(trip => trip.Robot).Count())
+            + (costs.Travel * travelTime.Seconds)
+            + penalty;
         var unserved = ListUnserved(problem, isUnserved, UnservedExplanation.Of(instance, usedRoutes).Explain);
-        return new RoutePlan(algorithm, seed, trips, unserved, travelTime, penalty, cost) { Now = problem.Replan?.Now };
+        return new RoutePlan(algorithm, seed, trips, unserved, travelTime, penalty, cost)
+        {
+            Now = problem.Replan?.Now,
+            Events = problem.Replan?.Events ?? [],
+        };
+    }
+
+    private static double PenaltyOf(Instance instance, Route route)
+    {
+        if (route.Schedule is not { } schedule)
+            return route.Penalty;
+
+        long detoursMs = schedule.LegsTo[1..(route.Count + 1)].Sum(leg => leg.DetourMs);
+        return Math.Max(0, Math.Round(schedule.Cost - (instance.Prices.TravelPerMs * detoursMs), digits: 6));
     }
 
     /// <summary>A robot that is in service is part of the plan even if it has no visits left.</summary>
@@ -66,7 +82,10 @@ internal static class PlanBuilder
     {
         var keptNumbers = routes.Select(route => route.Robot.State?.Number).OfType<int>();
         var freeNumbers = new Queue<int>(Enumerable.Range(1, routes.Length).Except(keptNumbers));
-        var byDeparture = Enumerable.Range(0, routes.Length).OrderBy(i => timetables[i][0].Departure);
+        var byDeparture = Enumerable
+            .Range(0, routes.Length)
+            .Where(i => timetables[i].Count > 0)
+            .OrderBy(i => timetables[i][0].Departure);
         List<Trip> trips = [];
         foreach (int i in byDeparture)
         {

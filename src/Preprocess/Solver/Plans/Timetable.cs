@@ -39,6 +39,7 @@ internal sealed class Timetable
         var trip = route.IsInProgress(range) ? route.Robot.CurrentTrip!.SoFar : BeginTrip(range, number);
         var parcelsWithCells = assignCells ? CellAssignment.Assign(instance, route, range) : null;
         List<Visit> visits = [.. trip.Visits];
+        var halts = trip.LastHalts;
         List<Cargo> undelivered = [.. trip.Undelivered];
         for (int position = range.FirstVisit; position <= range.LastVisit; position++)
         {
@@ -46,19 +47,39 @@ internal sealed class Timetable
             var parcels = parcelsWithCells?[position - range.Start] ?? ParcelsWithoutCells(position);
             // A robot waits before it leaves, not at the next door, so that a replan can still send it elsewhere.
             var start = StartAt(position);
+            var parking = ParkingBefore(position);
+            int from = parking is null ? route.Stops[position - 1] : ParkingStopBefore(position);
             visits.Add(
                 new Visit(job.Order.Id, job.Order.Stop, Arrival: start, start, [.. parcels])
                 {
                     End = EndAt(position),
-                    Drive = DriveOn(position - 1),
+                    Drive = DriveBetween(from, route.Stops[position]),
+                    HaltsBefore = parking is null ? halts : [.. halts, parking],
                 }
             );
+            halts = [];
             foreach (var cargo in job.OnBoard?.Cargo ?? [])
                 undelivered.Remove(cargo);
         }
+        trip = trip with { Visits = visits, LastHalts = halts, Undelivered = undelivered };
+        if (route.Robot.CurrentTrip is { IsCutOff: true })
+            return trip;
+
         var driveBack = DriveOn(range.LastVisit);
-        var depotReturn = new DepotReturn(driveBack, EndAt(range.LastVisit) + driveBack.Time);
-        return trip with { Visits = visits, Undelivered = undelivered, Return = depotReturn };
+        return trip with { Return = new DepotReturn(driveBack, EndAt(range.LastVisit) + driveBack.Time) };
+    }
+
+    private int ParkingStopBefore(int position) => route.Schedule?.LegsTo[position].ParkingStop ?? Parking.None;
+
+    /// <summary>Returns null if the robot drives straight to a visit.</summary>
+    private Halt? ParkingBefore(int position)
+    {
+        int stop = ParkingStopBefore(position);
+        if (stop == Parking.None || (stop == route.Stops[position] && route.Schedule!.WaitMsBefore(position) == 0))
+            return null;
+
+        var drive = DriveBetween(route.Stops[position - 1], stop);
+        return new Halt(HaltKind.Wait, instance.Problem.Times.Stops[stop].Key, EndAt(position - 1) + drive.Time, drive);
     }
 
     private Trip BeginTrip(TripRange range, int number) =>
@@ -71,8 +92,9 @@ internal sealed class Timetable
             ? new TimeOfDay(route.Robot.FreeAtMs)
             : StartAt(position) + new Duration(instance.Jobs[route.Jobs[position]].ServiceMs);
 
-    private Drive DriveOn(int leg) =>
-        instance.Problem.Times.DriveBetween(route.Stops[leg], route.Stops[leg + 1])!.Value;
+    private Drive DriveOn(int leg) => DriveBetween(route.Stops[leg], route.Stops[leg + 1]);
+
+    private Drive DriveBetween(int from, int to) => instance.Problem.Times.DriveBetween(from, to)!.Value;
 
     private List<Parcel> ParcelsWithoutCells(int position)
     {

@@ -4,7 +4,7 @@ namespace Preprocess.Solver.Routes;
 
 /// <summary>
 /// Prices an insertion by making it on a copy of the route. This is slow but exact, and is used for the rules that a
-/// route's segments only bound: cells, release times and parcels on board.
+/// route's segments only bound: cells, release times, parcels on board, waiting and the battery.
 /// </summary>
 internal sealed class InsertionSimulator(Instance instance)
 {
@@ -15,6 +15,16 @@ internal sealed class InsertionSimulator(Instance instance)
     {
         copy.CopyVisitsFrom(route);
         copy.Insert(before, after, job, parcels);
+        copy.Refresh();
+        return copy.IsFeasible ? copy.Cost - route.Cost : double.PositiveInfinity;
+    }
+
+    /// <summary>Does the same for a trip of its own after a position.</summary>
+    public double ExtraCostOfTrip(Route route, int before, int job, ReadOnlySpan<int> parcels)
+    {
+        copy.CopyVisitsFrom(route);
+        copy.InsertLoading(before);
+        copy.Insert(before + 1, before + 2, job, parcels);
         copy.Refresh();
         return copy.IsFeasible ? copy.Cost - route.Cost : double.PositiveInfinity;
     }

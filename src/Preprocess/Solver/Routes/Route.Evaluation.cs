@@ -1,4 +1,5 @@
 using Preprocess.Solver.Instances;
+using Preprocess.Solver.Schedules;
 
 namespace Preprocess.Solver.Routes;
 
@@ -21,8 +22,16 @@ internal sealed partial class Route
 
     public long TravelMs { get; private set; }
 
-    /// <summary>The least time window penalty that any start times give.</summary>
+    /// <summary>
+    /// The least time window penalty that any start times give, if the robot may wait anywhere and needs no charge.
+    /// </summary>
     public double Penalty { get; private set; }
+
+    /// <summary>The start times and the parking, if the instance needs a scheduler and the route is feasible.</summary>
+    public Schedule? Schedule => scheduler?.Schedule;
+
+    /// <summary>What the limit on waiting and the battery add to the cost, in detours and in penalties.</summary>
+    public double ScheduleCost { get; private set; }
 
     /// <summary>The cost at the instance's prices, less that of driving straight back to the depot.</summary>
     public double Cost { get; private set; }
@@ -43,14 +52,16 @@ internal sealed partial class Route
         isFeasible &= Loads.Refresh(this, totalParcels);
         isFeasible &= Durations.Refresh(this, unchangedPrefix, unchangedSuffix);
         isFeasible = isFeasible && ChangedTripsHaveCells();
-        IsFeasible = isFeasible || Count == 0;
+        isFeasible = (isFeasible || Count == 0) && (scheduler?.TrySchedule(this) ?? true);
+        IsFeasible = isFeasible;
         Penalty = penalties?.Refresh(this, unchangedPrefix, unchangedSuffix) ?? 0;
+        ScheduleCost = isFeasible ? (scheduler?.Schedule.Cost - Penalty) ?? 0 : 0;
         unchangedPrefix = Count;
         unchangedSuffix = Count;
 
         double robotCost = UsesNewRobot ? instance.Prices.Robot : 0;
         long extraTravelMs = TravelMs - instance.TravelMs(Robot.StartStop, Instance.DepotStop);
-        Cost = robotCost + (instance.Prices.TravelPerMs * extraTravelMs) + Penalty + trips.Cost;
+        Cost = robotCost + (instance.Prices.TravelPerMs * extraTravelMs) + Penalty + ScheduleCost + trips.Cost;
     }
 
     /// <summary>
@@ -124,9 +135,18 @@ internal sealed partial class Route
     public double MinExtraPenalty(int leg, in JobTimes job, int legInMs, int legOutMs) =>
         penalties!.MinPenaltyWith(leg, Count - leg, job, legInMs, legOutMs) - Penalty;
 
-    /// <summary>Gives the earliest start times that have the least penalty. Index 0 is that of position 1.</summary>
+    /// <summary>
+    /// Gives start times that have the least cost, and without a scheduler the earliest such times. Index 0 is that of
+    /// position 1.
+    /// </summary>
     public long[] BestStartsMs()
     {
+        if (scheduler is not null)
+        {
+            scheduler.PostponeDepartures(this);
+            return scheduler.Schedule.StartsMs[1..(Count + 1)];
+        }
+
         long[] startsMs = new long[Count];
         long nextStartMs = instance.ShiftEndMs;
         for (int position = Count; position >= 1; position--)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Preprocess.Solver.Cells;
 using Preprocess.Solver.Instances;
+using Preprocess.Solver.Schedules;
 
 namespace Preprocess.Solver.Routes;
 
@@ -28,6 +29,9 @@ internal sealed partial class Route
     // This is null with hard time windows, which have no penalties.
     private readonly PenaltySegments? penalties;
 
+    // This is null unless waiting is limited or the robots have a battery.
+    private readonly Scheduler? scheduler;
+
     private int[] jobs = [];
     private int[] stops = [];
     private int[] legsMs = [];
@@ -46,6 +50,7 @@ internal sealed partial class Route
         trips = new TripList(instance);
         cellCheck = new CellCheck(instance);
         penalties = instance.HasHardWindows ? null : new PenaltySegments(instance, robot.FreeAtMs);
+        scheduler = instance.NeedsScheduler ? new Scheduler(instance) : null;
         Durations = new DurationSegments(instance);
         Loads = new LoadSegments(instance);
     }
@@ -125,12 +130,18 @@ internal sealed partial class Route
         }
     }
 
-    /// <summary>Inserts and refreshes, but undoes the insertion if it makes the route infeasible.</summary>
-    public bool TryInsert(int before, int after, int job, ReadOnlySpan<int> served)
+    /// <summary>Inserts and refreshes, but undoes the insertion if it makes the route infeasible or too dear.</summary>
+    public bool TryInsert(
+        int before,
+        int after,
+        int job,
+        ReadOnlySpan<int> served,
+        double maxCost = double.PositiveInfinity
+    )
     {
         Insert(before, after, job, served);
         Refresh();
-        if (IsFeasible)
+        if (IsFeasible && Cost <= maxCost)
             return true;
 
         int position = before + 1;

@@ -72,6 +72,9 @@ internal sealed class TripList(Instance instance)
             Cost += instance.LoadingCost;
         }
 
+        if (instance.HasCutOffRobots)
+            isAllowed &= SuitsCutOffRobots(route, start, lastVisit);
+
         long lengthMm = 0;
         if (instance.RangeMm is { } rangeMm)
         {
@@ -83,6 +86,21 @@ internal sealed class TripList(Instance instance)
             Array.Resize(ref trips, 2 * count);
         trips[count++] = new TripRange(start, lastVisit, lengthMm);
         return isAllowed;
+    }
+
+    /// <summary>A robot that is cut off takes no pickups, and any other needs a real drive back to the depot.</summary>
+    private bool SuitsCutOffRobots(Route route, int start, int lastVisit)
+    {
+        if (route.Robot.CurrentTrip is not { IsCutOff: true })
+            return instance.Problem.Times.MillisecondsBetween(route.Stops[lastVisit], Instance.DepotStop) is not null;
+
+        for (int position = start + 1; position <= lastVisit; position++)
+        {
+            if (instance.HasPickups(route.ParcelsAt(position)))
+                return false;
+        }
+
+        return true;
     }
 
     private long MeasureLengthMm(Route route, int start, int lastVisit)

@@ -13,6 +13,9 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
 
     private const double ChainFirstChance = 0.2;
 
+    /// <summary>If a place costs this much driving more than its estimate, the others are priced exactly.</summary>
+    private const double EstimateToleranceInTravelMs = 60_000;
+
     private readonly InsertionFinder finder = new(instance, random);
     private readonly InsertionOrder order = new(instance, random);
     private readonly ChainInsertion chains = new(instance, random);
@@ -101,7 +104,7 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
         {
             finder.Begin(job, unassignedParcels, mayBlink, simulates);
             var insertion = FindBestInsertion(solution, preferredRobots, availableRobots);
-            if (insertion.Exists && TryApply(solution, job, insertion))
+            if (insertion.Exists && TryApply(solution, job, insertion, simulates))
             {
                 simulates = false;
             }
@@ -126,10 +129,14 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
         return true;
     }
 
-    private bool TryApply(Solution solution, int job, Insertion insertion)
+    private bool TryApply(Solution solution, int job, Insertion insertion, bool wasSimulated)
     {
         var parcels = finder.ParcelsFor(insertion, solution.Routes[insertion.RouteIndex]);
-        return solution.TryInsert(insertion, job, parcels);
+        bool isEstimate = instance.NeedsScheduler && !wasSimulated;
+        double tolerance = isEstimate
+            ? EstimateToleranceInTravelMs * instance.Prices.TravelPerMs
+            : double.PositiveInfinity;
+        return solution.TryInsert(insertion, job, parcels, tolerance);
     }
 
     private Insertion FindBestInsertion(Solution solution, int preferredRobots, int maxRobots)

@@ -73,11 +73,17 @@ internal sealed class Solution
     }
 
     /// <summary>
-    /// An insertion that was found from the capacity counts may leave a parcel without a cell. In that case the visits
-    /// stay as they were, and the result is false.
+    /// An insertion that was found from the segments may break a rule that they leave out, or exceed its cost by more
+    /// than a tolerance. In that case the visits stay as they were, and the result is false.
     /// </summary>
-    public bool TryInsert(Insertion insertion, int job, ReadOnlySpan<int> parcels)
+    public bool TryInsert(
+        Insertion insertion,
+        int job,
+        ReadOnlySpan<int> parcels,
+        double costTolerance = double.PositiveInfinity
+    )
     {
+        double maxCost = routes[insertion.RouteIndex].Cost + insertion.Cost + costTolerance;
         var route = BeginChange(insertion.RouteIndex);
         int shift = 0;
         if (insertion.IsNewTrip)
@@ -85,7 +91,7 @@ internal sealed class Solution
             route.InsertLoading(insertion.Before);
             shift = 1;
         }
-        bool isInserted = route.TryInsert(insertion.Before + shift, insertion.After + shift, job, parcels);
+        bool isInserted = route.TryInsert(insertion.Before + shift, insertion.After + shift, job, parcels, maxCost);
         if (isInserted)
             Unassigned.Subtract(job, parcels);
         else

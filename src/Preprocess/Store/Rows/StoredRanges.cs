@@ -20,12 +20,22 @@ internal static class StoredRanges
         && IsValidDuration(rules.ServiceTime)
         && IsValidDuration(rules.ReloadTime)
         && IsValidDuration(rules.MaxLateness)
+        && IsValidDuration(rules.MaxEarliness)
+        && IsValidDuration(rules.MaxWait)
+        && IsValidDuration(rules.PromiseTolerance)
+        && IsValidDuration(rules.StatedRetryDelay)
+        && (rules.Battery is null || IsValid(rules.Battery))
+        && (rules.Parking ?? []).All(name => name is not null)
+        && (rules.Hours ?? []).All(entry =>
+            entry is { Match: not null, Hours: { } hours } && IsValidWindow(hours.Open, hours.Close)
+        )
         && Enum.IsDefined(rules.Objective);
 
     public static bool IsValid(Order order, CellLayout cells) =>
         AreValidCounts(order.Deliver, cells)
         && AreValidCounts(order.Pickup, cells)
         && IsValidWindow(order.Earliest, order.Latest)
+        && IsValidWindow(order.Hours?.Open, order.Hours?.Close)
         && IsValidTime(order.ReleaseTime)
         && IsValidDuration(order.ServiceTime)
         && order.Priority is >= -Limits.Priority and <= Limits.Priority;
@@ -38,6 +48,12 @@ internal static class StoredRanges
         )
         && cells.Sizes.Any(size => size.Count > 0)
         && cells.Sizes.DistinctBy(size => size.Name).Count() == cells.Sizes.Count;
+
+    private static bool IsValid(Battery battery)
+    {
+        Duration[] times = [battery.DriveTime, battery.IdleTime, battery.ChargeTime];
+        return times.All(time => time.Seconds is >= 1 and <= Limits.BatteryS);
+    }
 
     private static bool IsValid(AntRules ants) =>
         ants.TimeClusters is >= 1 and <= Limits.AntClusters

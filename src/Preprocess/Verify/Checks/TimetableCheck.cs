@@ -25,7 +25,8 @@ internal sealed class TimetableCheck(CheckContext context, DriveTable matrix)
 
         var progress = new Progress(matrix.Depot, trip.Departure, Metres: 0);
         foreach (var visit in trip.Visits)
-            progress = CheckVisit(trip, visit, progress);
+            progress = CheckVisit(trip, visit, CheckHalts(trip, visit.HaltsBefore, progress));
+        progress = CheckHalts(trip, trip.LastHalts, progress);
 
         // A replan that adds nothing to a begun trip cannot be blamed for its length or its end.
         bool isWhollyFixed = context.HasBegun(trip) && trip.Visits.All(visit => visit.IsFixed);
@@ -52,6 +53,13 @@ internal sealed class TimetableCheck(CheckContext context, DriveTable matrix)
             context.Report($"{Name(trip)} cannot be checked against the range, because its drives have no lengths.");
         else if (Tolerance.Exceeds(metres, rangeM))
             context.Report($"{Name(trip)} is {Number(metres)} m long, beyond the range of {Number(rangeM)} m.");
+    }
+
+    private Progress CheckHalts(Trip trip, IEnumerable<Halt> halts, Progress progress)
+    {
+        foreach (var halt in halts)
+            progress = CheckLeg(trip, progress, new Leg(halt.Stop, halt.Stop, halt.Drive, halt.Arrival, halt.IsFixed));
+        return progress;
     }
 
     private Progress CheckVisit(Trip trip, Visit visit, Progress before)

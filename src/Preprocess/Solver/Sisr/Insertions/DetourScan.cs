@@ -26,8 +26,8 @@ internal sealed class DetourScan(Instance instance)
     {
         ref readonly var times = ref instance.Jobs[job];
         stop = times.Stop;
-        windowStartMs = DurationSegments.Narrow(times.WindowStartMs);
-        windowEndMs = DurationSegments.Narrow(times.WindowEndMs);
+        windowStartMs = DurationSegments.Narrow(times.EarliestStartMs);
+        windowEndMs = DurationSegments.Narrow(times.LatestStartMs);
         serviceMs = DurationSegments.Narrow(times.ServiceMs);
     }
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Routes;
+using Preprocess.Solver.Schedules;
 
 namespace Preprocess.Solver.Sisr.Insertions;
 
@@ -18,6 +19,7 @@ internal sealed class InsertionFinder(Instance instance, Random random)
     private readonly Blinks blinks = new(random);
     private readonly DetourScan detourScan = new(instance);
     private readonly InsertionSimulator simulator = new(instance);
+    private readonly ParkingEstimate parkingEstimate = new(instance);
     private readonly int[] taken = new int[instance.CountsLength];
     private readonly List<Insertion> bestPartOfEachTrip = [];
     private Insertion bestWhole;
@@ -134,6 +136,7 @@ internal sealed class InsertionFinder(Instance instance, Random random)
         var legsMs = route.LegsMs[..(trip.LastVisit + 1)];
         bool mayFitWhole = maxUnits == request.Units;
         bool hasSoftWindows = !instance.HasHardWindows;
+        var parkedLegs = instance.LimitsWaiting ? route.Schedule!.LegsTo : null;
         double travelPerMs = instance.Prices.TravelPerMs;
         double fixedCost = FixedCost(route);
         double costToBeat = CostToBeat(maxUnits, mayFitWhole);
@@ -143,6 +146,8 @@ internal sealed class InsertionFinder(Instance instance, Random random)
             int legInMs = toJobMs[stops[leg]];
             int legOutMs = fromJobMs[stops[leg + 1]];
             long detourMs = (long)legInMs + legOutMs - legsMs[leg];
+            if (parkedLegs is not null)
+                detourMs -= parkedLegs[leg + 1].DetourMs;
             if (detourMs > maxDetourMs)
                 continue;
 
@@ -157,6 +162,9 @@ internal sealed class InsertionFinder(Instance instance, Random random)
                 continue;
             if (!route.HasRangeFor(trip, leg, job.Stop))
                 continue;
+
+            if (parkedLegs is not null)
+                cost += parkingEstimate.CostOf(route, leg, job, legInMs, legOutMs, request.ParcelCount);
 
             var place = new Insertion(routeIndex, leg, leg + 1, Units: 0, cost);
             KeepIfBest(route, place, legInMs, legOutMs, minCost, simulates);
@@ -242,6 +250,8 @@ internal sealed class InsertionFinder(Instance instance, Random random)
                 continue;
             double penalty = route.PenaltyWith(before, before + 1, job, legInMs, backMs, ParcelCounts.Total(taken));
             double cost = costWithoutPenalty + penalty - route.Penalty;
+            if (alwaysSimulates && cost < Math.Min(best.Cost, bestWhole.Cost))
+                cost = simulator.ExtraCostOfTrip(route, before, request.Job, taken);
             if (cost < Math.Min(best.Cost, bestWhole.Cost) && !blinks.SkipsNext())
                 best = new Insertion(routeIndex, before, before + 1, units, cost) { IsNewTrip = true };
         }
