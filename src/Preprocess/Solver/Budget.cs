@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Preprocess.Model;
 
 namespace Preprocess.Solver;
 
@@ -11,18 +12,39 @@ internal sealed class Budget(long? iterations, TimeSpan? timeLimit, long startTi
     public const int Rounds = 100;
 
     private const long DefaultIterationsPerJob = 2_000;
+    private const long SchedulerSlowdown = 2;
+    private const long MinReplanIterations = 2_000;
+    private const long ReplanIterationsPerJob = 100;
+    private const long MaxReplanIterations = 6_000;
     private const long MaxIterationsTimesJobs = 100_000_000;
+
+    /// <summary>
+    /// True if the user has set no limit, so that a search may stop when it no longer gains anything.
+    /// </summary>
+    public bool IsDefault { get; private init; }
 
     /// <summary>True if the search was cancelled or the whole time limit has passed.</summary>
     public bool IsInterrupted => IsInterruptedIn(Rounds - 1);
 
     /// <summary>Starts the clock.</summary>
-    public static Budget Start(SolveOptions options, int jobCount, CancellationToken cancellation)
+    public static Budget Start(SolveOptions options, RoutingProblem problem, CancellationToken cancellation)
     {
         bool hasLimit = options.Iterations is not null || options.TimeLimit is not null;
-        long? iterations = hasLimit ? options.Iterations : DefaultIterations(jobCount);
-        return new Budget(iterations, options.TimeLimit, Stopwatch.GetTimestamp(), cancellation);
+        long? iterations = hasLimit ? options.Iterations : DefaultIterations(problem);
+        return new Budget(iterations, options.TimeLimit, Stopwatch.GetTimestamp(), cancellation)
+        {
+            IsDefault = !hasLimit,
+        };
     }
+
+    /// <summary>
+    /// Gives a multiple of this budget, for a search that starts now. Its time comes off this budget too.
+    /// </summary>
+    public Budget Times(double factor) =>
+        new((long?)(iterations * factor), timeLimit * factor, Stopwatch.GetTimestamp(), cancellation)
+        {
+            IsDefault = IsDefault,
+        };
 
     /// <summary>Gives the share of the budget that is spent at the end of a round. Rounds count from 0.</summary>
     public static double FractionAfter(int round) => (round + 1.0) / Rounds;
@@ -35,8 +57,16 @@ internal sealed class Budget(long? iterations, TimeSpan? timeLimit, long startTi
     }
 
     /// <summary>The work of one iteration grows with the jobs, so a large day gets fewer iterations.</summary>
-    private static long DefaultIterations(int jobCount) =>
-        Math.Min(DefaultIterationsPerJob * jobCount, MaxIterationsTimesJobs / Math.Max(jobCount, 1));
+    private static long DefaultIterations(RoutingProblem problem)
+    {
+        int jobCount = problem.Jobs.Count;
+        if (problem.Replan is not null)
+            return Math.Clamp(ReplanIterationsPerJob * jobCount, MinReplanIterations, MaxReplanIterations);
+
+        long iterations = Math.Min(DefaultIterationsPerJob * jobCount, MaxIterationsTimesJobs / Math.Max(jobCount, 1));
+        bool needsScheduler = problem.Rules.MaxWait is not null || problem.Rules.Battery is not null;
+        return needsScheduler ? iterations / SchedulerSlowdown : iterations;
+    }
 
     private bool IsInterruptedIn(int round)
     {

@@ -4,6 +4,7 @@ using Preprocess.Solver.Ants;
 using Preprocess.Solver.Baseline;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Plans;
+using Preprocess.Solver.Promises;
 using Preprocess.Solver.Routes;
 using Preprocess.Solver.Sisr;
 using Preprocess.Solver.Ties;
@@ -28,6 +29,11 @@ internal static class Planner
     public const string Sisr = "sisr";
     public const string Baseline = "baseline";
 
+    /// <summary>
+    /// The share of a stated budget for each search that looks for room for orders despite the promises.
+    /// </summary>
+    private const double ServingShare = 0.25;
+
     public static IReadOnlyList<string> Algorithms { get; } =
     [Sisr, Baseline, .. Variant.All.Select(variant => variant.Name)];
 
@@ -43,14 +49,15 @@ internal static class Planner
     {
         string algorithm = NameMatching.Normalize(options.Algorithm);
         CheckOptions(algorithm, options);
-        var budget = Budget.Start(options, problem.Jobs.Count, cancellation);
+        var budget = Budget.Start(options, problem, cancellation);
         var instance = InstanceBuilder.Build(problem);
         var antVariant = Variant.All.FirstOrDefault(variant => variant.Name == algorithm);
         CheckAlgorithmSupports(instance, algorithm, isAntColony: antVariant is not null);
 
-        IReadOnlyList<Route> routes = problem.Replan is null
-            ? NearestNeighbour.Solve(instance)
-            : WarmStart.FromEarlierPlan(instance);
+        if (problem.Replan is not null)
+            return Replan(instance, options, budget, progress);
+
+        var routes = NearestNeighbour.Solve(instance);
         if (algorithm == Sisr && instance.JobCount > 0)
         {
             routes = SisrSolver.Solve(instance, routes, options, budget, progress);
@@ -73,6 +80,36 @@ internal static class Planner
     {
         var instance = InstanceBuilder.Build(problem);
         return PlanBuilder.BuildForComparison(instance, NearestNeighbour.Solve(instance), Baseline);
+    }
+
+    private static RoutePlan Replan(
+        Instance instance,
+        SolveOptions options,
+        Budget budget,
+        IProgress<SolveProgress>? progress
+    )
+    {
+        var promises = PromiseKeeper.For(instance, options.Seed);
+        var limited = promises?.Instance ?? instance;
+        var routes = promises?.ServeAll(start =>
+            SisrSolver.ServeMore(limited, start, options, budget.Times(budget.IsDefault ? 1 : ServingShare))
+        )
+            ?? WarmStart.FromEarlierPlan(instance);
+        if (instance.JobCount > 0)
+        {
+            routes = budget.IsDefault
+                ? DefaultReplan.Solve(limited, routes, options, budget, progress)
+                : SisrSolver.Solve(limited, routes, options, budget, progress);
+            routes = TieBreaker.Improve(limited, promises?.Tighten(routes) ?? routes);
+        }
+
+        var plan = PlanBuilder.Build(limited, routes, Sisr, options.Seed);
+        return promises is null
+            ? plan
+            : plan with
+            {
+                BrokenPromises = BrokenPromises.Find(plan, instance.Problem, promises.CouldBeKeptAlone),
+            };
     }
 
     private static void CheckOptions(string algorithm, SolveOptions options)

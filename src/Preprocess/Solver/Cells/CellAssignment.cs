@@ -22,7 +22,7 @@ internal static class CellAssignment
     {
         var load = TripLoad.Of(instance, route, trip);
         bool isAssigned = route.IsInProgress(trip)
-            ? PickupAssignment.TryAssign(load)
+            ? new PickupAssignment(instance).TryAssign(route, trip, load)
             : NewTripAssignment.TryAssign(instance, load, route.ParcelsOf(trip));
         if (!isAssigned)
             throw new InvalidOperationException("A route was planned whose parcels cannot be given cells.");

@@ -40,6 +40,8 @@ internal sealed record Instance
     /// <summary>For each job, the index of the robot that has it on board, or <see cref="Robot.NoIndex"/>.</summary>
     public required int[] CarrierOfJob { get; init; }
 
+    public required LoadedCells LoadedCells { get; init; }
+
     /// <summary>For each job, the numbers of the robots that the earlier plan gave it to.</summary>
     public required int[][] FormerRobotsOfJob { get; init; }
 

@@ -27,6 +27,7 @@ internal static class InstanceBuilder
         var states = problem.Replan?.Robots ?? [];
         Robot[] robots = [.. states.Select((state, index) => Robot.Create(index, state, rules, firstLoadingStart))];
 
+        int[] carrierOfJob = [.. jobs.Select(job => CarrierOf(job, robots))];
         var times = WithFreeEndsForCutOffRobots(problem, robots);
         bool hasTripRules = rules.RangeM is not null || rules.MaxWait is not null || rules.Battery is not null;
         return new Instance
@@ -39,7 +40,8 @@ internal static class InstanceBuilder
             ParcelCount = demand.Sum(),
             PriorityWeights = hasFixedFleet ? PriorityWeights.Of(jobs) : [.. jobs.Select(_ => 1L)],
             LoadingOfJob = [.. releaseOfJob.Select(release => jobs.Count + Array.BinarySearch(releases, release))],
-            CarrierOfJob = [.. jobs.Select(job => CarrierOf(job, robots))],
+            CarrierOfJob = carrierOfJob,
+            LoadedCells = LoadedCells.Of(problem, robots, carrierOfJob, unitsOfSize),
             FormerRobotsOfJob = [.. jobs.Select(job => job.FormerRobots.ToArray())],
             EarlierRobots = robots,
             NewRobot = Robot.Create(Robot.NoIndex, state: null, rules, firstLoadingStart),

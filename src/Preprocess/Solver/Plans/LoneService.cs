@@ -19,6 +19,23 @@ internal sealed class LoneService(Instance instance)
         All,
     }
 
+    /// <summary>
+    /// Tells whether the whole fleet could serve the job. One that is on board has only its own robot.
+    /// </summary>
+    public bool CanServeAll(int job)
+    {
+        if (!instance.IsOnBoard(job))
+            return Serve(job, instance.EarlierRobots.Where(robot => robot.IsInService), instance.MaxNewRobots)
+                == Share.All;
+
+        // Its pickups may need the room that other deliveries make, so only its deliveries are tried.
+        int[] deliveries = new int[instance.CountsLength];
+        instance.DemandOf(job)[..instance.SizeCount].CopyTo(deliveries);
+        return Route
+            .CreateEmpty(instance, instance.EarlierRobots[instance.CarrierOfJob[job]])
+            .TryAppend(job, deliveries);
+    }
+
     public Share Serve(int job, IEnumerable<Robot> robotsInService, int newRobots)
     {
         int[] left = [.. instance.DemandOf(job)];

@@ -11,7 +11,7 @@ internal readonly record struct CoolingSchedule(double InitialTemperature, int F
     private const double InitialByDefault = 3;
     private const double InitialForFixedFleet = 6;
     private const double InitialForHardWindows = 8;
-    private const double InitialForReplan = 1;
+    private const double InitialForReplan = 0.5;
     private const double FinalTemperature = 0.03;
     private const double MinLegCost = 1e-9;
 

@@ -53,6 +53,10 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
             solution.RemoveAllVisitsTo(partlyServed);
     }
 
+    /// <summary>Inserts one job. If the result is false, the caller has to undo the solution.</summary>
+    public bool TryInsertWhole(Solution solution, int job) =>
+        TryInsertJob(solution, job, preferredMaxRobots, NoRobotLimit, mayBlink: false);
+
     /// <summary>Returns whether the result meets the threshold, and gives up as soon as it no longer can.</summary>
     public bool Recreate(Solution solution, int seedJob, int maxRobots, AcceptanceThreshold threshold)
     {

@@ -20,6 +20,7 @@ internal sealed class SisrSolver
 {
     private const int FirstCostSharingRound = Budget.Rounds * 6 / 10;
     private const int RoundsBetweenCostSharing = Budget.Rounds / 10;
+    private const int RoundsWithoutGain = Budget.Rounds / 4;
     private const int FirstTimeOnlyRound = Budget.Rounds / 20;
     private const int LastTimeOnlyRound = Budget.Rounds * 6 / 10;
 
@@ -48,13 +49,46 @@ internal sealed class SisrSolver
         IProgress<SolveProgress>? progress
     ) => new SisrSolver(instance, options, budget, progress).Run(start);
 
+    /// <summary>
+    /// Searches only for room for the jobs that <paramref name="start"/> leaves out. It returns the routes as they were
+    /// when the last of them came in, so that nothing else has moved further than it had to.
+    /// </summary>
+    public static IReadOnlyList<Route> ServeMore(
+        Instance instance,
+        IReadOnlyList<Route> start,
+        SolveOptions options,
+        Budget budget
+    ) => new SisrSolver(instance, options, budget, progress: null).RunUntilAllAreServed(start);
+
+    private Route[] RunUntilAllAreServed(IReadOnlyList<Route> start)
+    {
+        searches = StartSearches(instance, start, lastRound: Budget.Rounds - 1);
+        Parallel.ForEach(searches, threads, search => search.Construct(budget));
+        var fullest = Solution.FromRoutes(instance, BestOf(searches).Routes);
+        for (int round = 0; round < Budget.Rounds && fullest.Unassigned.Count > 0 && !budget.IsInterrupted; round++)
+        {
+            RunRound(searches, round);
+            if (BestOf(searches).Score.UnassignedWeight < fullest.Unassigned.Weight)
+                fullest = Solution.FromRoutes(instance, BestOf(searches).Routes);
+        }
+
+        return [.. fullest.Routes];
+    }
+
     private Route[] Run(IReadOnlyList<Route> start)
     {
         searches = StartSearches(instance, start, lastRound: Budget.Rounds - 1);
         Parallel.ForEach(searches, threads, search => search.Construct(budget));
         var constructed = Solution.FromRoutes(instance, BestOf(searches).Routes);
+        var lastGain = (Round: FirstCostSharingRound, Score: constructed.Score);
         for (int round = 0; round < Budget.Rounds && !budget.IsInterrupted; round++)
         {
+            // While the annealing is hot, it is not expected to better the best solution.
+            if (IsRealGain(BestOf(searches).Score, lastGain.Score))
+                lastGain = (Math.Max(round, FirstCostSharingRound), BestOf(searches).Score);
+            if (budget.IsDefault && round >= lastGain.Round + RoundsWithoutGain)
+                break;
+
             if (round == FirstTimeOnlyRound && instance.HasFixedFleet && !BestOf(searches).ServesAll)
                 round = RunTimeOnlyRounds(round);
             RunRound(searches, round);

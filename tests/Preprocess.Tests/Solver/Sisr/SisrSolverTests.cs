@@ -54,7 +54,7 @@ public class SisrSolverTests
         var times = Road([.. Enumerable.Range(1, 20).Select(i => i * 7)]);
         var orders = OrderGenerator.Generate([.. times.Stops.Skip(1)], new(), 40, OrderMix.Both, 1);
         var instance = InstanceBuilder.Build(ProblemBuilder.Build(orders, times, new()));
-        var budget = Budget.Start(new() { Iterations = 10_000 }, orders.Count, CancellationToken.None);
+        var budget = Budget.Start(new() { Iterations = 10_000 }, instance.Problem, CancellationToken.None);
         var search = Search.StartFrom(instance, [], seed: 1, lastRound: Budget.Rounds - 1);
         search.Construct(budget);
         search.RunRound(Budget.Rounds / 2, budget);

@@ -32,7 +32,7 @@ internal sealed class InsertionFinder(Instance instance, Random random)
         request.Set(job, parcels);
         detourScan.Begin(job);
         blinks.IsEnabled = mayBlink;
-        alwaysSimulates = simulate || request.IsOnBoard;
+        alwaysSimulates = simulate;
         bestWhole = Insertion.None;
         bestPartOfEachTrip.Clear();
     }

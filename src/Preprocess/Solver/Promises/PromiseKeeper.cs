@@ -1,0 +1,203 @@
+using Preprocess.Solver.Instances;
+using Preprocess.Solver.Plans;
+using Preprocess.Solver.Routes;
+using Preprocess.Solver.Sisr;
+
+namespace Preprocess.Solver.Promises;
+
+/// <summary>
+/// Decides how far a replan may move each visit. A promise is a hard limit on a job's start, which also keeps the
+/// search quick. Serving an order matters more, so if jobs are left out, the limits are lifted to make room for them.
+/// Each is then put back as tightly as the new routes allow.
+/// </summary>
+internal sealed class PromiseKeeper
+{
+    /// <summary>The tolerance is doubled this many times before a promise is given up.</summary>
+    private const int Widenings = 5;
+
+    private const long MinWideningMs = 60_000;
+
+    private readonly Instance unpromised;
+    private readonly Instance instance;
+    private readonly long toleranceMs;
+    private readonly int[] promisedJobs;
+
+    // For each job, how often its tolerance has been doubled. Beyond the last widening, it has no limit.
+    private readonly int[] levels;
+
+    private readonly GreedyInsertion insertion;
+    private readonly LoneService alone;
+
+    private PromiseKeeper(Instance unpromised, Instance instance, int[] promisedJobs, int seed)
+    {
+        this.unpromised = unpromised;
+        this.instance = instance;
+        this.promisedJobs = promisedJobs;
+        toleranceMs = instance.Problem.Rules.PromiseTolerance!.Value.Milliseconds;
+        levels = new int[instance.JobCount];
+        insertion = new GreedyInsertion(instance, new Random(seed));
+        alone = new LoneService(instance);
+    }
+
+    /// <summary>
+    /// The instance with the limits as they now stand. It changes with them, so no search may be running.
+    /// </summary>
+    public Instance Instance => instance;
+
+    /// <summary>Returns null if no job has a promise.</summary>
+    public static PromiseKeeper? For(Instance instance, int seed)
+    {
+        int[] promised =
+        [
+            .. Enumerable.Range(0, instance.JobCount).Where(job => instance.Problem.Jobs[job].Promise is not null),
+        ];
+        if (promised.Length == 0)
+            return null;
+
+        var keeper = new PromiseKeeper(instance, instance with { Jobs = [.. instance.Jobs] }, promised, seed);
+        foreach (int job in promised)
+            keeper.SetLevel(job, 0);
+
+        return keeper;
+    }
+
+    /// <summary>
+    /// Returns routes that serve as many jobs as were found room for, and leaves the limits to suit them.
+    /// </summary>
+    /// <param name="serveMore">Searches from some routes for ones that serve more, under the present limits.</param>
+    public IReadOnlyList<Route> ServeAll(Func<IReadOnlyList<Route>, IReadOnlyList<Route>> serveMore)
+    {
+        // A promise that cannot be kept is widened first, so that no search is spent on it.
+        foreach (int job in promisedJobs)
+        {
+            while (levels[job] <= Widenings && !alone.CanServeAll(job))
+                SetLevel(job, levels[job] + 1);
+        }
+
+        var solution = Solution.FromRoutes(instance, serveMore(WarmStart.FromEarlierPlan(instance)));
+
+        // A job that is left out gives way itself before any other has to.
+        for (int level = 1; level <= Widenings + 1; level++)
+        {
+            foreach (int job in solution.Unassigned.Jobs.ToArray().Intersect(promisedJobs))
+                Reinsert(solution, job, level);
+        }
+
+        Route[] kept = [.. solution.Routes];
+        if (solution.Unassigned.Count == 0)
+            return kept;
+
+        int[] keptLevels = [.. levels];
+        SetLevels(_ => Widenings + 1);
+        var freed = serveMore([.. kept.Select(route => route.CopyFor(instance))]);
+        if (Solution.FromRoutes(instance, freed).Unassigned.Weight < solution.Unassigned.Weight)
+            return Tighten(freed);
+
+        // The jobs that are still left out stay free, in case the main search finds room for them.
+        SetLevels(job => solution.Unassigned.Jobs.Contains(job) ? Widenings + 1 : keptLevels[job]);
+        return kept;
+    }
+
+    /// <summary>
+    /// Brings each job that was allowed to move back towards its promise, if there is room for that. All jobs get a
+    /// turn at each level before the next, so that a wide move does not take another's place.
+    /// </summary>
+    public IReadOnlyList<Route> Tighten(IReadOnlyList<Route> routes)
+    {
+        for (int level = 0; level <= Widenings; level++)
+        {
+            Route[] retimed = [.. routes];
+            foreach (int job in promisedJobs.Where(job => levels[job] > level))
+                Retime(retimed, job, level);
+
+            var solution = Solution.FromRoutes(instance, retimed);
+            foreach (
+                int job in promisedJobs.Where(job => levels[job] > level && !solution.Unassigned.Jobs.Contains(job))
+            )
+                Reinsert(solution, job, level);
+
+            routes = [.. solution.Routes];
+        }
+
+        return routes;
+    }
+
+    /// <summary>Tells whether some robot could keep the promise if it had no other job.</summary>
+    public bool CouldBeKeptAlone(int job)
+    {
+        int level = levels[job];
+        SetLevel(job, 0);
+        bool couldBeKept = alone.CanServeAll(job);
+        SetLevel(job, level);
+        return couldBeKept;
+    }
+
+    /// <summary>
+    /// Lowers a job's level if its routes allow that as they are. Their segments are worked out afresh.
+    /// </summary>
+    private void Retime(Route[] routes, int job, int level)
+    {
+        int earlierLevel = levels[job];
+        SetLevel(job, level);
+        var copies = routes
+            .Index()
+            .Where(route => route.Item.Jobs.Contains(job))
+            .Select(route => (route.Index, Route: route.Item.CopyFor(instance)))
+            .ToList();
+        if (copies.Count == 0 || copies.Exists(copy => !copy.Route.IsFeasible))
+        {
+            SetLevel(job, earlierLevel);
+            return;
+        }
+
+        foreach (var (index, copy) in copies)
+            routes[index] = copy;
+    }
+
+    /// <summary>
+    /// Moves a job to wherever it fits at a level. If it fits nowhere, the solution and its level stay as they were.
+    /// </summary>
+    private void Reinsert(Solution solution, int job, int level)
+    {
+        int earlierLevel = levels[job];
+        long maxWeight = solution.Unassigned.Weight;
+        solution.RemoveAllVisitsTo(job);
+        SetLevel(job, level);
+        bool isServed = insertion.TryInsertWhole(solution, job);
+        if (isServed && solution.Unassigned.Weight <= maxWeight && solution.Unassigned.FindPartlyServed() is null)
+        {
+            solution.Commit();
+            return;
+        }
+
+        solution.Undo();
+        SetLevel(job, earlierLevel);
+    }
+
+    private void SetLevels(Func<int, int> levelOf)
+    {
+        foreach (int job in promisedJobs)
+            SetLevel(job, levelOf(job));
+    }
+
+    private void SetLevel(int job, int level)
+    {
+        levels[job] = level;
+        instance.Jobs[job] = TimesAt(job, level);
+    }
+
+    private JobTimes TimesAt(int job, int level)
+    {
+        var times = unpromised.Jobs[job];
+        if (level > Widenings)
+            return times;
+
+        var promise = instance.Problem.Jobs[job].Promise!;
+        long allowedMs = level == 0 ? toleranceMs : Math.Max(toleranceMs, MinWideningMs) << level;
+        return times with
+        {
+            EarliestStartMs = Math.Max(times.EarliestStartMs, promise.First.Milliseconds - allowedMs),
+            LatestStartMs = Math.Min(times.LatestStartMs, promise.Last.Milliseconds + allowedMs),
+        };
+    }
+}
