@@ -38,7 +38,7 @@ internal sealed class RunCommand : ISubcommand
             solverOptions.Read(context)
         );
         context.Warn(outcome.Build.Warnings);
-        context.Warn(outcome.Solve?.Day.Warnings ?? []);
+        context.Warn(outcome.Solve?.Day.Warnings.Except(outcome.Build.Warnings) ?? []);
         string? report = context.Get(noReport) ? null : TryWriteReport(context);
         string database = context.DatabasePath;
         context.Print(() => RunJson.Of(outcome, database, report), () => RunText.Lines(outcome, database, report));

@@ -12,10 +12,14 @@ internal sealed record ReplayResult(string? Failure, IReadOnlyList<(string From,
 
 /// <summary>
 /// Drives what is left of a route plan on another network, leaving each stop as early as the rules allow. If that
-/// fails, every other timing of the same routes fails too. Each step returns what the robot cannot do, or null.
+/// fails, every other timing of the same routes fails too. Waiting is taken to be unlimited and to cost no charge, so a
+/// replay that passes does not prove that max_wait_s and the battery can be kept to. Each step returns what the robot
+/// cannot do, or null.
 /// </summary>
 internal sealed class EarliestReplay
 {
+    private const double ChargeTolerance = 1e-6;
+
     private readonly RoutePlan plan;
     private readonly IReadOnlyDictionary<string, Order> orders;
     private readonly SolveRules rules;
@@ -23,9 +27,13 @@ internal sealed class EarliestReplay
     private readonly DriveTable matrix;
     private readonly List<(string From, string To)> legs = [];
 
-    // These two follow the trip that is being replayed. The length is null if the matrix has no lengths.
+    // These follow the trip that is being replayed. The length is null if the matrix has no lengths.
     private TimeOfDay clock;
     private double? drivenM;
+
+    // The share of a full battery that it has used since it was last at the depot, and the most that this has been.
+    private double chargeUsed;
+    private double mostChargeUsed;
 
     private EarliestReplay(
         RoutePlan plan,
@@ -60,7 +68,8 @@ internal sealed class EarliestReplay
     }
 
     /// <summary>
-    /// Tells whether the plan leaves the trip's robot where it is, because it had no route to the depot.
+    /// Tells whether the plan leaves the trip's robot where it is, because it had no route to the depot or had broken
+    /// down.
     /// </summary>
     public static bool IsCutOff(RoutePlan plan, Trip trip) => trip.Return is null && plan.IsPast(trip.Departure);
 
@@ -71,6 +80,8 @@ internal sealed class EarliestReplay
         {
             clock = plan.IsPast(trip.Departure) ? trip.Departure : TimeOfDay.Max(freeAt, EarliestDeparture(trip));
             drivenM = 0;
+            chargeUsed = 0;
+            mostChargeUsed = 0;
             if (ReplayTrip(trip) is { } failure)
                 return failure;
             freeAt = clock + rules.ReloadTime;
@@ -86,23 +97,26 @@ internal sealed class EarliestReplay
 
     private string? ReplayTrip(Trip trip)
     {
-        PlannedDrive[] drives = [.. PlannedDrive.Of(trip, depot)];
-        foreach (var (visit, drive) in trip.Visits.Zip(drives))
+        foreach (var drive in PlannedDrive.Of(trip, depot))
         {
-            string? failure = visit.IsFixed ? FinishDrive(drive) : StartDrive(drive.From, drive.To);
-            failure ??= Serve(visit);
+            if (drive.From == depot)
+                chargeUsed = 0;
+
+            bool hadBegun = drive.Visit?.IsFixed ?? drive.Halt?.IsFixed ?? plan.IsPast(drive.Start);
+            string? failure = hadBegun ? FinishDrive(drive) : StartDrive(trip, drive);
+            if (drive.Visit is { } visit)
+                failure ??= Serve(visit);
             if (failure is not null)
                 return failure;
         }
-        if (IsCutOff(plan, trip))
-            return null;
 
-        bool hadLeftForDepot = trip.Return is not null && drives[^1].WasBegun(plan);
-        string? failureToReturn = hadLeftForDepot ? FinishDrive(drives[^1]) : StartDrive(trip.LastStop ?? depot, depot);
-        return failureToReturn ?? CheckShiftAndRange(trip);
+        if (trip.Return is null && !IsCutOff(plan, trip))
+            return $"has no return to the depot on trip {trip.Number}";
+
+        return CheckLimits(trip);
     }
 
-    private string? CheckShiftAndRange(Trip trip)
+    private string? CheckLimits(Trip trip)
     {
         bool isWhollyFixed = plan.IsPast(trip.Departure) && trip.Visits.All(visit => visit.IsFixed);
         if (isWhollyFixed)
@@ -111,18 +125,43 @@ internal sealed class EarliestReplay
             return $"cannot be back by {rules.ShiftEnd}";
         if (rules.RangeM is { } rangeM && Tolerance.Exceeds(drivenM ?? double.PositiveInfinity, rangeM))
             return $"cannot keep trip {trip.Number} within the range of {Number(rangeM)} m";
+        if (mostChargeUsed > 1 + ChargeTolerance)
+            return $"cannot make trip {trip.Number} on a full battery";
+
         return null;
     }
 
     /// <summary>Replays a drive that had not begun when the plan was made.</summary>
-    private string? StartDrive(string from, string to)
+    private string? StartDrive(Trip trip, PlannedDrive planned)
     {
-        if (matrix.Between(from, to) is not { } drive)
-            return NoRoute(from, to);
-        legs.Add((from, to));
-        clock = TimeOfDay.Max(clock, plan.Now ?? TimeOfDay.Midnight) + drive.Time;
+        if (matrix.Between(planned.From, planned.To) is not { } drive)
+            return NoRoute(planned.From, planned.To);
+
+        legs.Add((planned.From, planned.To));
+        clock = TimeOfDay.Max(clock, FreeFrom(trip, planned)) + drive.Time;
         drivenM += drive.Metres;
+        UseCharge(drive.Time, rules.Battery?.DriveTime);
         return null;
+    }
+
+    /// <summary>
+    /// A robot that is delayed or turning back is free later than the replan, but no later than planned.
+    /// </summary>
+    private TimeOfDay FreeFrom(Trip trip, PlannedDrive planned)
+    {
+        var now = plan.Now ?? TimeOfDay.Midnight;
+        var heldUntil = plan
+            .Events.Where(happened => happened.Robot == trip.Robot)
+            .Select(happened => happened.Time + happened.Delay)
+            .Append(trip.ResumeTime)
+            .Max();
+        return TimeOfDay.Max(now, TimeOfDay.Min(heldUntil ?? now, planned.Start));
+    }
+
+    private void UseCharge(Duration time, Duration? batteryLasts)
+    {
+        chargeUsed += (time.Seconds / batteryLasts?.Seconds) ?? 0;
+        mostChargeUsed = Math.Max(mostChargeUsed, chargeUsed);
     }
 
     /// <summary>
@@ -131,7 +170,8 @@ internal sealed class EarliestReplay
     private string? FinishDrive(PlannedDrive planned)
     {
         drivenM += planned.Drive.Metres;
-        if (plan.IsPast(planned.Arrival))
+        UseCharge(planned.Drive.Time, rules.Battery?.DriveTime);
+        if (plan.IsPast(planned.Arrival) || !planned.IsPlanned)
         {
             clock = planned.Arrival;
             return null;
@@ -156,9 +196,20 @@ internal sealed class EarliestReplay
         var deadline = rules.HardWindows ? order.Latest : order.Latest + rules.MaxLateness;
         if (clock > deadline)
             return $"cannot reach {order.Id} by {deadline}";
-        if (rules.HardWindows && order.Earliest is { } opening)
-            clock = TimeOfDay.Max(clock, opening);
-        clock += order.ServiceTime ?? rules.ServiceTime;
+
+        var opening = rules.HardWindows ? order.Earliest : order.Earliest - rules.MaxEarliness;
+        clock = TimeOfDay.Max(clock, opening ?? clock);
+        var stay = order.ServiceTime ?? rules.ServiceTime;
+        if (order.Hours is { } hours)
+        {
+            if (DailyHours.NextStart(hours, clock, stay) is not { } start || start > deadline || start > rules.ShiftEnd)
+                return $"cannot serve {order.Id} within the opening hours of its stop ({hours})";
+
+            clock = start;
+        }
+
+        clock += stay;
+        UseCharge(stay, rules.Battery?.IdleTime);
         return null;
     }
 

@@ -15,29 +15,44 @@ internal static class PlanCheck
     private const double RelativeTolerance = 1e-6;
 
     /// <summary>
-    /// A replan needs <paramref name="earlier"/>, the plan that it came from. That plan is not checked.
+    /// A replan needs <paramref name="earlier"/>, the plan that it came from. That plan is not checked. Promises are
+    /// checked only if its orders are given too.
     /// </summary>
     public static CheckResult Check(
         RoutePlan plan,
         IReadOnlyList<Order> orders,
         DayMatrix times,
         SolveRules rules,
-        RoutePlan? earlier = null
+        RoutePlan? earlier = null,
+        IReadOnlyList<Order>? earlierOrders = null
     )
     {
         var context = CheckContext.Of(plan, orders, rules);
         new OrderCheck(context).Check();
         new FleetCheck(context).Check();
         new FixedPartCheck(context).Check(earlier);
+        if (earlier is not null && earlierOrders is not null)
+            new PromiseCheck(context).Check(earlier, earlierOrders);
 
         var loads = new LoadCheck(context);
-        var timetable = new TimetableCheck(context, new DriveTable(times));
+        var drives = new DriveTable(times);
+        var halts = new HaltCheck(context, drives.Depot);
+        var timetable = new TimetableCheck(context, drives);
         var windows = new WindowCheck(context);
         foreach (var trip in plan.Trips)
         {
             loads.Check(trip);
+            halts.Check(trip);
             timetable.Check(trip);
             windows.Check(trip);
+        }
+
+        var waits = new WaitCheck(context, drives.Depot);
+        var battery = new BatteryCheck(context, drives.Depot);
+        foreach (var timeline in RobotTimeline.OfEachRobot(context, drives.Depot))
+        {
+            waits.Check(timeline);
+            battery.Check(timeline);
         }
 
         double travelS = timetable.TravelTime.Seconds;
@@ -55,8 +70,14 @@ internal static class PlanCheck
             ParcelsOnTime = windows.ParcelsOnTime,
             ParcelsSharingACell = loads.ParcelsSharingACell,
             WorstLateness = windows.WorstLateness,
+            EarlyVisits = windows.EarlyVisits,
+            WorstEarliness = windows.WorstEarliness,
+            WaitTime = waits.WaitTime,
+            DoorWaitTime = waits.DoorWaitTime,
+            LongestDoorWait = waits.LongestDoorWait,
+            LowestCharge = battery.LowestCharge,
         };
-        return new CheckResult(context.BrokenRules, figures);
+        return new CheckResult(context.BrokenRules, figures) { Warnings = context.Warnings };
     }
 
     private static void CheckTotal(CheckContext context, string name, double stated, double recomputed)

@@ -8,7 +8,7 @@ internal enum PlanState
     /// <summary>Its drives take the same times.</summary>
     Current,
 
-    /// <summary>Its routes can still be driven, but its times are wrong or it could do more.</summary>
+    /// <summary>Its routes are not known to be impossible, but its times are wrong or it could do more.</summary>
     Stale,
 
     /// <summary>No timing of its routes obeys the rules.</summary>
@@ -37,7 +37,7 @@ internal sealed record PlanStatus(PlanState State, string Reason)
         if (replay.Failure is { } failure)
             return new PlanStatus(PlanState.Infeasible, failure);
 
-        string? whyStale = DescribeChangedDrives(replay.Drives, change)
+        string? whyStale = DescribeChangedDrives(replay.Drives, change, rules)
             ?? DescribeFreedRobot(plan, change)
             ?? DescribeReconnectedOrders(plan, ordersById, change);
         return whyStale is null
@@ -45,7 +45,11 @@ internal sealed record PlanStatus(PlanState State, string Reason)
             : new PlanStatus(PlanState.Stale, whyStale);
     }
 
-    private static string? DescribeChangedDrives(IEnumerable<(string From, string To)> drives, NetworkChange change)
+    private static string? DescribeChangedDrives(
+        IEnumerable<(string From, string To)> drives,
+        NetworkChange change,
+        SolveRules rules
+    )
     {
         var delays = new List<Duration>();
         foreach (var (from, to) in drives)
@@ -60,12 +64,25 @@ internal sealed record PlanStatus(PlanState State, string Reason)
         string drivesChanged = Wording.Count(delays.Count, "drive");
         double totalS = Duration.Sum(delays).Seconds;
         string direction = totalS < 0 ? "quicker" : "slower";
-        return $"the time of {drivesChanged} has changed, which is {Math.Abs(totalS):0.#} s {direction} in total";
+        return $"the time of {drivesChanged} has changed, which is {Math.Abs(totalS):0.#} s {direction} in total{DescribeDoubt(rules)}";
     }
+
+    /// <summary>Whether another timing keeps to these rules takes a search, which only a replan makes.</summary>
+    private static string DescribeDoubt(SolveRules rules) =>
+        (rules.MaxWait, rules.Battery) switch
+        {
+            (null, null) => "",
+            (_, null) => ", and it may no longer keep to max_wait_s",
+            (null, _) => ", and the battery may no longer last",
+            _ => ", and it may no longer keep to max_wait_s and the battery",
+        };
 
     private static string? DescribeFreedRobot(RoutePlan plan, NetworkChange change)
     {
-        bool CanReturn(Trip trip) => trip.LastStop is { } stop && change.After.Between(stop, change.Depot) is not null;
+        bool IsBroken(Trip trip) =>
+            plan.Events.Any(happened => happened.Kind == EventKind.Broken && happened.Robot == trip.Robot);
+
+        bool CanReturn(Trip trip) => !IsBroken(trip) && trip.LastStop is { } stop && change.OpensWayBack(stop);
 
         var freed = plan.Trips.FirstOrDefault(trip => EarliestReplay.IsCutOff(plan, trip) && CanReturn(trip));
         return freed is null ? null : $"robot {freed.Robot} can now return to the depot";
@@ -86,6 +103,9 @@ internal sealed record PlanStatus(PlanState State, string Reason)
     private sealed record NetworkChange(string Depot, DriveTable Before, DriveTable After)
     {
         public bool Reconnects(string stop) => !HasRoundTrip(Before, stop) && HasRoundTrip(After, stop);
+
+        public bool OpensWayBack(string stop) =>
+            Before.Between(stop, Depot) is null && After.Between(stop, Depot) is not null;
 
         private bool HasRoundTrip(DriveTable drives, string stop) =>
             drives.Between(Depot, stop) is not null && drives.Between(stop, Depot) is not null;

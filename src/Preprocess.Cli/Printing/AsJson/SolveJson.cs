@@ -39,7 +39,7 @@ internal static class SolveJson
             ["replan"] = day.Changes is { } changes ? OfReplan(day, changes) : null,
             ["baseline"] = day.Baseline is { } baseline ? OfBaseline(baseline, day.GainPercent) : null,
             ["warnings"] = day.Warnings.ToJsonArray(),
-        };
+        }.WithFigures(day.Figures, plan);
     }
 
     private static JsonObject OfAddress(InterpretedAddress address) =>

@@ -21,6 +21,7 @@ internal static class VerifyJson
             ["parcels"] = figures.Parcels,
             ["parcels_on_time"] = figures.ParcelsOnTime,
             ["unserved"] = verification.Plan.Unserved.Count,
-        };
+            ["warnings"] = verification.Warnings.ToJsonArray(),
+        }.WithFigures(figures, verification.Plan);
     }
 }

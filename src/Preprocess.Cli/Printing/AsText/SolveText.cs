@@ -8,6 +8,8 @@ internal static class SolveText
 {
     private const int MaxUnservedListed = 10;
 
+    private static readonly Duration LongWait = Duration.FromSeconds(15 * 60);
+
     public static List<string> Lines(SolveOutcome outcome)
     {
         var day = outcome.Day;
@@ -21,12 +23,17 @@ internal static class SolveText
             $"  Robots     {DescribeFleet(plan, day.Problem)}",
             $"  Driving    {DescribeDriving(plan)}",
             $"  On time    {DescribePunctuality(day.Figures)}",
+            .. FiguresText.Lines(day.Figures),
         ];
         if (!day.Problem.Rules.CountsOnly)
             lines.Add($"  Cells      {DescribeSharedCells(day.Figures)}");
         lines.Add($"  Cost       {DescribeCost(day)}");
+        if (day.Problem.Rules.MaxWait is null && day.Figures.LongestDoorWait > LongWait)
+            lines.Add("To keep robots from waiting long at doors, set solve.max_wait_s.");
+
         if (day.Changes is { } changes)
             lines.AddRange(ReplanText.Lines(day, changes));
+        lines.AddRange(FiguresText.PromiseLines(plan));
         return lines;
     }
 

@@ -8,7 +8,12 @@ internal static class VerifyText
     public static List<string> Lines(Verification verification)
     {
         if (verification.Passed)
-            return [$"Plan {verification.PlanId} is valid: {Summarize(verification)}."];
+            return
+            [
+                $"Plan {verification.PlanId} is valid: {Summarize(verification)}.",
+                .. FiguresText.Lines(verification.Figures),
+                .. FiguresText.PromiseLines(verification.Plan),
+            ];
         string rules = Wording.Count(verification.BrokenRules.Count, "rule");
         return [$"Plan {verification.PlanId} breaks {rules}:", .. verification.BrokenRules.Select(rule => $"  {rule}")];
     }

@@ -22,4 +22,22 @@ internal sealed record PlanFigures
 
     /// <summary>The longest time by which a visit starts after the end of its window.</summary>
     public Duration WorstLateness { get; init; }
+
+    /// <summary>The number of visits that start before their window.</summary>
+    public int EarlyVisits { get; init; }
+
+    /// <summary>The longest time by which a visit starts before its window.</summary>
+    public Duration WorstEarliness { get; init; }
+
+    /// <summary>The time that robots spend waiting away from the depot. Visits are not waiting.</summary>
+    public Duration WaitTime { get; init; }
+
+    /// <summary>The part of <see cref="WaitTime"/> that is not spent at parking stops.</summary>
+    public Duration DoorWaitTime { get; init; }
+
+    /// <summary>The longest single wait at a stop that is neither the depot nor a parking stop.</summary>
+    public Duration LongestDoorWait { get; init; }
+
+    /// <summary>The lowest share of a full battery that any robot has, or null if the rules have no battery.</summary>
+    public double? LowestCharge { get; init; }
 }

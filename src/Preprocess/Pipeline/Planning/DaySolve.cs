@@ -24,13 +24,18 @@ internal static class DaySolve
         var plan = TrackingNumbers.Assign(routes, problem);
 
         var earlier = day.Start?.Stored;
-        var check = PlanCheck.Check(plan, day.Orders, problem.Times, problem.Rules, earlier?.Plan);
+        var check = PlanCheck.Check(plan, day.Orders, problem.Times, problem.Rules, earlier?.Plan, earlier?.Orders);
         if (!check.Passed)
             throw new InvalidOperationException(
                 $"The solver's plan fails its own check, so it was not stored: {check.BrokenRules[0]}"
             );
 
-        string[] warnings = [.. day.Warnings, .. DayWarnings.AboutLateness(check.Figures, problem.Rules)];
+        string[] warnings =
+        [
+            .. day.Warnings,
+            .. check.Warnings,
+            .. DayWarnings.AboutLateness(check.Figures, problem.Rules),
+        ];
         var solved = new SolvedDay(problem, day.Orders, plan, check.Figures, warnings)
         {
             StatedRules = day.StatedRules,

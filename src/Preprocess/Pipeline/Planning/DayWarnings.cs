@@ -28,7 +28,7 @@ internal static class DayWarnings
         if (rules.Robots is null && rules.ReloadTime > Duration.Zero)
             yield return "solve.reload_s has no effect without solve.robots, since each robot then makes one trip.";
 
-        foreach (string warning in AboutNesting(rules.Cells))
+        foreach (string warning in AboutIdleRules(rules).Concat(AboutNesting(rules.Cells)))
             yield return warning;
 
         var now = problem.Replan?.Now;
@@ -36,6 +36,24 @@ internal static class DayWarnings
             yield return $"{now} is outside the shift ({shift}). "
                 + "Write afternoon times as 13:00, and times after midnight as 25:30.";
     }
+
+    /// <summary>Lists the settings that do nothing because of other settings.</summary>
+    public static IEnumerable<string> AboutIdleRules(SolveRules rules)
+    {
+        if (rules is { Parking.Count: > 0, MaxWait: null })
+            yield return "solve.parking has no effect without solve.max_wait_s, since a robot may then wait anywhere.";
+        if (rules is { HardWindows: true, MaxEarliness: not null })
+            yield return "solve.max_early_s has no effect with hard windows, which allow no early visit.";
+        if (rules is { HardWindows: true, MaxLateness: not null })
+            yield return "solve.max_late_s has no effect with hard windows, which allow no late visit.";
+    }
+
+    /// <summary>Gives one warning for each promise that a replan has broken.</summary>
+    public static IEnumerable<string> AboutPromises(RoutePlan plan) =>
+        plan.BrokenPromises.Select(promise =>
+            $"Order {promise.OrderId} was promised for {promise.Promised} and is now visited at {promise.Start}. "
+            + promise.Reason
+        );
 
     /// <summary>Says how the order file was read, for callers that do not print a summary of the day.</summary>
     public static IEnumerable<string> AboutReading(OrderFileSummary summary)

@@ -18,8 +18,7 @@ internal sealed record OutdatedPlan(string Problem, string Advice)
             return null;
 
         var plan = stored.Plan;
-        var visitedStops = plan.Visits.Select(visit => visit.Stop);
-        var newDrives = new DriveTable(CampusView.Newest(database).TimesAmong(stored.Depot, visitedStops));
+        var newDrives = new DriveTable(CampusView.Newest(database).TimesAmong(stored.Depot, stored.StopKeys));
         Duration? NewTime(PlannedDrive drive) => newDrives.Between(drive.From, drive.To)?.Time;
 
         var changed = plan

@@ -15,7 +15,12 @@ internal sealed record PlanWithWarnings(int Id, RoutePlan Plan, IReadOnlyList<st
         return new PlanWithWarnings(
             outcome.PlanId,
             day.Plan,
-            [.. day.Warnings, .. DayWarnings.AboutReading(day.Summary), .. DayWarnings.AboutUndelivered(day.Plan)]
+            [
+                .. day.Warnings,
+                .. DayWarnings.AboutReading(day.Summary),
+                .. DayWarnings.AboutUndelivered(day.Plan),
+                .. DayWarnings.AboutPromises(day.Plan),
+            ]
         );
     }
 
@@ -43,8 +48,10 @@ internal sealed record PlanWithWarnings(int Id, RoutePlan Plan, IReadOnlyList<st
         int guessedOrders = CountGuessedOrders(database, plan);
         if (guessedOrders > 0)
             warnings.Add(DayWarnings.AboutGuesses(guessedOrders));
+        warnings.AddRange(verification.Warnings);
         warnings.AddRange(DayWarnings.AboutLateness(verification.Figures, stored.Rules));
         warnings.AddRange(DayWarnings.AboutUndelivered(plan));
+        warnings.AddRange(DayWarnings.AboutPromises(plan));
         return new PlanWithWarnings(stored.Id, plan, warnings);
     }
 

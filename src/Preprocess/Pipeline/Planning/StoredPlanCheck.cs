@@ -50,7 +50,7 @@ internal static class StoredPlanCheck
         string warning =
             $"Plan {stored.Id} is checked against revision {stored.Revision}, which it was solved with. "
             + $"The campus is now at revision {newest}.";
-        return verification with { Warnings = [warning] };
+        return verification with { Warnings = [warning, .. verification.Warnings] };
     }
 
     public static Verification Check(Database database, StoredPlan stored)
@@ -64,13 +64,27 @@ internal static class StoredPlanCheck
             return new Verification(stored.Id, stored.Revision, plan, [noDepot], figures);
         }
 
-        // Only a plan that took over during the day has to keep a part of the earlier one.
-        bool tookOver = plan.Now is not null && stored.FromPlan is not null;
-        var earlier = tookOver ? PlanTables.Read(database, stored.FromPlan).Plan : null;
-        var check = PlanCheck.Check(plan, stored.Orders, times, stored.Rules, earlier);
+        var earlier = ReadEarlier(database, stored);
+        var check = PlanCheck.Check(plan, stored.Orders, times, stored.Rules, earlier?.Plan, earlier?.Orders);
         var brokenRules = check.BrokenRules.ToList();
         if (check.Figures.Robots != stored.StatedRobots)
             brokenRules.Add($"The plan states {stored.StatedRobots} robots and uses {check.Figures.Robots}.");
-        return new Verification(stored.Id, stored.Revision, plan, brokenRules, check.Figures);
+        return new Verification(stored.Id, stored.Revision, plan, brokenRules, check.Figures)
+        {
+            Warnings = check.Warnings,
+        };
+    }
+
+    /// <summary>
+    /// A plan that took over during the day has to keep a part of the earlier one. Any other replan needs the earlier
+    /// one only for its promises, and that one may have been deleted.
+    /// </summary>
+    private static StoredPlan? ReadEarlier(Database database, StoredPlan stored)
+    {
+        if (stored.FromPlan is not { } id)
+            return null;
+
+        bool canCheckPromises = stored.Rules.PromiseTolerance is not null && PlanTables.Ids(database).Contains(id);
+        return stored.Plan.Now is not null || canCheckPromises ? PlanTables.Read(database, id) : null;
     }
 }

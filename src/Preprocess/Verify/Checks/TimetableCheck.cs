@@ -18,7 +18,7 @@ internal sealed class TimetableCheck(CheckContext context, DriveTable matrix)
 
     public void Check(Trip trip)
     {
-        if (trip.Drives.Any(drive => !double.IsFinite(drive.Metres ?? 0)))
+        if (PlannedDrive.Of(trip, matrix.Depot).Any(planned => !double.IsFinite(planned.Drive.Metres ?? 0)))
             context.Report($"{Name(trip)} states a length that is not a finite number.");
         if (trip.Visits.Count == 0 && !context.HasBegun(trip))
             context.Report($"{Name(trip)} has no visit.");
@@ -28,28 +28,39 @@ internal sealed class TimetableCheck(CheckContext context, DriveTable matrix)
             progress = CheckVisit(trip, visit, CheckHalts(trip, visit.HaltsBefore, progress));
         progress = CheckHalts(trip, trip.LastHalts, progress);
 
-        // A replan that adds nothing to a begun trip cannot be blamed for its length or its end.
-        bool isWhollyFixed = context.HasBegun(trip) && trip.Visits.All(visit => visit.IsFixed);
+        bool isWhollyFixed = context.IsWhollyFixed(trip);
         if (trip.Return is not { } home)
         {
-            bool isCutOff = isWhollyFixed && matrix.Between(progress.Stop, matrix.Depot) is null;
-            if (!isCutOff)
+            bool isBroken = isWhollyFixed && context.HasEvent(trip.Robot, EventKind.Broken);
+            if (!isBroken && !IsCutOff(trip))
                 context.Report($"{Name(trip)} has no return to the depot.");
+            else if (!isWhollyFixed)
+                CheckShiftAndRange(trip, progress);
             return;
         }
+
         var legHome = new Leg(matrix.Depot, "the depot", home.Drive, home.Arrival, plan.IsPast(home.DriveStart));
         progress = CheckLeg(trip, progress, legHome);
         if (!isWhollyFixed)
             CheckShiftAndRange(trip, progress);
     }
 
-    private void CheckShiftAndRange(Trip trip, Progress atDepot)
+    /// <summary>
+    /// A robot that had no route to the depot at the time of a replan may still deliver what it carries.
+    /// </summary>
+    private bool IsCutOff(Trip trip)
     {
-        if (Tolerance.IsAfter(atDepot.Time, rules.ShiftEnd))
-            context.Report($"{Name(trip)} returns after the shift.");
+        var lastFixed = PlannedDrive.Of(trip, matrix.Depot).LastOrDefault(drive => context.IsHistory(trip, drive));
+        return context.HasBegun(trip) && matrix.Between(lastFixed?.To ?? matrix.Depot, matrix.Depot) is null;
+    }
+
+    private void CheckShiftAndRange(Trip trip, Progress atEnd)
+    {
+        if (Tolerance.IsAfter(atEnd.Time, rules.ShiftEnd))
+            context.Report($"{Name(trip)} {(trip.Return is null ? "ends" : "returns")} after the shift.");
         if (rules.RangeM is not { } rangeM)
             return;
-        if (atDepot.Metres is not { } metres)
+        if (atEnd.Metres is not { } metres)
             context.Report($"{Name(trip)} cannot be checked against the range, because its drives have no lengths.");
         else if (Tolerance.Exceeds(metres, rangeM))
             context.Report($"{Name(trip)} is {Number(metres)} m long, beyond the range of {Number(rangeM)} m.");
@@ -58,8 +69,32 @@ internal sealed class TimetableCheck(CheckContext context, DriveTable matrix)
     private Progress CheckHalts(Trip trip, IEnumerable<Halt> halts, Progress progress)
     {
         foreach (var halt in halts)
-            progress = CheckLeg(trip, progress, new Leg(halt.Stop, halt.Stop, halt.Drive, halt.Arrival, halt.IsFixed));
+        {
+            bool isHistory = halt.IsFixed && context.HasBegun(trip);
+            var leg = new Leg(halt.Stop, $"its halt at {halt.Stop}", halt.Drive, halt.Arrival, isHistory);
+            progress =
+                halt.Kind == HaltKind.Wait ? CheckLeg(trip, progress, leg) : CheckUnplannedLeg(trip, progress, leg);
+        }
+
         return progress;
+    }
+
+    /// <summary>
+    /// The way that the robot took is not known. Its length counts, but it is not part of the travel time.
+    /// </summary>
+    private Progress CheckUnplannedLeg(Trip trip, Progress before, Leg leg)
+    {
+        CheckIsFree(trip, before, leg);
+        if (leg.StatedDrive.Time < Duration.Zero || leg.StatedDrive.Metres < 0)
+            context.Report($"{Name(trip)} states a negative time or length for the drive to {leg.Destination}.");
+
+        return new Progress(leg.Stop, TimeOfDay.Max(before.Time, leg.Arrival), before.Metres + leg.StatedDrive.Metres);
+    }
+
+    private void CheckIsFree(Trip trip, Progress before, Leg leg)
+    {
+        if (Tolerance.IsBefore(leg.Start, before.Time))
+            context.Report($"{Name(trip)} sets out for {leg.Destination} before it is free to leave {before.Stop}.");
     }
 
     private Progress CheckVisit(Trip trip, Visit visit, Progress before)
@@ -81,8 +116,7 @@ internal sealed class TimetableCheck(CheckContext context, DriveTable matrix)
 
     private Progress CheckLeg(Trip trip, Progress before, Leg leg)
     {
-        if (Tolerance.IsBefore(leg.Start, before.Time))
-            context.Report($"{Name(trip)} sets out for {leg.Destination} before it is free to leave {before.Stop}.");
+        CheckIsFree(trip, before, leg);
 
         // A drive that had ended was made on an earlier network, so the present matrix says nothing about it.
         bool hadEnded = leg.HadBegun && plan.IsPast(leg.Arrival);
