@@ -20,6 +20,10 @@ internal sealed class OrderScreening(
     // Lengths are whole millimetres, so half of one absorbs the rounding error of a sum in metres.
     private const double RangeToleranceM = 0.0005;
 
+    private const double ChargeTolerance = 1e-9;
+
+    private QuickestTimes QuickestDrives => field ??= quickest.WithoutVisits();
+
     private bool MayHaveRobotsUnderWay => firstDeparture > rules.ShiftStart;
 
     /// <summary>Checks an order whose parcels are on no robot.</summary>
@@ -28,8 +32,12 @@ internal sealed class OrderScreening(
         if (!rowOfStop.TryGetValue(order.Stop, out int stop))
             return StopRemoved(order);
         if (MayHaveRobotsUnderWay && order.Deliver.Sum() == 0)
-            return CheckParcels(order) ?? CheckPickupDuringDay(order, stop);
-        return CheckParcels(order) ?? CheckTimes(order, stop) ?? CheckRange(stop);
+            return CheckParcels(order) ?? CheckLimits(order) ?? CheckPickupDuringDay(order, stop);
+        return CheckParcels(order)
+            ?? CheckLimits(order)
+            ?? CheckTimes(order, stop)
+            ?? CheckRange(stop)
+            ?? CheckBattery(order, stop);
     }
 
     /// <summary>Checks an order whose parcels are on a robot that can continue from a stop at a given time.</summary>
@@ -72,6 +80,9 @@ internal sealed class OrderScreening(
             return DoesNotFit("Its parcels do not fit in one robot, and orders may not be split.");
         return null;
     }
+
+    private UnservedReason? CheckLimits(Order order) =>
+        new VisitLimits(order, rules).FindConflict() is { } conflict ? TooLate(conflict) : null;
 
     private bool IsReachable(int origin, int stop) =>
         times.DriveBetween(origin, stop) is not null || quickest.From(origin, stop) is not null;
@@ -127,10 +138,13 @@ internal sealed class OrderScreening(
 
     private UnservedReason? CheckReturn(Order order, TimeOfDay arrival, Duration timeBack, string cause)
     {
-        var start = rules.HardWindows && order.Earliest is { } opening ? TimeOfDay.Max(arrival, opening) : arrival;
+        var start = TimeOfDay.Max(arrival, rules.EarliestStart(order) ?? arrival);
         var backAtDepot = start + rules.ServiceTimeOf(order) + timeBack;
         if (backAtDepot <= rules.ShiftEnd)
             return null;
+        if (start > arrival && new VisitLimits(order, rules).Postponement is { } postponement)
+            cause = $"{postponement}. ";
+
         return TooLate(
             $"{cause}A robot can serve it at {start.RoundedUp()} at the earliest and is then back at "
                 + $"{backAtDepot.RoundedUp()}, but the shift ends at {rules.ShiftEnd}."
@@ -154,8 +168,28 @@ internal sealed class OrderScreening(
         );
     }
 
-    private string DescribeDeadline(Order order) =>
-        rules.HardWindows
-            ? $"Its window closes at {order.Latest}"
-            : $"Its window and max_late_s allow no visit after {rules.LatestStart(order)}";
+    private UnservedReason? CheckBattery(Order order, int stop)
+    {
+        if (rules.Battery is not { } battery)
+            return null;
+
+        double visitShare = rules.ServiceTimeOf(order).Seconds / battery.IdleTime.Seconds;
+        double? ShareUsed(Duration? driving) => visitShare + (driving?.Seconds / battery.DriveTime.Seconds);
+
+        var direct = times.DriveBetween(Depot, stop)?.Time + times.DriveBetween(stop, Depot)?.Time;
+        if (ShareUsed(direct) <= 1 + ChargeTolerance)
+            return null;
+
+        var least = QuickestDrives.From(Depot, stop) + QuickestDrives.ToDepot(stop);
+        if (ShareUsed(least) is not { } share || share <= 1 + ChargeTolerance)
+            return null;
+
+        double percent = Math.Ceiling(100 * (share - ChargeTolerance));
+        return new UnservedReason(
+            UnservedKind.OutOfRange,
+            $"The way there and back and the visit need {percent:N0}% of a full battery."
+        );
+    }
+
+    private string DescribeDeadline(Order order) => new VisitLimits(order, rules).Deadline;
 }

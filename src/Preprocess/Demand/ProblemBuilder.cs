@@ -95,6 +95,9 @@ internal sealed class ProblemBuilder
     private Order PartForNewTrips(Order order) =>
         hasShiftBegun ? order with { Pickup = new int[order.Pickup.Count] } : order;
 
-    private void SetAside(Order order, UnservedReason reason) =>
-        unserved.Add((new UnservedOrder(order.Id, reason.Text), reason.Kind));
+    private void SetAside(Order order, UnservedReason reason)
+    {
+        string note = reason.Kind == UnservedKind.TooLate ? new VisitLimits(order, rules).OtherOpenings : "";
+        unserved.Add((new UnservedOrder(order.Id, reason.Text + note), reason.Kind));
+    }
 }

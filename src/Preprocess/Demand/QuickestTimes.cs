@@ -40,6 +40,9 @@ internal sealed class QuickestTimes
         return new QuickestTimes(times, shortestVisitMs);
     }
 
+    /// <summary>Returns times of driving alone, through any stop. No trip can drive for less.</summary>
+    public QuickestTimes WithoutVisits() => new(times, [.. times.Stops.Select(_ => (long?)0)]);
+
     /// <summary>Returns null if there is no route.</summary>
     public Duration? From(int origin, int stop) =>
         ToDuration(Answer(new(origin, IsInbound: false, IsLength: false))[stop]);

@@ -15,24 +15,30 @@ internal sealed record OpeningHours(
     public bool IsAlwaysOpen => Close - Open >= Shift.Day;
 
     /// <summary>Returns the hours of the day that overlaps a span most, or that is nearest to it.</summary>
-    public OpeningHours Around(TimeOfDay from, TimeOfDay to)
-    {
-        long firstDay = (from.Milliseconds / Shift.Day.Milliseconds) - 1;
-        long lastDay = Math.Max(from.Milliseconds, to.Milliseconds) / Shift.Day.Milliseconds;
-        var best = DaysLater(firstDay);
-        for (long day = firstDay + 1; day <= lastDay; day++)
-        {
-            if (DaysLater(day).Overlap(from, to) >= best.Overlap(from, to))
-                best = DaysLater(day);
-        }
+    public OpeningHours Around(TimeOfDay from, TimeOfDay to) => Nearest(OnDaysNear(from, to), from, to)!;
 
-        return best;
-    }
+    /// <summary>
+    /// Returns those of some hours that overlap a span most or are nearest to it, or null if there are none.
+    /// </summary>
+    public static OpeningHours? Nearest(IEnumerable<OpeningHours> choices, TimeOfDay from, TimeOfDay to) =>
+        choices.MaxBy(hours => (hours.Overlap(from, to), hours.Open));
+
+    /// <summary>Lists the hours of each day on which they meet the shift.</summary>
+    public IEnumerable<OpeningHours> During(Shift shift) =>
+        OnDaysNear(shift.Start, shift.End).Where(hours => hours.Overlap(shift.Start, shift.End) > Duration.Zero);
 
     public bool Contains(TimeOfDay from, TimeOfDay to) =>
         IsAlwaysOpen || Around(from, to).Overlap(from, to) == to - from;
 
     public override string ToString() => $"{Open} to {Close}";
+
+    private IEnumerable<OpeningHours> OnDaysNear(TimeOfDay from, TimeOfDay to)
+    {
+        long firstDay = ((from - Close).Milliseconds / Shift.Day.Milliseconds) - 1;
+        long lastDay = ((TimeOfDay.Max(from, to) - Open).Milliseconds / Shift.Day.Milliseconds) + 1;
+        for (long day = firstDay; day <= lastDay; day++)
+            yield return DaysLater(day);
+    }
 
     private OpeningHours DaysLater(long days)
     {

@@ -131,13 +131,31 @@ internal sealed record SolveRules
         HardWindows || order.RetryAfter is not null ? order.Latest : order.Latest + MaxLateness;
 
     /// <summary>
-    /// A shift that passes midnight may meet two days' opening hours, and the order's window chooses.
+    /// A shift that passes midnight may meet two days' opening hours, and the order's window chooses. Hours in which
+    /// the other rules allow a visit come first.
     /// </summary>
     public OpeningHours? HoursOf(Order order)
     {
+        if (order.Hours is not { } daily)
+            return null;
+
+        var ready = order.Deliver.Any(count => count > 0) ? order.ReleaseTime : null;
+        var notBefore = new[] { ShiftStart, EarliestByWindow(order), order.RetryAfter, ready }.Max()!.Value;
+        bool AllowsVisit(OpeningHours hours)
+        {
+            var start = TimeOfDay.Max(hours.Open, notBefore);
+            bool isTooLate = start > LatestByWindow(order);
+            return !isTooLate && start + ServiceTimeOf(order) <= TimeOfDay.Min(hours.Close, ShiftEnd);
+        }
+
         TimeOfDay InShift(TimeOfDay time) => TimeOfDay.Min(ShiftEnd, TimeOfDay.Max(ShiftStart, time));
 
-        return order.Hours?.Around(InShift(order.Earliest ?? ShiftStart), InShift(order.Latest ?? ShiftEnd));
+        var from = InShift(order.Earliest ?? ShiftStart);
+        var to = InShift(order.Latest ?? ShiftEnd);
+        var inShift = daily.During(Shift).ToList();
+        return OpeningHours.Nearest(inShift.Where(AllowsVisit), from, to)
+            ?? OpeningHours.Nearest(inShift, from, to)
+            ?? daily.Around(from, to);
     }
 
     public Duration ServiceTimeOf(Order order) => order.ServiceTime ?? ServiceTime;

@@ -19,6 +19,7 @@ internal sealed class UnservedExplanation(
 {
     private readonly LoneService alone = new(instance);
     private readonly LoneService aloneWithoutRange = new(instance with { RangeMm = null });
+    private readonly LoneService aloneWithoutBattery = new(instance with { Battery = null });
 
     private SolveRules Rules => instance.Problem.Rules;
 
@@ -33,18 +34,36 @@ internal sealed class UnservedExplanation(
 
     public string Explain(int job)
     {
-        var latestStart = Rules.LatestStart(instance.Problem.Jobs[job].Order);
-        string deadline = latestStart < Rules.ShiftEnd ? $"by {latestStart}" : "within the shift";
+        var order = instance.Problem.Jobs[job].Order;
+        var limits = new VisitLimits(order, Rules);
+        string postponement = limits.Postponement is { } clause ? $" {clause}." : "";
+        return Explain(job, DescribeDeadline(order, limits)) + postponement + limits.OtherOpenings;
+    }
+
+    private string DescribeDeadline(Order order, VisitLimits limits)
+    {
+        var latestStart = Rules.LatestStart(order);
+        if (!(latestStart < Rules.ShiftEnd))
+            return "within the shift";
+
+        return limits.BindingClose is { } close
+            ? $"by {latestStart} (its stop closes at {close})"
+            : $"by {latestStart}";
+    }
+
+    private string Explain(int job, string deadline)
+    {
+        string charging = Rules.Battery is null ? "" : ", given the robots' batteries";
         if (instance.Problem.Jobs[job].OnBoard is { } onBoard)
         {
             return $"Its parcels are on board robot {onBoard.Robot}, "
-                + $"and no way was found to fit the visit into that trip {deadline}.";
+                + $"and no way was found to fit the visit into that trip {deadline}{charging}.";
         }
         return alone.Serve(job, inService, instance.MaxNewRobots) switch
         {
-            Share.All => ExplainCrowdedOut(job, deadline),
+            Share.All => ExplainCrowdedOut(job, deadline + charging),
             Share.Part => "Its parcels need several trips, "
-                + $"and even without the other orders, no way was found to make them all {deadline}.",
+                + $"and even without the other orders, no way was found to make them all {deadline}{charging}.",
             _ => $"No robot can serve it by driving straight there and back{DescribeObstacle(job, deadline)}. "
                 + "No trip by way of other orders' stops was found either.",
         };
@@ -73,6 +92,12 @@ internal sealed class UnservedExplanation(
             && aloneWithoutRange.Serve(job, inService, instance.MaxNewRobots) != Share.None
         )
             return $", because a robot's range is {Rules.RangeM:#,0.###} m";
+        if (
+            instance.Battery is not null
+            && aloneWithoutBattery.Serve(job, inService, instance.MaxNewRobots) != Share.None
+        )
+            return ", because no robot's battery would last";
+
         if (instance.TravelMs(Instance.DepotStop, stop) < 0)
             return $", because there is no direct route from the depot to {key}";
         return Rules.LatestStart(instance.Problem.Jobs[job].Order) < Rules.ShiftEnd
