@@ -48,12 +48,7 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
         var settings = PipelineFile.ForBuild([pipelineFile], profile);
         if (request.DepotSetting is { } depot)
             settings = settings.WithDepot(depot);
-        request = request with
-        {
-            PipelineFile = pipelineFile,
-            OrdersFile = settings.OrdersFile,
-            Encoding = request.EncodingSetting?.Text,
-        };
+        request = request with { OrdersFile = settings.OrdersFile, Encoding = request.EncodingSetting?.Text };
         // The plan is read first, so that a wrong id is reported before the long work starts.
         var start = request.Replan is { } replan ? Read(database => StartingPlan.Read(database, replan)) : null;
         Database.CheckUpgradable(databasePath);
@@ -73,7 +68,8 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
                 {
                     Aliases = settings.Aliases,
                 },
-                start
+                start,
+                settings.SiteNames
             );
 
         var day = build.Built is { } built

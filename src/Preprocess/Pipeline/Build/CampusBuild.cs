@@ -5,6 +5,7 @@ using Preprocess.Ingest.Matrices;
 using Preprocess.Ingest.Text.CodePages;
 using Preprocess.Matrix;
 using Preprocess.Model;
+using Preprocess.Pipeline.Planning;
 using Preprocess.Pipeline.Settings;
 using Preprocess.Store;
 
@@ -38,7 +39,7 @@ internal static class CampusBuild
             return new PendingBuild(settings, inputs, lastSettings.Depot, timer)
             {
                 NeedsStoring = lastSettings.Pipeline != settings.Text,
-                AliasWarnings = CheckAgainstStoredStops(settings.Aliases, databasePath),
+                NameWarnings = CheckAgainstStoredStops(settings, lastSettings.Depot, databasePath),
             };
         }
 
@@ -52,7 +53,7 @@ internal static class CampusBuild
 
         var built = settings.MatrixFile is { } matrixFile
             ? ImportMatrix(matrixFile, settings.Network, timer)
-            : BuildFromMaps(maps, settings.Network, lastBuild, timer, cancel);
+            : BuildFromMaps(maps, settings, lastBuild, timer, cancel);
         var stops = StableKeys.CarryOver(lastBuild.Stops, built.Network.Stops);
         string? depotKey = settings.Network.Depot is { } depot
             ? stops[depot.FindStop(stops, settings.Aliases)].Key
@@ -60,25 +61,42 @@ internal static class CampusBuild
         return new PendingBuild(settings, inputs, depotKey, timer)
         {
             NeedsStoring = true,
-            AliasWarnings = AliasCheck.Warnings(settings.Aliases, stops),
+            NameWarnings = CheckNames(settings, depotKey, stops),
             Built = built with { Network = built.Network with { Stops = stops } },
             StopChanges = lastSettings is null ? null : StopChanges.Between(lastBuild.Stops, stops),
         };
     }
 
-    private static List<string> CheckAgainstStoredStops(Aliases aliases, string databasePath) =>
-        aliases.All.Count == 0
-            ? []
-            : AliasCheck.Warnings(aliases, Database.Read(databasePath, NetworkTables.ReadStops));
+    private static List<string> CheckAgainstStoredStops(
+        PipelineSettings settings,
+        string? depotKey,
+        string databasePath
+    ) =>
+        settings.Aliases.All.Count > 0 || NamesPlaces(settings.Rules)
+            ? CheckNames(settings, depotKey, Database.Read(databasePath, NetworkTables.ReadStops))
+            : [];
+
+    /// <summary>Looks up the names in the aliases and in the rules, and returns the warnings about them.</summary>
+    private static List<string> CheckNames(PipelineSettings settings, string? depotKey, IReadOnlyList<Stop> stops) =>
+        [
+            .. AliasCheck.Warnings(settings.Aliases, stops),
+            .. FindPlaces(settings, stops).Warnings(depotKey, stop => stop.Reachable),
+        ];
+
+    private static bool NamesPlaces(SolveRules rules) => rules.Hours is not null || rules.Parking is not null;
+
+    private static SiteRules FindPlaces(PipelineSettings settings, IReadOnlyList<Stop> stops) =>
+        SiteRules.Of(settings.Rules, settings.SiteNames, stops, settings.Aliases);
 
     private static BuiltCampus BuildFromMaps(
         List<MapSource> maps,
-        NetworkRules rules,
+        PipelineSettings settings,
         LastBuild lastBuild,
         StageTimer timer,
         CancellationToken cancel
     )
     {
+        var rules = settings.Network;
         string mapCount = Wording.Count(maps.Count, "map");
         var campus = timer.Run("ingest", $"Reading {mapCount}", () => CampusReader.Read(maps, rules.Profile, cancel));
         campus = MuchIgnored.AddFindings(campus);
@@ -87,6 +105,10 @@ internal static class CampusBuild
         var network = timer.Run("graph", "Building the network", () =>
             NetworkBuilder.Build(campus, rules, meshes, cancel)
         );
+
+        // A misspelt name in the rules is reported before the matrix is computed for nothing.
+        if (NamesPlaces(settings.Rules))
+            FindPlaces(settings, StableKeys.CarryOver(lastBuild.Stops, network.Stops));
 
         string stopCount = Wording.Count(network.Stops.Count, "stop");
         var (tables, recomputed) = timer.Run("matrix", $"Computing times among {stopCount}", () =>

@@ -1,5 +1,6 @@
 using Preprocess.Common;
 using Preprocess.Model;
+using Preprocess.Pipeline.Planning;
 using Preprocess.Pipeline.Settings;
 using Preprocess.Store;
 
@@ -21,7 +22,8 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
     /// <summary>False if nothing has changed, not even a comment in the pipeline file.</summary>
     public required bool NeedsStoring { get; init; }
 
-    public IReadOnlyList<string> AliasWarnings { get; init; } = [];
+    /// <summary>The warnings about aliases, parking stops and opening hours.</summary>
+    public IReadOnlyList<string> NameWarnings { get; init; } = [];
 
     private CampusOrigin Origin => CampusOrigin.Of(settings);
 
@@ -52,7 +54,8 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
             ? [.. settings.ImportedMatrixWarnings]
             : MuchIgnored.Warnings(Built?.Campus?.Inventory ?? SettingTables.ReadInventory(database) ?? []);
         warnings.AddRange(settings.Warnings);
-        warnings.AddRange(AliasWarnings);
+        warnings.AddRange(NameWarnings);
+        warnings.AddRange(DayWarnings.AboutIdleRules(settings.Rules));
         return new BuildOutcome(revision, isNew, Origin, coverage, StopChanges, Built?.Reuse, timer.Seconds, warnings);
     }
 

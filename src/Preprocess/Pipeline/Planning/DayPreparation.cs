@@ -36,7 +36,7 @@ internal static class DayPreparation
             campus = campus with { Aliases = file.HasCampus ? file.Aliases : campus.Aliases.With(file.Aliases) };
         }
 
-        var day = Prepare(request, depot, file?.Rules ?? rules, campus, start);
+        var day = Prepare(request, depot, file?.Rules ?? rules, campus, start, file?.SiteNames);
         day = day with { Warnings = [.. aliasWarnings, .. day.Warnings] };
         if (file is not null && CampusOrigin.Of(stored).IsImportedMatrix && file.ProfileSettings.Count > 0)
             return day with { Warnings = [.. file.ImportedMatrixWarnings, .. day.Warnings] };
@@ -55,7 +55,8 @@ internal static class DayPreparation
         Setting? depot,
         SolveRules rules,
         CampusView campus,
-        StartingPlan? start = null
+        StartingPlan? start = null,
+        SiteNames? names = null
     )
     {
         string? ordersFile = request.OrdersFile;
@@ -75,9 +76,9 @@ internal static class DayPreparation
 
         var read = DayOrders.Read(request, rules, StopsForOrders(campus, start), start);
         var statedRules = rules;
-        var site = SiteRules.Of(rules, campus.Stops, campus.Aliases, request.PipelineFile ?? "The pipeline file");
+        var site = SiteRules.Of(rules, names ?? SiteNames.Stored, campus.Stops, campus.Aliases);
         rules = rules with { Parking = rules.Parking is null ? null : site.ParkingKeys };
-        Order[] requested = [.. read.Orders.Select(site.AddHours)];
+        var requested = site.AddHours(read.Orders, start?.Stored.Orders ?? []);
         List<string> warnings = [.. read.Warnings];
 
         var earlierStops = start?.Stored.StopKeys ?? [];
@@ -88,6 +89,7 @@ internal static class DayPreparation
         if (ordersFile is not null)
             CheckStopCount(ordersFile, stopKeys.Length);
         var times = campus.TimesAmong(depotKey, stopKeys);
+        warnings.AddRange(site.Warnings(depotKey, stop => HasRoundTrip(times, stop)));
 
         IReadOnlyList<Order> orders = requested;
         RoutingProblem problem;
@@ -119,6 +121,12 @@ internal static class DayPreparation
         var plannedKeys = start?.Stored.StopKeys ?? [];
         var removedStops = plannedKeys.Except(campus.Stops.Select(stop => stop.Key)).Select(Stop.FromRemovedKey);
         return new StopFinder([.. campus.Stops, .. removedStops], campus.Aliases);
+    }
+
+    private static bool HasRoundTrip(DayMatrix times, Stop stop)
+    {
+        var drives = new DriveTable(times);
+        return drives.Between(drives.Depot, stop.Key) is not null && drives.Between(stop.Key, drives.Depot) is not null;
     }
 
     private static void CheckStopCount(string ordersFile, int stops)

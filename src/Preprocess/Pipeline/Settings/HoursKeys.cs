@@ -5,6 +5,8 @@ namespace Preprocess.Pipeline.Settings;
 /// <summary>Reads the opening hours of a pipeline file.</summary>
 internal static class HoursKeys
 {
+    public static Setting ReadName(YamlValue value) => value.AsSection("match", "open").Required("match").AsSetting();
+
     public static HoursEntry Read(YamlValue value)
     {
         var entry = value.AsSection("match", "open");

@@ -102,6 +102,7 @@ internal static class PipelineFile
             OrdersFile = root["orders"] is { } orders ? Resolve(orders.AsText()) : null,
             Network = CampusKeys.Read(root, RobotKeys.ReadProfile(robot, profile)),
             Rules = SolveKeys.Read(root, robot, baseRules ?? new SolveRules()),
+            SiteNames = SolveKeys.ReadSiteNames(root),
             NetworkKeys = CollectNetworkKeys(root, robot),
             ProfileSettings = ListProfileSettings(robot, profile),
         };

@@ -22,6 +22,8 @@ internal sealed record PipelineSettings
 
     public SolveRules Rules { get; init; } = new();
 
+    public SiteNames SiteNames { get; init; } = SiteNames.Stored;
+
     public NetworkKeys NetworkKeys { get; init; } = NetworkKeys.None;
 
     /// <summary>

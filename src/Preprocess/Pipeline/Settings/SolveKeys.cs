@@ -67,6 +67,15 @@ internal static class SolveKeys
         };
     }
 
+    public static SiteNames ReadSiteNames(YamlSection root)
+    {
+        var parking = root["solve"]?.AsSection(KeyNames)["parking"];
+        return new SiteNames(
+            parking?.AsList().Select(stop => stop.AsSetting()).ToList(),
+            root["hours"]?.AsList().Select(HoursKeys.ReadName).ToList()
+        );
+    }
+
     private static Duration? ReadDuration(YamlValue? entry) =>
         Duration.FromSeconds(entry?.AsNumber(0, Limits.StopDurationS));
 
