@@ -1,6 +1,8 @@
 namespace Preprocess.Export.Lp;
 
-/// <summary>Writes equation 11, which orders the times along a route, with the shift and the hard windows.</summary>
+/// <summary>
+/// Writes equation 11, which orders the times along a route, with the shift and the hard limits on each visit.
+/// </summary>
 internal static class TimeConstraints
 {
     /// <summary>Names the variable for the time at which a node is served.</summary>
@@ -42,10 +44,11 @@ internal static class TimeConstraints
         var order = graph.OrderAt(node);
         double lowerS = 0;
         double upperS = graph.HorizonS;
-        if (graph.Rules.HardWindows && order.Earliest is { } earliest)
+        if (graph.Rules.EarliestStart(order) is { } earliest)
             lowerS = Math.Max(lowerS, graph.SecondsIntoShift(earliest));
-        if (graph.Rules.HardWindows && order.Latest is { } latest)
+        if (graph.Rules.LatestStart(order) is { } latest)
             upperS = Math.Min(upperS, graph.SecondsIntoShift(latest));
+
         lp.AddBounds(Variable(node), lowerS, upperS);
     }
 }

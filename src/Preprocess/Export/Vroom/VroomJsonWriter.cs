@@ -63,14 +63,22 @@ internal sealed class VroomJsonWriter(Utf8JsonWriter json, VroomInput input)
         return result;
     }
 
-    /// <summary>VROOM's windows need both ends, so a missing one is replaced with a time that does not bind.</summary>
+    /// <summary>
+    /// Gives the part of the window in which the stop is open. If a soft window has no such part, it gives the times at
+    /// which the rules allow an early or a late visit.
+    /// </summary>
     private JsonArray? TimeWindowOf(Order order)
     {
-        if (order.Latest is { } latest)
-            return TimeWindow(order.Earliest ?? TimeOfDay.Midnight, latest);
-        if (order.Earliest is { } earliest)
-            return TimeWindow(earliest, TimeOfDay.Max(earliest.RoundedUp(), Rules.ShiftEnd));
-        return null;
+        var onTime = Rules with { HardWindows = true };
+        var rules = onTime.EarliestStart(order) > onTime.LatestStart(order) ? Rules : onTime;
+        var earliest = rules.EarliestStart(order);
+        var latest = rules.LatestStart(order);
+        if (earliest is null && latest is null)
+            return null;
+
+        // VROOM's windows need both ends, so a missing one is replaced with a time that does not bind.
+        var start = TimeOfDay.Max(TimeOfDay.Midnight, earliest ?? TimeOfDay.Midnight);
+        return TimeWindow(start, latest ?? TimeOfDay.Max(start.RoundedUp(), Rules.ShiftEnd));
     }
 
     private static JsonArray TimeWindow(TimeOfDay start, TimeOfDay end)

@@ -27,6 +27,8 @@ internal sealed class VroomWarnings(VroomInput input)
         [
             CheckReadyTimes(),
             CheckSoftWindows(),
+            CheckWaiting(),
+            CheckBattery(),
             CheckReloads(),
             CheckSplitting(),
             CheckCells(),
@@ -56,6 +58,16 @@ internal sealed class VroomWarnings(VroomInput input)
         return $"VROOM does not support soft time windows, so the windows of {Wording.Count(count, "order")} are "
             + "exported as hard. VROOM leaves out a job that it cannot serve on time.";
     }
+
+    private string? CheckWaiting() =>
+        Rules.MaxWait is null
+            ? null
+            : "VROOM does not support solve.max_wait_s or parking stops, so its robots may wait at a door for any time.";
+
+    private string? CheckBattery() =>
+        Rules.Battery is null
+            ? null
+            : "VROOM does not support robot.battery, so its routes may run a robot's battery empty.";
 
     private string? CheckReloads()
     {

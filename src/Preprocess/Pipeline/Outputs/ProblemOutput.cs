@@ -80,8 +80,10 @@ internal static class ProblemOutput
             return "solve.robots";
         if (rules.RangeM is not null)
             return "robot.range_m";
-        if (rules.MaxLateness is not null && !rules.HardWindows)
-            return "solve.max_late_s";
+        if (rules.Battery is not null)
+            return "robot.battery";
+        if (rules.MaxWait is not null)
+            return "solve.max_wait_s";
         if (problem.Jobs.Any(job => job.Order.ReleaseTime > rules.ShiftStart))
             return "ready times";
         return null;
@@ -145,6 +147,11 @@ internal static class ProblemOutput
                 $"The model has the times of revision {stored.Revision}, which plan {stored.Id} was solved with. "
                     + $"The campus is now at revision {newest}."
             );
+        if (stored is { FromPlan: not null, Rules.PromiseTolerance: not null })
+            warnings.Add(
+                $"The model does not carry solve.promise_s, so its visits may be far from the times of plan {stored.FromPlan}."
+            );
+
         return new ProblemWithWarnings(ProblemBuilder.Build(stored.Orders, times, stored.Rules), warnings);
     }
 
