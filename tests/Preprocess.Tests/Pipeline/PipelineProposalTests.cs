@@ -74,7 +74,7 @@ public sealed class PipelineProposalTests : IDisposable
             "--force"
         );
 
-        Assert.InRange(File.ReadLines(site.Pipeline).Count(line => !line.StartsWith('#')), 1, 25);
+        Assert.InRange(File.ReadLines(site.Pipeline).Count(line => !line.TrimStart().StartsWith('#')), 1, 25);
         Assert.InRange((int)site.Build("--profile", "foot")["rooms"]["reachable"], 480, 540);
     }
 

@@ -75,7 +75,10 @@ internal static class PipelineInit
         text.AddDepots(depots);
         if (network is not null)
             text.AddBuildingsAdvice(FindBuildingsWithoutRooms(network));
+        string building = FindExampleBuilding(network, depots.FirstOrDefault()) ?? "Library";
+        text.AddHoursAdvice(building);
         text.AddRobotAndOrders();
+        text.AddSolve(parkingExample: building);
 
         OutputFile.WriteText(file, writer => writer.Write(text.ToString()));
         var coverage = network is null ? null : Coverage.Of(network.Stops, network.Findings);
@@ -131,6 +134,17 @@ internal static class PipelineInit
         string belowRoot = fullPath[Path.GetPathRoot(fullPath)!.Length..];
         bool sharesOnlyRoot = relative.EndsWith(belowRoot, StringComparison.Ordinal);
         return (sharesOnlyRoot ? fullPath : relative).Replace('\\', '/');
+    }
+
+    /// <summary>Returns the key of the reachable building with the most rooms, apart from the depot.</summary>
+    private static string? FindExampleBuilding(Network? network, string? depot)
+    {
+        var reachable = network?.Stops.Where(stop => stop.Reachable && stop.Key != depot).ToList() ?? [];
+        var stopCounts = reachable.CountBy(stop => stop.Building ?? "").ToDictionary();
+        var example = reachable.MaxBy(stop =>
+            (stop.Kind == StopKind.Building, stop.Names.Count > 0, stopCounts[stop.Building ?? ""])
+        );
+        return example?.Key;
     }
 
     /// <summary>Lists only buildings that are reachable and have a name for the user to match.</summary>

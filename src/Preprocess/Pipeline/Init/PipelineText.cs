@@ -63,14 +63,36 @@ internal sealed class PipelineText
         lines.Add($"# buildings: [{{match: {Quote(buildingsWithoutRooms[0].Name)}, floors: 6, rooms: 10}}]");
     }
 
+    /// <summary>Opening hours cannot be guessed, so they are only an example.</summary>
+    public void AddHoursAdvice(string building)
+    {
+        lines.Add("# A visit starts and ends within the hours of its building or room:");
+        lines.Add($"# hours: [{{match: {Quote(building)}, open: [\"08:00\", \"17:00\"]}}]");
+    }
+
     public void AddRobotAndOrders()
     {
         lines.Add("robot:");
         lines.Add("  # The other profiles are legged, which takes stairs, and foot.");
         lines.Add("  profile: wheeled");
         lines.Add("  # Add width_m, speed_mps, door_s and lift with the values that you have measured for your robot.");
+        lines.Add(
+            "  # A full battery lasts 3 h of driving or 12 h of standing, and charges in 1 h. Put in your robot's."
+        );
+        lines.Add("  battery: {drive_s: 10800, idle_s: 43200, charge_s: 3600}");
+        lines.Add("  # cell_size_cm: {large: [60, 40, 40], small: [35, 25, 15]}   # for parcels that have dimensions");
         lines.Add("# orders: orders.csv");
-        lines.Add("# solve: {shift: [\"10:00\", \"22:00\"], service_s: 90}");
+    }
+
+    public void AddSolve(string parkingExample)
+    {
+        lines.Add("solve:");
+        lines.Add("  # shift: [\"10:00\", \"22:00\"]");
+        lines.Add("  # service_s: 90");
+        lines.Add("  max_wait_s: 600   # the longest wait anywhere but at the depot and the parking stops");
+        lines.Add($"  # parking: [{Quote(parkingExample)}]");
+        lines.Add("  max_early_s: 300   # how long before its window a visit may start");
+        lines.Add("  promise_s: 900   # a replan keeps a visit this close to its time, or says why it could not");
     }
 
     public override string ToString() => string.Join('\n', lines) + "\n";
