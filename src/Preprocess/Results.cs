@@ -77,7 +77,9 @@ public sealed class PlanResult
     /// <summary>The total price of its robots, its driving and its time window penalties.</summary>
     public double Cost { get; private init; }
 
-    /// <summary>Its visits, ordered by robot, then by trip, then by time.</summary>
+    /// <summary>
+    /// Its visits, ordered by robot, then by trip, then by time. A visit at which nobody was there is left out.
+    /// </summary>
     public IReadOnlyList<PlannedVisit> Visits { get; private init; } = [];
 
     /// <summary>The reason for each order that is not served, by the order's id.</summary>
@@ -97,7 +99,7 @@ public sealed class PlanResult
             Id = stored.Id,
             Robots = plan.Robots,
             Cost = plan.Cost,
-            Visits = [.. plan.Trips.SelectMany(trip => trip.Visits, PlannedVisit.Of)],
+            Visits = [.. plan.Trips.SelectMany(trip => trip.Visits.Where(visit => !visit.IsMissed), PlannedVisit.Of)],
             Warnings = stored.Warnings,
         };
     }

@@ -39,19 +39,19 @@ internal sealed class RunCommand : ISubcommand
         );
         context.Warn(outcome.Build.Warnings);
         context.Warn(outcome.Solve?.Day.Warnings.Except(outcome.Build.Warnings) ?? []);
-        string? report = context.Get(noReport) ? null : TryWriteReport(context);
+        string? report = context.Get(noReport) ? null : TryWriteReport(context, outcome.Solve?.Day.Warnings ?? []);
         string database = context.DatabasePath;
         context.Print(() => RunJson.Of(outcome, database, report), () => RunText.Lines(outcome, database, report));
         return ExitStatus.Done;
     }
 
     /// <summary>The work has been stored, so the run succeeds even if the report is interrupted or refused.</summary>
-    private static string? TryWriteReport(CommandContext context)
+    private static string? TryWriteReport(CommandContext context, IEnumerable<string> givenWarnings)
     {
         try
         {
             var report = context.Workflows.WriteReport(file: null, planId: null);
-            context.Warn(report.Warnings);
+            context.Warn(report.Warnings.Except(givenWarnings));
             return report.File;
         }
         catch (InputException error)

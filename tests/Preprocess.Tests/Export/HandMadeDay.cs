@@ -31,6 +31,8 @@ internal sealed class HandMadeDay : IDisposable
         new("o5", NextDoor, [99, 0], [0, 0], null, null, null),
     ];
 
+    public SolveRules Rules { get; set; } = new() { Robots = 3, ReloadTime = Duration.FromSeconds(300) };
+
     public static TimeOfDay Time(int hours, int minutes, int seconds = 0) =>
         TimeOfDay.FromSeconds((hours * 3600) + (minutes * 60) + seconds);
 
@@ -80,7 +82,7 @@ internal sealed class HandMadeDay : IDisposable
     {
         var earlier = now is null ? null : Store(trips);
         var plan = UnpricedPlan(trips, now);
-        var rules = new SolveRules { Robots = 3, ReloadTime = Duration.FromSeconds(300) };
+        var rules = Rules;
         return Database.Update(Site.Database, database =>
         {
             var times = CampusView.Newest(database).TimesAmong(Depot, Orders.Select(order => order.Stop));
@@ -100,6 +102,19 @@ internal sealed class HandMadeDay : IDisposable
             );
             return priced;
         });
+    }
+
+    /// <summary>Gives a plan as it would be read from the database, without storing or verifying it.</summary>
+    public StoredPlan Unverified(List<Trip> trips, TimeOfDay? now = null, params DayEvent[] events)
+    {
+        var plan = UnpricedPlan(trips, now) with { Events = events };
+        return new StoredPlan(Revision: 1, Depot, Rules, Orders, plan, plan.Robots) { Id = 1 };
+    }
+
+    public Drive DriveBetween(string from, string to)
+    {
+        var journey = Database.Read(Site.Database, database => Journey.Find(database, from, to));
+        return new(Duration.FromSeconds(journey.Seconds.Value), journey.Metres);
     }
 
     public void Rebuild(string pipelineLines)
@@ -135,11 +150,5 @@ internal sealed class HandMadeDay : IDisposable
         var notVisited = Orders.Select(order => order.Id).Except(visited);
         var unserved = notVisited.Select(id => new UnservedOrder(id, "It is too large.")).ToList();
         return new("sisr", Seed: 1, fixedTrips, unserved, Duration.Zero, Penalty: 0, Cost: 0) { Now = now };
-    }
-
-    private Drive DriveBetween(string from, string to)
-    {
-        var journey = Database.Read(Site.Database, database => Journey.Find(database, from, to));
-        return new(Duration.FromSeconds(journey.Seconds.Value), journey.Metres);
     }
 }

@@ -51,6 +51,8 @@ internal static class MissionGeoJson
             ["deliver"] = isHandOver ? JoinOrNull(step.TakenOut) : null,
             ["pickup"] = isHandOver ? JoinOrNull(step.PutIn) : null,
             ["tracking"] = CellContent.TrackingOf(step.TakenOut.Concat(step.PutIn)),
+            ["lift"] = step.Lift,
+            ["charge"] = MissionJson.ChargeOf(step),
         };
         return new()
         {

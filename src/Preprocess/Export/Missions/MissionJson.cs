@@ -28,6 +28,9 @@ internal static class MissionJson
             ["warnings"] = new JsonArray([.. fleet.Warnings]),
         };
 
+    /// <summary>Rounds to a hundredth of a percent, which is finer than any battery can be read.</summary>
+    public static double? ChargeOf(MissionStep step) => step.Charge is { } share ? Math.Round(share, 4) : null;
+
     private static JsonObject RobotJson(Mission mission) =>
         new() { ["robot"] = mission.Robot, ["trips"] = JsonFile.ArrayOf(mission.Trips, TripJson) };
 
@@ -49,6 +52,9 @@ internal static class MissionJson
             ["end_s"] = step.End.Seconds,
             ["stop"] = step.Stop,
         };
+        if (ChargeOf(step) is { } charge)
+            json["charge"] = charge;
+
         if (step.Moves)
         {
             AddMovement(json, step);
@@ -56,7 +62,7 @@ internal static class MissionJson
         }
         json["position"] = step.Path is [var point] ? JsonFile.Position(point.Waypoint) : null;
         json["level"] = step.FromLevel.NumberOrNull;
-        if (step.Kind != StepKind.Wait)
+        if (step.Kind is not (StepKind.Wait or StepKind.Charge))
             AddParcels(json, step);
         return json;
     }
@@ -68,6 +74,8 @@ internal static class MissionJson
 
         if (step.Kind == StepKind.Drive)
             json["way"] = step.Way?.ToKebabCase();
+        if (step.Kind == StepKind.Lift)
+            json["lift"] = step.Lift;
         json["from_level"] = step.FromLevel.NumberOrNull;
         json["to_level"] = step.ToLevel.NumberOrNull;
         json["source"] = step.Source;

@@ -8,7 +8,12 @@ internal sealed record NavGraphExport(NavGraph Graph, IReadOnlyList<string> Warn
 /// <summary>Converts the network to a navigation graph for Open-RMF.</summary>
 internal static class NavGraphBuilder
 {
-    public static NavGraphExport Build(StoredGraph graph, IReadOnlyList<Stop> stops, string? depot)
+    public static NavGraphExport Build(
+        StoredGraph graph,
+        IReadOnlyList<Stop> stops,
+        IEnumerable<MapShape> shapes,
+        string? depot
+    )
     {
         var network = LevelledNetwork.Of(graph, stops, depot);
 
@@ -20,7 +25,7 @@ internal static class NavGraphBuilder
 
         // Lifts come before lanes, because aligning a lift moves the vertices of its cars.
         var names = new UniqueNames();
-        var lifts = NavLifts.Align(network, layout, names);
+        var lifts = NavLifts.Align(network, layout, LiftIds.ByCar(graph, shapes), names);
         var doors = new NavDoors(network, layout, names);
         var (vertices, lanes) = NavLanes.Build(network, layout, lifts, doors);
 

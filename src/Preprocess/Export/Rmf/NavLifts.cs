@@ -1,4 +1,3 @@
-using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Export.Rmf;
@@ -10,14 +9,20 @@ internal sealed record NavLifts(IReadOnlyList<NavLift> All, IReadOnlyDictionary<
     /// Finds the lifts, and moves the cars of each to their mean position. RMF refuses a lift whose vertices are more
     /// than 0.1 m apart, and floor plans seldom agree so well.
     /// </summary>
-    public static NavLifts Align(LevelledNetwork network, VertexLayout layout, UniqueNames names)
+    public static NavLifts Align(
+        LevelledNetwork network,
+        VertexLayout layout,
+        IReadOnlyDictionary<NodeId, string> liftByCar,
+        UniqueNames names
+    )
     {
         var lifts = new List<NavLift>();
         var nameByCar = new Dictionary<NodeId, string>();
-        foreach (var shaft in CarsByShaft(network))
+        foreach (var shaft in CarsByLift(network, liftByCar))
         {
-            string name = names.Claim(shaft.First().Source?.Id ?? "lift");
-            var cars = shaft.Select(car => car.Node).ToList();
+            // The ids are distinct and are claimed before any door's name, so each lift keeps its own.
+            string name = names.Claim(shaft.Key);
+            var cars = shaft.ToList();
             var positions = cars.ConvertAll(network.PositionOf);
             var centre = new Point2D(positions.Average(point => point.X), positions.Average(point => point.Y));
             var floors = cars.ConvertAll(car => new LiftFloor(network.LevelOf(car), network.Graph[car].Level));
@@ -32,18 +37,15 @@ internal sealed record NavLifts(IReadOnlyList<NavLift> All, IReadOnlyDictionary<
     }
 
     /// <summary>Groups the cars that a robot can enter or leave, with the lowest of each shaft first.</summary>
-    private static IEnumerable<IGrouping<int, Car>> CarsByShaft(LevelledNetwork network)
-    {
-        var shafts = new DisjointSet(network.Graph.Nodes.Length);
-        foreach (var ride in network.Graph.Edges.Where(network.IsLiftRide))
-            shafts.Union(ride.From.Index, ride.To.Index);
-        return network
+    private static IEnumerable<IGrouping<string, NodeId>> CarsByLift(
+        LevelledNetwork network,
+        IReadOnlyDictionary<NodeId, string> liftByCar
+    ) =>
+        network
             .FlatEdges.Where(edge => edge.Kind == EdgeKind.Lift)
-            .Select(edge => new Car(network.IsLiftCar(edge.To) ? edge.To : edge.From, edge.Source))
-            .DistinctBy(car => car.Node)
-            .OrderBy(car => network.LevelOf(car.Node))
-            .GroupBy(car => shafts.Find(car.Node.Index));
-    }
-
-    private readonly record struct Car(NodeId Node, Source? Source);
+            .Select(edge => network.IsLiftCar(edge.To) ? edge.To : edge.From)
+            .Distinct()
+            .Where(liftByCar.ContainsKey)
+            .OrderBy(network.LevelOf)
+            .GroupBy(car => liftByCar[car]);
 }

@@ -45,6 +45,7 @@ internal static class ArrivalList
             StatusOf(visit, plan),
             trip,
             visit,
+            NoteOn(visit, trip, plan),
             Tracking: Join(visit.Parcels.Select(parcel => parcel.Tracking))
         );
 
@@ -65,7 +66,21 @@ internal static class ArrivalList
     {
         foreach (var trip in plan.Trips)
         {
-            var contentsByOrder = CellContent.Of(trip.Undelivered).GroupBy(content => content.OrderId);
+            string breakdown = trip.EndsInBreakdown(plan) ? $" Robot {trip.Robot} has broken down." : "";
+            var byHand = trip.Undelivered.ToLookup(cargo => trip.DeliveredByHandAt(cargo, plan) is not null);
+            foreach (var contents in CellContent.Of(byHand[true]).GroupBy(content => content.OrderId))
+            {
+                string note = $"Taken out of the broken robot and delivered by hand: {string.Join(", ", contents)}.";
+                yield return new Entry(
+                    contents.Key,
+                    "made",
+                    trip,
+                    Note: note,
+                    Tracking: CellContent.TrackingOf(contents)
+                );
+            }
+
+            var contentsByOrder = CellContent.Of(byHand[false]).GroupBy(content => content.OrderId);
             foreach (var contents in contentsByOrder)
             {
                 string parcels = string.Join(", ", contents);
@@ -73,15 +88,30 @@ internal static class ArrivalList
                     contents.Key,
                     "undelivered",
                     trip,
-                    Note: $"Stays on board: {parcels}.",
+                    Note: $"Stays on board: {parcels}.{breakdown}",
                     Tracking: CellContent.TrackingOf(contents)
                 );
             }
         }
     }
 
+    private static string? NoteOn(Visit visit, Trip trip, RoutePlan plan)
+    {
+        if (visit.IsMissed)
+            return "Nobody was there.";
+        if (visit.CargoOf(ParcelKind.Pickup).Any() && trip.EndsInBreakdown(plan))
+            return $"What was picked up is still in robot {trip.Robot}, which has broken down.";
+
+        var promise = plan.BrokenPromises.FirstOrDefault(broken =>
+            broken.OrderId == visit.OrderId && broken.Start == visit.Start
+        );
+        return promise is null ? null : $"It was promised for {Sheet.FormatTime(promise.Promised)}. {promise.Reason}";
+    }
+
     private static string StatusOf(Visit visit, RoutePlan plan)
     {
+        if (visit.IsMissed)
+            return "missed";
         if (!visit.IsFixed)
             return "planned";
         return visit.End <= plan.Now ? "made" : "under way";
@@ -101,8 +131,8 @@ internal static class ArrivalList
             Sheet.FormatTime(visit?.Start),
             Sheet.FormatTime(order?.Earliest),
             Sheet.FormatTime(order?.Latest),
-            visit is null ? null : MinutesOutsideWindow(visit.Start - order?.Latest),
-            visit is null ? null : MinutesOutsideWindow(order?.Earliest - visit.Start),
+            visit is null or { IsMissed: true } ? null : MinutesOutsideWindow(visit.Start - order?.Latest),
+            visit is null or { IsMissed: true } ? null : MinutesOutsideWindow(order?.Earliest - visit.Start),
             DescribeParcels(visit, ParcelKind.Deliver),
             DescribeParcels(visit, ParcelKind.Pickup),
             entry.Note,

@@ -24,12 +24,12 @@ internal static class LoadingList
 
     public static Sheet Of(RoutePlan plan)
     {
-        var rows = from trip in plan.Trips from entry in EntriesOf(trip) select ToRow(plan, trip, entry);
+        var rows = from trip in plan.Trips from entry in EntriesOf(trip, plan) select ToRow(plan, trip, entry);
         return new("Loading", Columns, [.. rows]);
     }
 
     /// <summary>A trip with nothing to load still gets one entry, so that every trip is on the list.</summary>
-    private static IEnumerable<Entry> EntriesOf(Trip trip)
+    private static IEnumerable<Entry> EntriesOf(Trip trip, RoutePlan plan)
     {
         if (!trip.Loaded.Any())
         {
@@ -40,9 +40,12 @@ internal static class LoadingList
             from visit in trip.Visits.Index()
             from content in CellContent.Of(visit.Item, ParcelKind.Deliver)
             select new Entry(content, visit.Item.Stop, VisitNumber: visit.Index + 1);
+        string undeliveredNote = trip.EndsInBreakdown(plan)
+            ? "not delivered by this robot, which has broken down"
+            : "stays on board undelivered";
         var undelivered =
             from content in CellContent.Of(trip.Undelivered)
-            select new Entry(content, Note: "stays on board undelivered");
+            select new Entry(content, Note: undeliveredNote);
         return delivered.Concat(undelivered).OrderBy(entry => entry.Content?.Cell, NaturalOrder.Comparer);
     }
 

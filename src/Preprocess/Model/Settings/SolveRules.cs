@@ -65,6 +65,11 @@ internal sealed record SolveRules
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<HoursEntry>? Hours { get; init; }
 
+    /// <summary>The hours of whole buildings, under their keys. Only the rules of a day have them.</summary>
+    [JsonPropertyName("building_hours")]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<HoursEntry>? BuildingHours { get; init; }
+
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public Battery? Battery { get; init; }
 

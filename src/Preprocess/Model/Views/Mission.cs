@@ -11,6 +11,7 @@ internal enum StepKind
     Wait,
     HandOver,
     Unload,
+    Charge,
 }
 
 /// <summary>Where a robot is at a given time.</summary>
@@ -41,6 +42,12 @@ internal sealed record MissionStep(StepKind Kind, TimeOfDay Start, TimeOfDay End
 
     /// <summary>The id of the map object, for a door, a lift, a ramp or stairs.</summary>
     public string? Source { get; init; }
+
+    /// <summary>The id that a lift has on all its floors.</summary>
+    public string? Lift { get; init; }
+
+    /// <summary>The share of the battery that is left at the end, or null if the plan has no battery.</summary>
+    public double? Charge { get; init; }
 
     public string? OrderId { get; init; }
 

@@ -18,6 +18,8 @@ internal sealed record ReportedPlan(
     RoutePlan Plan,
     IReadOnlyList<Order> Orders,
     CellLayout Cells,
+    ILookup<int, Activity> Days,
+    IReadOnlyList<Breakdown> Breakdowns,
     IReadOnlyList<Mission> Missions,
     IReadOnlyList<string> Warnings
 );

@@ -1,5 +1,5 @@
-using Preprocess.Common;
 using Preprocess.Model;
+using Preprocess.Pipeline.Hours;
 using Preprocess.Pipeline.Planning;
 using Preprocess.Store;
 
@@ -26,94 +26,56 @@ internal static class MissionBuilder
         if (OutdatedPlan.Find(database, stored) is { } outdated)
             throw InputException.At(database.Path, null, outdated.Problem, outdated.Advice);
 
-        var drives = stored
-            .Plan.Trips.SelectMany(trip => PlannedDrive.Of(trip, stored.Depot))
-            .Where(drive => !cutoff.IsFinished(drive.Start, drive.Arrival))
-            .ToList();
+        var plan = stored.Plan;
+        var days = RobotDay.OfFleet(plan, stored.Depot, stored.Rules);
+        CheckOrder(database, stored, days);
+
+        var remaining = days.SelectMany(day => day).Where(activity => !cutoff.IsFinished(activity)).ToList();
+        var drives = remaining.Select(activity => activity.Drive).OfType<PlannedDrive>().ToList();
         var paths = PlanPaths.Find(database, drives, cancel);
         var drivesWithoutPath = paths is null ? [] : drives.FindAll(drive => paths.LegsOf(drive) is null);
+
         // Only a drive that began under an earlier plan can have been timed on another network.
-        if (drivesWithoutPath.Find(drive => !drive.WasBegun(stored.Plan)) is { } unexplained)
+        if (drivesWithoutPath.Find(drive => drive.IsPlanned && !drive.WasBegun(plan)) is { } unexplained)
             throw database.Damaged(
                 $"its network has no route that takes the {unexplained.Drive.Time} of {unexplained} in plan {stored.Id}"
             );
 
-        var missions = stored
-            .Plan.Trips.GroupBy(trip => trip.Robot)
-            .Select(trips => new Mission(trips.Key, TimeTrips(database, stored, trips, paths, cutoff)))
-            .ToList();
+        var steps = new MissionSteps(paths);
+        var remainingByRobot = remaining.ToLookup(activity => activity.Trip.Robot);
+        var missions = days.Select(day => new Mission(day.Key, TimeTrips(remainingByRobot[day.Key], steps))).ToList();
         string[] warnings =
         [
-            .. WarnAboutPaths(paths, drivesWithoutPath),
-            .. WarnAboutRobots(stored),
-            .. WarnAboutGuesses(missions),
+            .. MissionWarnings.AboutPaths(paths, drivesWithoutPath, plan),
+            .. MissionWarnings.AboutRobots(stored, days),
+            .. ClosedBuildings.Warnings(database, stored, paths),
+            .. MissionWarnings.AboutGuesses(missions),
         ];
         int revision = RevisionTables.ReadNewest(database).Id;
-        return new FleetMissions(stored.Id, revision, stored.Plan.Now, HasPaths: paths is not null, missions, warnings);
+        return new FleetMissions(stored.Id, revision, plan.Now, HasPaths: paths is not null, missions, warnings);
     }
 
-    /// <summary>Times the trips of one robot, leaving out those that have no step left.</summary>
-    private static List<TimedTrip> TimeTrips(
-        Database database,
-        StoredPlan stored,
-        IEnumerable<Trip> trips,
-        PlanPaths? paths,
-        MissionCutoff cutoff
-    )
+    private static List<TimedTrip> TimeTrips(IEnumerable<Activity> activities, MissionSteps steps) =>
+        [
+            .. activities
+                .GroupBy(activity => activity.Trip.Number)
+                .Select(trip => new TimedTrip(trip.First().Trip, [.. trip.SelectMany(steps.Of)])),
+        ];
+
+    private static void CheckOrder(Database database, StoredPlan stored, ILookup<int, Activity> days)
     {
-        var timedTrips = new List<TimedTrip>();
-        Trip? previous = null;
-        foreach (var trip in trips)
+        var trips = stored.Plan.Trips;
+        foreach (var (previous, trip) in trips.Zip(trips.Skip(1)))
         {
-            if (previous is { Return: null })
+            if (previous.Robot == trip.Robot && previous.Return is null)
                 throw database.Damaged(
                     $"in plan {stored.Id}, robot {trip.Robot} starts trip {trip.Number} without having come back"
                 );
-            var start = previous?.Return?.Arrival ?? trip.Departure;
-            var steps = new TripSteps(database, stored, trip, paths, cutoff).Build(start);
-            if (steps.Count > 0)
-                timedTrips.Add(new TimedTrip(trip, steps));
-            previous = trip;
         }
-        return timedTrips;
-    }
 
-    private static IEnumerable<string> WarnAboutPaths(PlanPaths? paths, List<PlannedDrive> drivesWithoutPath)
-    {
-        if (paths is null)
-            yield return "The campus was built from a matrix, so drives have times but no paths, "
-                + "and there is no GeoJSON.";
-        if (paths is { HasFormulaWeights: true })
-            yield return "With \"weights: formula\", indoor paths are straight lines through walls, "
-                + "which no robot can drive. Build with \"weights: network\" and solve again.";
-        foreach (var drive in drivesWithoutPath)
-            yield return $"There is no path for {drive}: it set out at {drive.Start}, "
-                + "and the campus has changed since.";
-    }
-
-    private static IEnumerable<string> WarnAboutRobots(StoredPlan stored)
-    {
-        foreach (var trip in stored.Plan.Trips)
-        {
-            if (trip.ResumeTime is not { } resumeTime || trip.Return is null)
-                continue;
-            string stop = trip.Visits.LastOrDefault(visit => visit.IsFixed)?.Stop ?? stored.Depot;
-            yield return $"Robot {trip.Robot} was turned back during a drive. "
-                + $"It has to reach {stop} by {resumeTime.RoundedUp()}, and that step has no path.";
-        }
-        foreach (var trip in stored.Plan.Trips.Where(trip => trip.Return is null))
-        {
-            string stop = trip.LastStop ?? stored.Depot;
-            yield return $"Robot {trip.Robot} is cut off from the depot, so its mission ends at {stop}. "
-                + "Someone has to fetch it.";
-        }
-    }
-
-    private static IEnumerable<string> WarnAboutGuesses(List<Mission> missions)
-    {
-        int guessedSteps = missions.SelectMany(mission => mission.Steps).Count(step => step.Guessed);
-        if (guessedSteps > 0)
-            yield return $"Something that the maps do not show is guessed in {Wording.Count(guessedSteps, "step")}. "
-                + "Check the steps marked \"guessed\" before a robot drives them.";
+        if (days.SelectMany(day => day).FirstOrDefault(activity => activity.End < activity.Start)?.Trip is { } faulty)
+            throw database.Damaged(
+                $"in plan {stored.Id}, the times of robot {faulty.Robot}'s trip {faulty.Number} run backwards"
+            );
     }
 }

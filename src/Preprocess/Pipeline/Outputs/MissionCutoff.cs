@@ -9,11 +9,9 @@ internal sealed record MissionCutoff(TimeOfDay? Time)
     /// <summary>This keeps the whole day.</summary>
     public static MissionCutoff None { get; } = new(Time: null);
 
-    public bool IsFinished(TimeOfDay start, TimeOfDay end) => start < Time && end <= Time;
-
     /// <summary>
     /// A replan may change the load of any trip that has not left, even one that leaves at that instant.
     /// </summary>
-    public bool IsFinished(MissionStep step) =>
-        step.Kind == StepKind.Load ? step.End < Time : IsFinished(step.Start, step.End);
+    public bool IsFinished(Activity activity) =>
+        activity.Kind == StepKind.Load ? activity.End < Time : activity.Start < Time && activity.End <= Time;
 }

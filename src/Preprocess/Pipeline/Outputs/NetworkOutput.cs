@@ -47,7 +47,8 @@ internal static class NetworkOutput
                 "Build with \"weights: network\"."
             );
 
-        var (navGraph, warnings) = NavGraphBuilder.Build(network.Graph, network.Stops, network.Depot);
+        var shapes = ShapeTables.Read(database);
+        var (navGraph, warnings) = NavGraphBuilder.Build(network.Graph, network.Stops, shapes, network.Depot);
         cancel.ThrowIfCancellationRequested();
         OutputFile.WriteText(request.Path, text => NavGraphYaml.Write(text, navGraph, network.Revision));
 

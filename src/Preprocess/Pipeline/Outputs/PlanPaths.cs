@@ -14,9 +14,15 @@ internal sealed class PlanPaths(
     StoredGraph graph,
     Dictionary<string, NodeId> nodeByStop,
     Dictionary<(string From, string To), List<Leg>?> legsByEnds,
+    List<MapShape> shapes,
     bool hasFormulaWeights
 )
 {
+    private Dictionary<NodeId, string>? liftByCar;
+
+    /// <summary>What the maps show, in longitude and latitude.</summary>
+    public IReadOnlyList<MapShape> Shapes => shapes;
+
     /// <summary>True if indoor paths are straight lines that ignore walls.</summary>
     public bool HasFormulaWeights => hasFormulaWeights;
 
@@ -39,18 +45,36 @@ internal sealed class PlanPaths(
             return router.Between(from, to) is { } edges ? Leg.Of(edges, graph) : null;
         }
 
-        var allEnds = drives.Select(drive => (drive.From, drive.To)).Distinct().ToList();
+        var allEnds = drives
+            .Where(drive => drive.IsPlanned)
+            .Select(drive => (drive.From, drive.To))
+            .Distinct()
+            .ToList();
         var legs = InParallel.Map(allEnds, FindLegs, cancel);
         var legsByEnds = allEnds.Zip(legs).ToDictionary();
-        return new PlanPaths(graph, nodeByStop, legsByEnds, LastBuildSettings.HasFormulaWeights(database));
+        var shapes = ShapeTables.Read(database);
+        return new PlanPaths(graph, nodeByStop, legsByEnds, shapes, LastBuildSettings.HasFormulaWeights(database));
     }
 
     /// <summary>Returns null if the stop is no longer on the map.</summary>
     public Waypoint? PositionOf(string stop) => nodeByStop.TryGetValue(stop, out var node) ? graph[node] : null;
 
+    /// <summary>Returns null unless the leg is a lift ride.</summary>
+    public string? LiftOf(Leg leg)
+    {
+        if (leg.LiftCar is not { } car)
+            return null;
+
+        liftByCar ??= LiftIds.ByCar(graph, shapes);
+        return liftByCar.GetValueOrDefault(car);
+    }
+
     /// <summary>Returns null unless the network has a route that takes exactly the drive's time.</summary>
     public List<Leg>? LegsOf(PlannedDrive drive)
     {
+        // The time of an unknown way may equal that of a route by chance, or because it was estimated from one.
+        if (!drive.IsPlanned)
+            return null;
         if (drive.From == drive.To && drive.Drive.Time == Duration.Zero)
             return [];
         if (legsByEnds.GetValueOrDefault((drive.From, drive.To)) is not { } legs)

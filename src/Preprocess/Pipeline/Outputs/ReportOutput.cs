@@ -1,5 +1,6 @@
 using Preprocess.Common;
 using Preprocess.Model;
+using Preprocess.Pipeline.Hours;
 using Preprocess.Pipeline.Planning;
 using Preprocess.Pipeline.Queries;
 using Preprocess.Report;
@@ -22,18 +23,18 @@ internal static class ReportOutput
     /// <summary>If no plan is named, the report shows the newest one, provided that there is any.</summary>
     public static ReportOutcome Write(Database database, string file, int? planId, CancellationToken cancel)
     {
-        var content = ReadContent(database, planId, cancel);
+        bool showsPlan = planId is not null || PlanTables.Ids(database).Count > 0;
+        var stored = showsPlan ? StoredPlanCheck.ReadValid(database, planId) : null;
+        var content = ReadContent(database, stored, cancel);
         OutputFile.Write(file, output => ReportPage.Write(output, content));
         return new ReportOutcome(file, content.Plan?.Warnings ?? []);
     }
 
-    private static ReportContent ReadContent(Database database, int? planId, CancellationToken cancel)
+    public static ReportContent ReadContent(Database database, StoredPlan? stored, CancellationToken cancel)
     {
         var campus = CampusView.Newest(database);
         var graph = NetworkTables.ReadGraph(database);
         var revisions = RevisionTables.ReadAll(database);
-        bool showsPlan = planId is not null || PlanTables.Ids(database).Count > 0;
-        var stored = showsPlan ? StoredPlanCheck.ReadValid(database, planId) : null;
         string? depot = SettingTables.Read(database).Depot ?? stored?.Depot;
         var findings = NetworkTables.ReadFindings(database);
         var inventory = SettingTables.ReadInventory(database);
@@ -69,18 +70,24 @@ internal static class ReportOutput
         CancellationToken cancel
     )
     {
+        var days = RobotDay.OfFleet(stored.Plan, stored.Depot, stored.Rules);
         var plan = new ReportedPlan(
             stored.Id,
             stored.Plan,
             stored.Orders,
             stored.Rules.Cells,
+            days,
+            Breakdown.In(stored.Plan, stored.Depot),
             Missions: [],
-            Warnings: []
+            Warnings: [.. MissionWarnings.AboutRobots(stored, days)]
         );
         if (OutdatedPlan.Find(database, stored) is { } outdated)
-            return plan with { Warnings = [$"Paths are not drawn, since {outdated.Problem} {outdated.Advice}"] };
+            return plan with
+            {
+                Warnings = [$"Paths are not drawn, since {outdated.Problem} {outdated.Advice}", .. plan.Warnings],
+            };
         if (!campus.Matrix.HasLengths)
-            return plan;
+            return plan with { Warnings = [.. plan.Warnings, .. ClosedBuildings.Warnings(database, stored)] };
         var fleet = MissionBuilder.WholeDay(database, stored, cancel);
         return plan with { Missions = fleet.Missions, Warnings = fleet.Warnings };
     }

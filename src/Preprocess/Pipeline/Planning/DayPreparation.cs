@@ -1,5 +1,6 @@
 using Preprocess.Demand;
 using Preprocess.Model;
+using Preprocess.Pipeline.Hours;
 using Preprocess.Pipeline.Queries;
 using Preprocess.Pipeline.Settings;
 using Preprocess.Store;
@@ -78,6 +79,7 @@ internal static class DayPreparation
         var statedRules = rules;
         var site = SiteRules.Of(rules, names ?? SiteNames.Stored, campus.Stops, campus.Aliases);
         rules = rules with { Parking = rules.Parking is null ? null : site.ParkingKeys };
+        rules = rules with { BuildingHours = BuildingHours.Of(site.HoursByStop, campus.Stops) };
         var requested = site.AddHours(read.Orders, start?.Stored.Orders ?? []);
         List<string> warnings = [.. read.Warnings];
 

@@ -1,5 +1,6 @@
 using Preprocess.Demand;
 using Preprocess.Model;
+using Preprocess.Pipeline.Hours;
 using Preprocess.Solver;
 using Preprocess.Store;
 using Preprocess.Verify;
@@ -65,6 +66,9 @@ internal static class DaySolve
             HasOwnSettings =
                 day.Depot != settings.Depot || StoredValues.Json(day.StatedRules) != StoredValues.Json(settings.Rules),
         };
+
+        // The paths are checked here, because a run has not stored its network until now.
+        day = day with { Warnings = [.. day.Warnings, .. ClosedBuildings.Warnings(database, stored)] };
         return new SolveOutcome(PlanTables.Add(database, stored), revision, day);
     }
 }

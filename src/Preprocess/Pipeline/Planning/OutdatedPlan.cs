@@ -18,13 +18,23 @@ internal sealed record OutdatedPlan(string Problem, string Advice)
             return null;
 
         var plan = stored.Plan;
-        var newDrives = new DriveTable(CampusView.Newest(database).TimesAmong(stored.Depot, stored.StopKeys));
+        var drives = plan
+            .Trips.SelectMany(trip => PlannedDrive.Of(trip, stored.Depot))
+            .Where(drive => drive.IsPlanned && !plan.IsPast(drive.Start))
+            .ToList();
+        var stops = drives.SelectMany(drive => new[] { drive.From, drive.To }).ToList();
+        var newDrives = new DriveTable(CampusView.Newest(database).TimesAmong(stored.Depot, stops));
+        var oldDrives = new Lazy<DriveTable>(() =>
+            new DriveTable(CampusView.OfRevision(database, stored.Revision).TimesAmong(stored.Depot, stops))
+        );
+
         Duration? NewTime(PlannedDrive drive) => newDrives.Between(drive.From, drive.To)?.Time;
 
-        var changed = plan
-            .Trips.SelectMany(trip => PlannedDrive.Of(trip, stored.Depot))
-            .Where(drive => !drive.WasBegun(plan) && NewTime(drive) != drive.Drive.Time)
-            .ToList();
+        // An event may have given a fixed drive a time of its own, which says nothing about the campus.
+        bool DiffersOnlyByEvent(PlannedDrive drive) =>
+            drive.WasBegun(plan) && NewTime(drive) == oldDrives.Value.Between(drive.From, drive.To)?.Time;
+
+        var changed = drives.FindAll(drive => NewTime(drive) != drive.Drive.Time && !DiffersOnlyByEvent(drive));
         if (changed.Count == 0)
             return null;
 

@@ -1,4 +1,5 @@
 using Preprocess.Model;
+using Preprocess.Pipeline.Hours;
 using Preprocess.Store;
 
 namespace Preprocess.Pipeline.Planning;
@@ -51,6 +52,7 @@ internal sealed record PlanWithWarnings(int Id, RoutePlan Plan, IReadOnlyList<st
         warnings.AddRange(verification.Warnings);
         warnings.AddRange(DayWarnings.AboutLateness(verification.Figures, stored.Rules));
         warnings.AddRange(DayWarnings.AboutUndelivered(plan));
+        warnings.AddRange(ClosedBuildings.Warnings(database, stored));
         warnings.AddRange(DayWarnings.AboutPromises(plan));
         return new PlanWithWarnings(stored.Id, plan, warnings);
     }

@@ -17,6 +17,9 @@ internal sealed class SiteRules
     /// <summary>The keys of the stops in solve.parking.</summary>
     public IReadOnlyList<string> ParkingKeys => [.. parking.Select(stop => stop.Key).Distinct()];
 
+    /// <summary>The opening hours of each stop that has them, by its key.</summary>
+    public IReadOnlyDictionary<string, OpeningHours> HoursByStop => hoursByStop;
+
     /// <summary>
     /// Throws if a name in a pipeline file matches nothing, so that a misspelling cannot switch a rule off. A stored
     /// name did match once, so it gives only a warning: a replan must still be possible after a room has gone.

@@ -30,6 +30,9 @@ internal sealed class Leg
     /// </summary>
     public string? ObjectId => Kind is EdgeKind.Indoor or EdgeKind.Outdoor ? null : Source;
 
+    /// <summary>The node of the car that a lift ride begins in.</summary>
+    public NodeId? LiftCar { get; private set; }
+
     /// <summary>True if any of its edges is guessed.</summary>
     public bool Guessed { get; private set; }
 
@@ -78,5 +81,7 @@ internal sealed class Leg
         path.Add(new LegPoint(to, Time + new Duration(edge.TimeMs)));
         lengthMm += edge.LengthMm;
         Guessed |= edge.Guessed;
+        if (Kind == EdgeKind.Lift && to.Kind == NodeKind.Lift)
+            LiftCar ??= edge.To;
     }
 }

@@ -36,7 +36,7 @@ function hideMapIfAbsent() {
 function startDay() {
   const trips = robots.flatMap((robot) => robot.trips);
   if (trips.length === 0) return;
-  const span = timeSpanOf(trips);
+  const span = timeSpanOf(robots);
   byId("day").hidden = false;
   startPlayer(span, campus.plan?.now ?? Math.ceil(trips[0].leave));
   startTimeline(span);

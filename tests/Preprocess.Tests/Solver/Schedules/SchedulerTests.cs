@@ -49,7 +49,10 @@ public class SchedulerTests
     {
         var rules = Rules with { MaxWait = Minutes(5), Parking = ["P"] };
 
-        Assert.Equal("A 01:20, wait P 01:25, B 03:00, D 03:13", Describe(Solve(rules, Visit("A", 20, 80), Visit("B", 180, 200))));
+        Assert.Equal(
+            "A 01:20, wait P 01:25, B 03:00, D 03:13",
+            Describe(Solve(rules, Visit("A", 20, 80), Visit("B", 180, 200)))
+        );
     }
 
     /// <summary>A trip uses 20/30 + 1/60 of the battery, so the second lacks 22/60, which takes 22 minutes to charge.</summary>
@@ -65,12 +68,28 @@ public class SchedulerTests
 
     [Fact]
     public void An_order_beyond_the_battery_is_unserved() =>
-        Assert.Single(Solve(Rules with { Battery = new Battery(Minutes(20), Minutes(600), Minutes(1)) }, Visit("A", 0, 600)).Unserved);
+        Assert.Single(
+            Solve(
+                Rules with
+                {
+                    Battery = new Battery(Minutes(20), Minutes(600), Minutes(1)),
+                },
+                Visit("A", 0, 600)
+            ).Unserved
+        );
 
     private static Duration Minutes(int minutes) => Duration.FromSeconds(60 * minutes);
 
     private static Order Visit(string stop, int from, int to) =>
-        new(stop, stop, [1], [0], TimeOfDay.Midnight + Minutes(from), TimeOfDay.Midnight + Minutes(to), ServiceTime: null);
+        new(
+            stop,
+            stop,
+            [1],
+            [0],
+            TimeOfDay.Midnight + Minutes(from),
+            TimeOfDay.Midnight + Minutes(to),
+            ServiceTime: null
+        );
 
     private static RoutePlan Solve(SolveRules rules, params Order[] orders)
     {
@@ -85,6 +104,9 @@ public class SchedulerTests
     private static string Describe(RoutePlan plan)
     {
         var drives = plan.Trips.SelectMany(trip => PlannedDrive.Of(trip, "D"));
-        return string.Join(", ", drives.Select(drive => $"{(drive.Halt is null ? "" : "wait ")}{drive.To} {drive.Arrival}"));
+        return string.Join(
+            ", ",
+            drives.Select(drive => $"{(drive.Halt is null ? "" : "wait ")}{drive.To} {drive.Arrival}")
+        );
     }
 }

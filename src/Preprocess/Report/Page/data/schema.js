@@ -104,11 +104,14 @@
  * @property {number | null} now The time of the replan, if it replaced an earlier plan during the day.
  * @property {string[]} warnings
  * @property {UnservedOrder[]} unserved
+ * @property {BrokenPromise[]} brokenPromises
  * @property {CellSize[]} sizes
  * @property {Robot[]} robots
  */
 
 /** @typedef {{order: string, stop: string, reason: string, tracking: string[]}} UnservedOrder */
+
+/** @typedef {{order: string, stop: string, promised: number, start: number, reason: string}} BrokenPromise */
 
 /**
  * @typedef {object} CellSize
@@ -121,15 +124,38 @@
  * @typedef {object} Robot
  * @property {number} number
  * @property {Trip[]} trips
+ * @property {Activity[]} activities Each starts when the one before it ends.
+ * @property {Breakdown | null} breakdown It is null unless the robot is out of service.
  * @property {number[]} track Each point has four numbers: the time, x, y and the plane. A plane of -1 means that the
  *   position is not known until the next point.
+ */
+
+/**
+ * @typedef {object} Breakdown
+ * @property {number} time
+ * @property {string} stop The key of the stop that the robot is at, or that it had last left.
+ * @property {string | null} nextStop The key of the stop that it was driving to, if it was driving.
+ */
+
+/**
+ * @typedef {"load" | "drive" | "drive-to-wait" | "turn-back" | "off-route" | "return"
+ *   | "hand-over" | "missed" | "wait" | "park" | "depot" | "charge"} ActivityKind
+ */
+
+/**
+ * @typedef {object} Activity
+ * @property {ActivityKind} kind
+ * @property {number} start
+ * @property {number} end
+ * @property {string} stop The key of the stop where the robot stands, or that it is heading for.
+ * @property {number[] | null} charge The share of the battery at the start, and its change in each second.
  */
 
 /**
  * @typedef {object} Trip
  * @property {number} number
  * @property {number} leave The time at which the robot leaves the depot.
- * @property {number | null} back The time at which it is back, or null if it is cut off from the depot.
+ * @property {number | null} back The time at which it is back, or null if it is broken down or cut off.
  * @property {Parcel[]} loaded
  * @property {Visit[]} visits
  */
@@ -138,8 +164,7 @@
  * @typedef {object} Visit
  * @property {string} order
  * @property {string} stop The stop's key.
- * @property {number} setOut The time at which the robot leaves the previous stop.
- * @property {number} arrive
+ * @property {boolean} missed It is true if nobody was there.
  * @property {number} start
  * @property {number} end
  * @property {number | null} earliest
@@ -148,6 +173,13 @@
  * @property {Parcel[]} pickup
  */
 
-/** @typedef {{order: string, size: string, cell: string | null, tracking: string | null}} Parcel */
+/**
+ * @typedef {object} Parcel
+ * @property {string} order
+ * @property {string} size
+ * @property {string | null} cell
+ * @property {string | null} tracking
+ * @property {number | null} takenOut The time at which it was delivered by hand from a broken robot.
+ */
 
 export {};

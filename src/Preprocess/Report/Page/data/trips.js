@@ -1,5 +1,4 @@
-// Reads a robot's trips, to find what it carries and what it is doing at a given time.
-import { formatTime } from "../common/format.js";
+// Reads a robot's trips, to find what it carries at a given time.
 import { sum } from "../common/math.js";
 import { campus } from "./campus.js";
 
@@ -40,7 +39,7 @@ const areAlike = (a, b) => a.order === b.order && a.size === b.size && a.cell ==
 export function cargoAt(robot, time) {
   const trip = tripAt(robot, time);
   if (!trip) return [];
-  const cargo = [...trip.loaded];
+  const cargo = trip.loaded.filter((parcel) => time < (parcel.takenOut ?? Infinity));
   const startedVisits = trip.visits.filter((visit) => visit.start <= time);
   for (const visit of startedVisits) {
     for (const delivered of visit.deliver) {
@@ -50,26 +49,4 @@ export function cargoAt(robot, time) {
     cargo.push(...visit.pickup);
   }
   return cargo;
-}
-
-/**
- * @param {Robot} robot
- * @param {number} time
- */
-export function describeActivity(robot, time) {
-  const trip = tripAt(robot, time);
-  if (!trip) {
-    const nextTrip = robot.trips.find((candidate) => candidate.leave > time);
-    return nextTrip ? `At the depot until ${formatTime(nextTrip.leave)}` : "Done for the day";
-  }
-
-  const index = trip.visits.findIndex((visit) => time < visit.end);
-  if (index < 0) return trip.back === null ? "Cut off from the depot" : "Returning to the depot";
-
-  const visit = trip.visits[index];
-  const previousStop = index > 0 ? trip.visits[index - 1].stop : "the depot";
-  if (time < visit.setOut) return `Waiting at ${previousStop} until ${formatTime(visit.setOut)}`;
-  if (time < visit.arrive) return `Driving to ${visit.stop}`;
-  if (time < visit.start) return `Waiting at ${visit.stop}`;
-  return `Handing over at ${visit.stop}`;
 }

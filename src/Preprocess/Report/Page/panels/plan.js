@@ -1,12 +1,12 @@
 // The route plan's panel, which shows the unserved orders and what each robot is doing.
 import { bold, byId, html, listButton, pagedList, paragraph, setChildren, small } from "../common/dom.js";
-import { formatCount, formatDuration, formatInteger, formatTime } from "../common/format.js";
-import { sum } from "../common/math.js";
+import { formatCount, formatTime } from "../common/format.js";
 import { robotColour } from "../common/palette.js";
+import { describeActivity, describeCharge } from "../data/activities.js";
 import { stopsByKey } from "../data/campus.js";
-import { describeActivity } from "../data/trips.js";
 import { state, update, watch } from "../state.js";
 import { cellView } from "./cells.js";
+import { planSummary } from "./plan-summary.js";
 import { goToStop } from "./selection.js";
 
 /** @typedef {import("../data/schema.js").Plan} Plan */
@@ -23,17 +23,26 @@ function unservedList(plan) {
   return html("details", { class: "warning" }, heading, pagedList(plan.unserved, unservedRow));
 }
 
+/** @param {import("../data/schema.js").BrokenPromise} promise */
+function promiseRow({ order, stop, promised, start, reason }) {
+  const move = `moved from ${formatTime(promised)} to ${formatTime(start)}. `;
+  return listButton(() => goToStop(stopsByKey.get(stop)), bold(`${order}: `), move, reason);
+}
+
 /** @param {Plan} plan */
-function planSummary(plan) {
-  const orders = formatCount(plan.orders - plan.unserved.length, "order");
-  const robots = formatCount(plan.robots.length, "robot");
-  const trips = formatCount(sum(plan.robots.map((robot) => robot.trips.length)), "trip");
-  return paragraph(
-    bold(`Plan ${plan.id} `),
-    `serves ${orders} with ${robots} in ${trips}. `,
-    `Driving takes ${formatDuration(plan.travelS)}, and the cost is ${formatInteger(plan.cost)}.`,
-    plan.now !== null && ` It was replanned at ${formatTime(plan.now)}.`,
-  );
+function promiseList({ brokenPromises }) {
+  const heading = html("summary", {}, `${formatCount(brokenPromises.length, "promised time")} cannot be kept`);
+  return html("details", { id: "promises", class: "warning" }, heading, pagedList(brokenPromises, promiseRow));
+}
+
+function chargeView() {
+  const heading = html("h2", { id: "charge" });
+  watch(["time", "robot"], () => {
+    const charge = state.robot && describeCharge(state.robot, state.time);
+    heading.hidden = !charge;
+    if (charge) heading.textContent = `Battery of robot ${state.robot?.number}: ${charge}`;
+  });
+  return heading;
 }
 
 /** @param {import("../data/schema.js").Robot} robot */
@@ -60,8 +69,10 @@ export function showPlan(plan) {
   setChildren(panel, [
     ...plan.warnings.map((warning) => html("p", { class: "warning" }, warning)),
     plan.unserved.length > 0 && unservedList(plan),
+    plan.brokenPromises.length > 0 && promiseList(plan),
     planSummary(plan),
     html("div", { id: "robots" }, ...plan.robots.map(robotRow)),
+    chargeView(),
     plan.robots.length > 0 && cellView(plan),
   ]);
 }

@@ -55,13 +55,16 @@ function trackingParagraph(parcels) {
   return tracked.length > 0 && paragraph(small(descriptions.join(", ")));
 }
 
+/** @param {import("../data/schema.js").Visit} visit */
+const deedAt = (visit) => (visit.missed ? "finds nobody there for" : "serves");
+
 /** @param {Stop} stop */
 function visitParagraphs(stop) {
   return robots.flatMap((robot) =>
     visitsOf(robot)
       .filter((visit) => visit.stop === stop.key)
       .flatMap((visit) => [
-        paragraph(`${formatTime(visit.start)}: robot ${robot.number} serves order ${visit.order}`),
+        paragraph(`${formatTime(visit.start)}: robot ${robot.number} ${deedAt(visit)} order ${visit.order}`),
         trackingParagraph([...visit.deliver, ...visit.pickup]),
       ]),
   );

@@ -4,6 +4,7 @@ import { colours, robotColour } from "../common/palette.js";
 import { robots, stopsByKey, visitsOf } from "../data/campus.js";
 import { capacity, loadOf } from "../data/trips.js";
 import { state, update, watch } from "../state.js";
+import { activityLegend, breakdownMark, chargeLine, stayStrips, stripHeightPx } from "./activity-marks.js";
 import { drawChart } from "./chart.js";
 import { timingOf, timings, visitMark } from "./visit-marks.js";
 
@@ -18,10 +19,10 @@ const quarterHourS = 900;
 
 /** A larger fleet gets lower rows, so that more of it is visible without scrolling. */
 const maxTallRows = 7;
-const robotRowHeight = robots.length > maxTallRows ? 18 : 24;
+const robotRowHeight = robots.length > maxTallRows ? 22 : 28;
 const visitRowHeight = 13;
 const rowPadding = 2;
-const tripHeight = robotRowHeight - 2 * rowPadding;
+const tripHeight = robotRowHeight - 2 * rowPadding - stripHeightPx;
 
 /** In a robot's row, the marks of early and late visits are centred this far below the top. */
 const robotRowMarkY = 7;
@@ -29,16 +30,16 @@ const robotRowMarkY = 7;
 const timeWindow = { label: "Time window", colour: colours.sky };
 
 /**
- * Gives the period that covers all the trips, widened to whole quarters of an hour.
- * @param {Trip[]} trips
+ * Gives the period that covers all the trips and breakdowns, widened to whole quarters of an hour.
+ * @param {Robot[]} fleet
  * @returns {TimeSpan}
  */
-export function timeSpanOf(trips) {
-  const departures = trips.map((trip) => trip.leave);
-  const endings = trips.map((trip) => trip.back ?? trip.visits.at(-1)?.end ?? trip.leave);
+export function timeSpanOf(fleet) {
+  const departures = fleet.map((robot) => robot.trips[0].leave);
+  const endings = fleet.flatMap((robot) => [robot.activities.at(-1)?.end ?? 0, robot.breakdown?.time ?? 0]);
   const first = departures.reduce((a, b) => Math.min(a, b));
   // The span must not be empty, because the time axis divides by its length.
-  const last = endings.reduce((a, b) => Math.max(a, b), first + 1);
+  const last = [...departures, ...endings].reduce((a, b) => Math.max(a, b), first + 1);
   return { start: Math.floor(first / quarterHourS) * quarterHourS, end: Math.ceil(last / quarterHourS) * quarterHourS };
 }
 
@@ -103,7 +104,12 @@ function robotRow(robot) {
   return {
     label: `Robot ${robot.number}`,
     isSelected: robot === state.robot,
-    draw: (axis) => robot.trips.flatMap((trip) => drawTrip(trip, robotColour(robot), axis)),
+    draw: (axis) => [
+      ...robot.trips.flatMap((trip) => drawTrip(trip, robotColour(robot), axis)),
+      ...stayStrips(robot, axis, rowPadding + tripHeight + 1),
+      ...(robot === state.robot ? chargeLine(robot, axis, rowPadding, tripHeight) : []),
+      ...breakdownMark(robot, axis, rowPadding + tripHeight / 2),
+    ],
     onClick: (time) => update({ robot, time }),
   };
 }
@@ -149,7 +155,9 @@ export function startTimeline(span) {
     moveCursors();
   }
 
-  setChildren(byId("timeline-legend"), [timeWindow, ...Object.values(timings)].map(legendItem));
+  const hasMissedVisits = robots.flatMap(visitsOf).some((visit) => visit.missed);
+  const marks = Object.values(timings).filter((timing) => timing !== timings.missed || hasMissedVisits);
+  setChildren(byId("timeline-legend"), [timeWindow, ...marks, ...activityLegend(robots)].map(legendItem));
   addEventListener("resize", drawCharts);
   watch(["robot"], drawCharts);
   watch(["time"], moveCursors);

@@ -16,10 +16,12 @@ export const timings = {
   onTime: { label: "On time", colour: colours.ink },
   early: { label: "◀ Early", colour: colours.orange },
   late: { label: "▶ Late", colour: colours.red },
+  missed: { label: "◆ Missed", colour: colours.purple },
 };
 
 /** @param {Visit} visit */
-export function timingOf({ start, earliest, latest }) {
+export function timingOf({ start, earliest, latest, missed }) {
+  if (missed) return timings.missed;
   if (latest !== null && start > latest + toleranceS) return timings.late;
   if (earliest !== null && start < earliest - toleranceS) return timings.early;
   return timings.onTime;
@@ -27,6 +29,7 @@ export function timingOf({ start, earliest, latest }) {
 
 /**
  * Gives the SVG path of a bar as long as the visit, or of a triangle that points left for early and right for late.
+ * A missed visit is a diamond.
  * @param {Visit} visit
  * @param {TimeAxis} axis
  * @param {number} centreY
@@ -40,6 +43,9 @@ function outlineOf(visit, axis, centreY) {
   if (timing === timings.onTime) {
     const width = Math.max(minBarWidthPx, axis.xOf(visit.end) - left);
     return `M${left} ${top}h${width}v${markSizePx}H${left}z`;
+  }
+  if (timing === timings.missed) {
+    return `M${left} ${top}L${left + halfSize} ${centreY}L${left} ${bottom}L${left - halfSize} ${centreY}z`;
   }
   const tip = timing === timings.late ? markSizePx : -markSizePx;
   return `M${left} ${top}l${tip} ${halfSize}L${left} ${bottom}z`;
@@ -55,7 +61,8 @@ function describeWindow({ earliest, latest }) {
 
 /** @param {Visit} visit */
 function describeVisit(visit) {
-  return `Order ${visit.order} is served at ${visit.stop} at ${formatTime(visit.start)}. ${describeWindow(visit)}`;
+  const outcome = visit.missed ? "was missed" : "is served";
+  return `Order ${visit.order} ${outcome} at ${visit.stop} at ${formatTime(visit.start)}. ${describeWindow(visit)}`;
 }
 
 /**
