@@ -28,7 +28,9 @@ internal static class BatteryTrace
             int from = route.Stops[position - 1];
             bool isLoading = instance.IsLoading(route.Jobs[position]);
             int waitStop = isLoading ? Instance.DepotStop : leg.ParkingStop;
-            long waitMs = schedule.WaitMsBefore(position);
+
+            // The schedule allows the direct drive's time for a quicker way through the parking, so the rest is waited.
+            long waitMs = schedule.WaitMsBefore(position) + Math.Max(0, -leg.DetourMs);
             long driveMs = route.LegsMs[position - 1] + leg.DetourMs;
             if (waitStop == Instance.DepotStop || (waitStop == Parking.None && from == Instance.DepotStop))
             {

@@ -30,6 +30,24 @@ public class SchedulerTests
     }
 
     [Fact]
+    public void The_time_that_a_short_cut_through_the_parking_saves_is_spent_standing()
+    {
+        var times = Days.Seconds([0, 10, 999, 999], [999, 0, 100, 10], [10, 999, 0, 999], [999, 999, 10, 0]);
+        var rules = Days.Plain with
+        {
+            Cells = new([new("box", 2)], 1),
+            HardWindows = true,
+            MaxWait = Duration.Zero,
+            Parking = ["s3"],
+            Battery = new Battery(Duration.FromSeconds(9000), Duration.FromSeconds(150), Duration.FromSeconds(100)),
+        };
+        Order[] orders = [Days.At(1, [1], latest: 10), Days.At(2, [1], earliest: 200, latest: 200)];
+
+        // Standing from 20 s to 190 s would empty the battery.
+        Assert.Equal("s2", Assert.Single(Days.Solve(orders, times, rules).Unserved).OrderId);
+    }
+
+    [Fact]
     public void A_short_penalty_is_paid_rather_than_a_long_drive_to_park()
     {
         var rules = Rules with { MaxWait = Minutes(20), HardWindows = false, MaxLateness = Duration.Zero };
@@ -55,7 +73,9 @@ public class SchedulerTests
         );
     }
 
-    /// <summary>A trip uses 20/30 + 1/60 of the battery, so the second lacks 22/60, which takes 22 minutes to charge.</summary>
+    /// <summary>
+    /// A trip uses 20/30 + 1/60 of the battery, so the second lacks 22/60, which takes 22 minutes to charge.
+    /// </summary>
     [Fact]
     public void A_robot_charges_for_just_as_long_as_its_next_trip_needs()
     {
