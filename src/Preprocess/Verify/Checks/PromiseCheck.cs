@@ -15,6 +15,7 @@ internal sealed class PromiseCheck(CheckContext context)
 
         var visitsBefore = VisitsByOrder(earlierPlan);
         var visitsAfter = VisitsByOrder(plan);
+        var unserved = plan.Unserved.Select(order => order.OrderId).ToHashSet();
         var excused = plan.BrokenPromises.Select(promise => promise.OrderId).Concat(MissedOrders()).ToHashSet();
         foreach (var earlier in earlierOrders.Where(order => !excused.Contains(order.Id)))
         {
@@ -27,8 +28,12 @@ internal sealed class PromiseCheck(CheckContext context)
             if (promised.Count == 0 || planned.Count == 0)
                 continue;
 
-            Compare(order, promised[0], planned[0], limit);
-            Compare(order, promised[^1], planned[^1], limit);
+            // An order that has shrunk or is only partly served may have lost its first or its last visit.
+            bool isWhole = order.HasSameRequestAs(earlier) && !unserved.Contains(order.Id);
+            if (isWhole || planned[0] < promised[0])
+                Compare(order, promised[0], planned[0], limit);
+            if (isWhole || planned[^1] > promised[^1])
+                Compare(order, promised[^1], planned[^1], limit);
         }
     }
 
