@@ -20,6 +20,11 @@ public sealed class SolveSettings
     /// <summary>The time since midnight up to which <see cref="FromPlan"/> has been carried out.</summary>
     public TimeSpan? Now { get; init; }
 
+    /// <summary>
+    /// A CSV or xlsx file of what has happened up to <see cref="Now"/>, such as breakdowns and delays.
+    /// </summary>
+    public string? EventsFile { get; init; }
+
     /// <summary>The name of an algorithm. If this is null, sisr is used.</summary>
     public string? Algorithm { get; init; }
 
@@ -50,7 +55,7 @@ public sealed class SolveSettings
             OrdersFile = ordersFile,
             PipelineFile = PipelineFile,
             Depot = Depot,
-            Replan = ReplanRequest.Of(FromPlan, Now?.TotalSeconds),
+            Replan = ReplanRequest.Of(FromPlan, Now?.TotalSeconds, EventsFile),
         };
     }
 }

@@ -20,7 +20,7 @@ internal sealed class SolverOptions
     private readonly Option<string> encoding = NewOption.Optional<string>(
         "--encoding",
         "NAME",
-        "The encoding of an order file that is not Unicode, such as windows-1251."
+        "The encoding of an order or events file that is not Unicode, such as windows-1251."
     );
     private readonly Option<string> date = NewOption.Optional<string>(
         "--date",
@@ -43,6 +43,12 @@ internal sealed class SolverOptions
         "TIME",
         "With --from, the time up to which that plan has been carried out, such as 13:20."
     );
+    private readonly Option<string> events = NewOption.Optional<string>(
+        "--events",
+        "FILE",
+        "With --from and --now, a CSV or xlsx file of what has happened: breakdowns, delays, places and visits."
+    );
+
     private readonly Option<string> algorithm = NewOption.Optional<string>(
         "--algorithm",
         "NAME",
@@ -79,6 +85,7 @@ internal sealed class SolverOptions
             skipBadRows,
             from,
             now,
+            events,
             algorithm,
             timeLimit,
             iterations,
@@ -105,7 +112,7 @@ internal sealed class SolverOptions
             Encoding = context.Get(encoding),
             Date = ReadDate(context),
             SkipsBadRows = context.Get(skipBadRows),
-            Replan = ReplanRequest.Parse(context.Get(from), context.Get(now)),
+            Replan = ReplanRequest.Parse(context.Get(from), context.Get(now), context.Get(events)),
         };
     }
 

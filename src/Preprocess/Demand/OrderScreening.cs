@@ -43,16 +43,26 @@ internal sealed class OrderScreening(
     /// <summary>Checks an order whose parcels are on a robot that can continue from a stop at a given time.</summary>
     public UnservedReason? CheckOnBoard(Order order, string robotStop, TimeOfDay freeAt)
     {
-        if (!rowOfStop.TryGetValue(robotStop, out int robotRow) || quickest.ToDepot(robotRow) is null)
+        if (!rowOfStop.TryGetValue(robotStop, out int robotRow))
             return NoRoute($"There is no route from {robotStop}, where the robot is, to the depot.");
-        if (times.DriveBetween(robotRow, Depot) is null)
-            return NoRoute($"There is no direct route from {robotStop}, where the robot is, to the depot.");
+
         if (!rowOfStop.TryGetValue(order.Stop, out int stop))
             return StopRemoved(order);
-        if (quickest.ToDepot(stop) is null || !IsReachable(robotRow, stop))
+
+        // A robot that is cut off does not return anyway, so it only has to reach the stop.
+        bool isCutOff = times.DriveBetween(robotRow, Depot) is null;
+        if (isCutOff && !IsReachable(robotRow, stop))
+            return NoRoute($"There is no route from {robotStop}, where the robot is, to {order.Stop} or to the depot.");
+
+        if (!isCutOff && (quickest.ToDepot(stop) is null || !IsReachable(robotRow, stop)))
             return NoRoute($"There is no longer a route to {order.Stop} and back.");
+
         if (rules.LatestStart(order) < freeAt)
             return TooLate($"{DescribeDeadline(order)}, and the robot is not free before {freeAt.RoundedUp()}.");
+
+        if (rules.LatestStart(order) < rules.EarliestStart(order))
+            return TooLate($"{DescribeDeadline(order)}, and no visit may start before {rules.EarliestStart(order)}.");
+
         return null;
     }
 

@@ -10,7 +10,8 @@ internal sealed record MovedParcel(string OrderId, ParcelKind Kind, string Size,
 internal sealed class ParcelHistory(
     IReadOnlyList<Order> orders,
     ILookup<string, Order> ordersByTracking,
-    ILookup<string, MovedParcel> movedByOrder
+    ILookup<string, MovedParcel> movedByOrder,
+    IReadOnlySet<string> missedOrders
 )
 {
     /// <summary>This is the history of a day that has no earlier plan.</summary>
@@ -20,7 +21,7 @@ internal sealed class ParcelHistory(
 
     public IEnumerable<MovedParcel> Moved => movedByOrder.SelectMany(parcels => parcels);
 
-    public static ParcelHistory Of(IReadOnlyList<Order> orders, IEnumerable<Trip> trips, TimeOfDay? now)
+    public static ParcelHistory Of(IReadOnlyList<Order> orders, IReadOnlyList<Trip> trips, TimeOfDay? now)
     {
         var byTracking = orders
             .SelectMany(
@@ -30,7 +31,11 @@ internal sealed class ParcelHistory(
             .DistinctBy(entry => (entry.Key, entry.Order.Id))
             .ToLookup(entry => entry.Key, entry => entry.Order);
         var moved = trips.Where(trip => trip.Departure < now).SelectMany(trip => MovedOn(trip, now));
-        return new ParcelHistory(orders, byTracking, moved.ToLookup(parcel => parcel.OrderId));
+        var missed = trips
+            .SelectMany(trip => trip.Visits)
+            .Where(visit => visit.IsMissed)
+            .Select(visit => visit.OrderId);
+        return new ParcelHistory(orders, byTracking, moved.ToLookup(parcel => parcel.OrderId), missed.ToHashSet());
     }
 
     /// <summary>
@@ -52,7 +57,8 @@ internal sealed class ParcelHistory(
 
     public bool HasBegun(string orderId) => movedByOrder.Contains(orderId);
 
-    public bool WasVisited(string orderId) => movedByOrder[orderId].Any(parcel => parcel.IsHandedOver);
+    public bool WasVisited(string orderId) =>
+        missedOrders.Contains(orderId) || movedByOrder[orderId].Any(parcel => parcel.IsHandedOver);
 
     /// <summary>A parcel that has been brought back to the depot counts as if it had never left.</summary>
     private static IEnumerable<MovedParcel> MovedOn(Trip trip, TimeOfDay? now)
@@ -60,8 +66,8 @@ internal sealed class ParcelHistory(
         var atVisits =
             from visit in trip.Visits
             from parcel in visit.Parcels
-            where parcel.Kind == ParcelKind.Deliver || visit.Start < now
-            select new MovedParcel(visit.OrderId, parcel.Kind, parcel.Size, parcel.Tracking, visit.Start < now);
+            where parcel.Kind == ParcelKind.Deliver || visit.HasStartedBy(now)
+            select new MovedParcel(visit.OrderId, parcel.Kind, parcel.Size, parcel.Tracking, visit.HasStartedBy(now));
         var onBoard = trip.Return?.Arrival < now ? [] : trip.Undelivered;
         return atVisits.Concat(
             onBoard.Select(cargo => new MovedParcel(

@@ -1,4 +1,5 @@
 using Preprocess.Common;
+using Preprocess.Demand.Replanning;
 using Preprocess.Model;
 
 namespace Preprocess.Demand;
@@ -57,19 +58,28 @@ internal sealed class ProblemBuilder
     {
         if (order.Fault is { } fault)
             SetAside(order, new UnservedReason(UnservedKind.Fault, fault));
-        else if (screening.Check(order) is { } reason)
+        else if ((CheckRetry(order) ?? screening.Check(order)) is { } reason)
             SetAside(order, reason);
         else
             jobs.Add(new Job(order, rowOfStop[order.Stop]) { FormerRobots = formerRobots });
     }
 
-    /// <summary>Adds parcels that are on a robot which can continue from a stop at a given time.</summary>
-    public void AddOnBoard(Order order, OnBoard onBoard, string robotStop, TimeOfDay freeAt)
+    /// <summary>Adds parcels that are on a robot which can continue its trip.</summary>
+    public void AddOnBoard(Order order, OnBoard onBoard, OpenTrip trip)
     {
-        if (screening.CheckOnBoard(order, robotStop, freeAt) is { } reason)
-            SetAside(order, reason with { Text = $"{reason.Text} Its parcels stay on board robot {onBoard.Robot}." });
+        string fate = order.RetryAfter is null || trip.IsCutOff ? "stay on board" : "ride back to the depot on";
+        if ((CheckRetry(order) ?? screening.CheckOnBoard(order, trip.Stop, trip.FreeAt)) is { } reason)
+            SetAside(order, reason with { Text = $"{reason.Text} Its parcels {fate} robot {onBoard.Robot}." });
         else
             jobs.Add(new Job(order, rowOfStop[order.Stop]) { OnBoard = onBoard });
+    }
+
+    /// <summary>Sets aside the parcels in a broken robot, which no other robot can load.</summary>
+    public void AddStranded(Order order, Breakdown breakdown, IEnumerable<Cargo> cargo)
+    {
+        string cells = string.Join(", ", cargo.Select(parcel => parcel.Cell).OfType<string>().Distinct());
+        string place = cells.Length == 0 ? "on board" : $"on board, in {cells}";
+        SetAside(order, new(UnservedKind.Stranded, $"{Wording.Sentence(breakdown.Clause)} Its parcels are {place}."));
     }
 
     public RoutingProblem Finish()
@@ -95,9 +105,18 @@ internal sealed class ProblemBuilder
     private Order PartForNewTrips(Order order) =>
         hasShiftBegun ? order with { Pickup = new int[order.Pickup.Count] } : order;
 
+    private UnservedReason? CheckRetry(Order order) =>
+        order.RetryAfter > rules.LatestStart(order)
+            ? new UnservedReason(
+                UnservedKind.TooLate,
+                $"It cannot be tried again before {order.RetryAfter}, and no visit may start after {rules.LatestStart(order)}."
+            )
+            : null;
+
     private void SetAside(Order order, UnservedReason reason)
     {
+        string missed = order.RetryAfter is { } retry ? $"Its visit was missed at {retry - rules.RetryDelay}. " : "";
         string note = reason.Kind == UnservedKind.TooLate ? new VisitLimits(order, rules).OtherOpenings : "";
-        unserved.Add((new UnservedOrder(order.Id, reason.Text + note), reason.Kind));
+        unserved.Add((new UnservedOrder(order.Id, missed + reason.Text + note), reason.Kind));
     }
 }

@@ -1,4 +1,5 @@
 using Preprocess.Common;
+using Preprocess.Demand.Events;
 using Preprocess.Demand.Replanning;
 using Preprocess.Model;
 
@@ -14,43 +15,63 @@ namespace Preprocess.Demand;
 /// </param>
 internal sealed record Replan(IReadOnlyList<Order> Orders, RoutingProblem Problem, IReadOnlyList<string> Warnings)
 {
-    /// <param name="earlierPlan">
-    /// The plan to start from. If <paramref name="now"/> is given, it must have the same cells and depot.
+    /// <summary>The current orders, without what events have reported as done by hand.</summary>
+    public IReadOnlyList<Order> RequestedOrders { get; init; } = [];
+
+    /// <param name="day">
+    /// The earlier plan and its events. Once the day has begun, the cells and the depot must be its own.
     /// </param>
     /// <param name="earlierOrders">The orders that it was solved for.</param>
     /// <param name="currentOrders">The orders that are wanted at present.</param>
     /// <param name="times">The times among the depot and those stops of both lists that still exist.</param>
     /// <param name="rules">The rules for the rest of the day.</param>
-    /// <param name="now">The time of the replan, or null if the day has not begun.</param>
     public static Replan Prepare(
-        RoutePlan earlierPlan,
+        ReplayedDay day,
         IReadOnlyList<Order> earlierOrders,
         IReadOnlyList<Order> currentOrders,
         DayMatrix times,
-        SolveRules rules,
-        TimeOfDay? now
+        SolveRules rules
     )
     {
-        var drives = new DriveTable(times);
-        var unchangedOrders = FindUnchanged(earlierOrders, currentOrders);
-        var ownerOf = OwnersOfParcels(currentOrders);
-        var robots = earlierPlan
-            .Trips.GroupBy(trip => trip.Robot)
-            .Select(trips => RobotProgress.Of([.. trips], now, drives, unchangedOrders).WithCargo(ownerOf))
-            .ToList();
+        var requested = AddRetryTimes(HandDeliveries.Drop(currentOrders, day, rules.Cells), day.Events, rules);
+        var states = new OrderStates(earlierOrders, requested, rules);
+        var ownerOf = OwnersOfParcels(requested);
+        var robots = RobotProgress
+            .OfAll(day, new DriveTable(times), states, rules)
+            .ConvertAll(robot => robot.WithCargo(ownerOf));
 
         var served = ServedWork.Of(robots, rules);
-        var orders = served.MergeOrders(earlierOrders, currentOrders);
+        var orders = served.MergeOrders(earlierOrders, requested);
 
-        var builder = ProblemBuilder.Start(orders, times, rules, now);
-        var remaining = RemainingWork.Of(earlierPlan, robots, served, unchangedOrders, rules, now);
+        var builder = ProblemBuilder.Start(orders, times, rules, day.Now);
+        var remaining = RemainingWork.Of(day.EarlierPlan, robots, served, states, rules, day.Now);
         foreach (var order in orders)
             remaining.AddJobs(builder, order);
-        var problem = builder.Finish();
+        var problem = Promises.Add(builder.Finish(), day.EarlierPlan, robots, states);
 
-        var state = new ReplanState(RobotStates.Of(robots, problem), now, orders.Sum(served.PenaltyOf));
-        var warnings = currentOrders.SelectMany(served.WarnAbout).Concat(robots.SelectMany(RobotStates.WarnAbout));
-        return new Replan(orders, problem with { Replan = state }, [.. warnings]);
+        var state = new ReplanState(RobotStates.Of(robots, problem), day.Now, orders.Sum(served.PenaltyOf))
+        {
+            Events = day.Events,
+        };
+        string[] warnings =
+        [
+            .. day.Warnings,
+            .. requested.SelectMany(served.WarnAbout),
+            .. robots.SelectMany(RobotStates.WarnAbout),
+        ];
+        return new Replan(orders, problem with { Replan = state }, warnings) { RequestedOrders = requested };
+    }
+
+    private static List<Order> AddRetryTimes(
+        IReadOnlyList<Order> orders,
+        IReadOnlyList<DayEvent> events,
+        SolveRules rules
+    )
+    {
+        var misses = events
+            .Where(happened => happened.Kind == EventKind.Missed)
+            .ToLookup(missed => missed.OrderId, missed => (TimeOfDay?)missed.Time);
+        return [.. orders.Select(order => order with { RetryAfter = misses[order.Id].Max() + rules.RetryDelay })];
     }
 
     /// <summary>A parcel whose address or window has changed may now belong to another order.</summary>
@@ -61,13 +82,5 @@ internal sealed record Replan(IReadOnlyList<Order> Orders, RoutingProblem Proble
             .Distinct()
             .ToLookup(entry => (string?)entry.Tracking, entry => entry.Id);
         return cargo => idsByTracking[cargo.Tracking].ToList() is [var id] ? cargo with { OrderId = id } : cargo;
-    }
-
-    /// <summary>Returns the ids of the orders that still ask for what they were planned with.</summary>
-    private static HashSet<string> FindUnchanged(IReadOnlyList<Order> earlierOrders, IReadOnlyList<Order> currentOrders)
-    {
-        var earlierById = earlierOrders.ToDictionary(order => order.Id);
-        var unchanged = currentOrders.Where(order => order.HasSameRequestAs(earlierById.GetValueOrDefault(order.Id)));
-        return [.. unchanged.Select(order => order.Id)];
     }
 }

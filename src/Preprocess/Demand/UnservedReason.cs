@@ -9,6 +9,7 @@ internal enum UnservedKind
     NoRoute,
     TooLate,
     OutOfRange,
+    Stranded,
 }
 
 /// <summary>Why no route plan could serve an order.</summary>

@@ -55,7 +55,12 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
 
         var build = CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel);
         var campusInputs = InputRecord.OfBuild(databasePath, pipelineFile, settings);
-        var planInputs = InputRecord.OfSolve(databasePath, settings.OrdersFile, pipelineFile: null);
+        var planInputs = InputRecord.OfSolve(
+            databasePath,
+            settings.OrdersFile,
+            pipelineFile: null,
+            request.Replan?.EventsFile
+        );
         if (settings.OrdersFile is null && start is null)
             return new RunOutcome(StoreBuild(build, campusInputs), Solve: null);
 
@@ -100,7 +105,12 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
             return (prepared, RevisionTables.ReadNewest(database).Id);
         });
         Database.CheckUpgradable(databasePath);
-        var inputs = InputRecord.OfSolve(databasePath, request.OrdersFile, request.PipelineFile);
+        var inputs = InputRecord.OfSolve(
+            databasePath,
+            request.OrdersFile,
+            request.PipelineFile,
+            request.Replan?.EventsFile
+        );
         var solved = DaySolve.Solve(day, request.Search, progress, cancel);
         return Database.Write(databasePath, database =>
             inputs.StoreForPlan(database, DaySolve.Store(database, solved, revision))

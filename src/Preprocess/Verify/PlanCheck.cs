@@ -28,14 +28,15 @@ internal static class PlanCheck
     )
     {
         var context = CheckContext.Of(plan, orders, rules);
+        var drives = new DriveTable(times);
         new OrderCheck(context).Check();
         new FleetCheck(context).Check();
-        new FixedPartCheck(context).Check(earlier);
+        new FixedPartCheck(context, drives.Depot).Check(earlier);
+        new EventCheck(context, drives.Depot).Check();
         if (earlier is not null && earlierOrders is not null)
             new PromiseCheck(context).Check(earlier, earlierOrders);
 
         var loads = new LoadCheck(context);
-        var drives = new DriveTable(times);
         var halts = new HaltCheck(context, drives.Depot);
         var timetable = new TimetableCheck(context, drives);
         var windows = new WindowCheck(context);

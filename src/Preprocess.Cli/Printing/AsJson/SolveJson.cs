@@ -72,6 +72,39 @@ internal static class SolveJson
             ["fixed_visits"] = day.FixedVisits,
             ["unchanged"] = changes.Unchanged,
             ["moved"] = changes.Changed.ToJsonArray(OfChangedOrder),
+            ["events"] = day.Plan.Events.ToJsonArray(OfEvent),
+            ["broken"] = day.Breakdowns.ToJsonArray(OfBreakdown),
+        };
+
+    private static JsonObject OfEvent(DayEvent happened) =>
+        new()
+        {
+            ["time_s"] = happened.Time.Seconds,
+            ["event"] = happened.Kind.ToKebabCase(),
+            ["robot"] = happened.Robot,
+            ["order_id"] = happened.OrderId,
+            ["stop"] = happened.Stop,
+            ["delay_s"] = happened.Delay?.Seconds,
+        };
+
+    private static JsonObject OfBreakdown(Breakdown breakdown) =>
+        new()
+        {
+            ["robot"] = breakdown.Robot,
+            ["time_s"] = breakdown.Time.Seconds,
+            ["stop"] = breakdown.Stop,
+            ["next_stop"] = breakdown.NextStop,
+            ["parcels"] = breakdown.Parcels.ToJsonArray(OfStrandedParcel),
+        };
+
+    private static JsonObject OfStrandedParcel(StrandedParcel parcel) =>
+        new()
+        {
+            ["order_id"] = parcel.Cargo.OrderId,
+            ["kind"] = parcel.Kind.ToKebabCase(),
+            ["size"] = parcel.Cargo.Size,
+            ["cell"] = parcel.Cargo.Cell,
+            ["tracking"] = parcel.Cargo.Tracking,
         };
 
     private static JsonObject OfChangedOrder(ChangedOrder order) =>

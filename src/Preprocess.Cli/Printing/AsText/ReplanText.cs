@@ -14,6 +14,8 @@ internal static class ReplanText
         string since = $"Since plan {day.FromPlan}";
         if (day.Plan.Now is { } now)
             since += $" at {now}, with {Wording.Count(day.FixedVisits, "visit")} fixed";
+        if (day.Plan.Events.Count > 0)
+            since += $" and {Wording.Count(day.Plan.Events.Count, "event")} so far";
         yield return $"{since}: {Wording.Count(changes.Unchanged, "order")} unchanged.";
 
         var groups = changes.Changed.GroupBy(order => order.Change).ToList();
@@ -29,6 +31,12 @@ internal static class ReplanText
 
         foreach (string warning in DayWarnings.AboutUndelivered(day.Plan))
             yield return $"  {warning}";
+
+        foreach (var breakdown in day.Breakdowns)
+        {
+            foreach (var (index, sentence) in breakdown.Describe().Index())
+                yield return index == 0 ? sentence : $"  {sentence}";
+        }
     }
 
     private static string Describe(OrderAssignment? assignment)

@@ -93,7 +93,7 @@ internal sealed record KnownParcels(IReadOnlyList<Order> Orders, IReadOnlyList<s
             .Distinct()
             .Where(label => keys.Contains(TrackedParcel.KeyOf(label)))
             .Select(label =>
-                $"{label} is marked as delivered, but its visit was not due yet, so it is listed as still on board."
+                $"{label} is marked as delivered, but its visit has not been made, so it is listed as still on board."
             );
     }
 

@@ -26,7 +26,7 @@ internal sealed class RemainingWork(
         RoutePlan earlierPlan,
         IReadOnlyList<RobotProgress> robots,
         ServedWork served,
-        IReadOnlySet<string> unchangedOrders,
+        OrderStates orders,
         SolveRules rules,
         TimeOfDay? now
     )
@@ -44,7 +44,7 @@ internal sealed class RemainingWork(
             .Where(trip => trip.Departure < loadingEnd)
             .SelectMany(trip => trip.Loaded)
             .Select(cargo => cargo.OrderId)
-            .Where(unchangedOrders.Contains)
+            .Where(orders.IsUnchanged)
             .ToHashSet();
         return new RemainingWork(robots, served, rules.Cells, formerRobots, loadingEnd, ordersBeingLoaded);
     }
@@ -61,11 +61,19 @@ internal sealed class RemainingWork(
         {
             if (robot.OpenTrip is not { } trip)
                 continue;
-            var (share, cargo) = FindShareOf(trip, order, unassigned);
+            var (share, cargo) = FindShareOf(
+                trip,
+                order,
+                unassigned,
+                canCollect: robot.Breakdown is null && !trip.IsCutOff
+            );
             if (cargo.Count == 0)
                 continue;
             var part = share.ApplyTo(order) with { Tracked = TakeNumbers(unusedNumbers, cargo, share.Pickup) };
-            builder.AddOnBoard(part, new OnBoard(robot.Number, cargo), trip.Stop, robot.FreeAt!.Value);
+            if (robot.Breakdown is { } breakdown)
+                builder.AddStranded(part, breakdown, cargo);
+            else
+                builder.AddOnBoard(part, new OnBoard(robot.Number, cargo), trip);
             unassigned = unassigned.Minus(share);
             hasBegun = true;
         }
@@ -97,7 +105,12 @@ internal sealed class RemainingWork(
     }
 
     /// <summary>Finds the parcels among those still wanted that belong to one trip, and its cargo for them.</summary>
-    private (ParcelCounts Share, List<Cargo> Cargo) FindShareOf(OpenTrip trip, Order order, ParcelCounts wanted)
+    private (ParcelCounts Share, List<Cargo> Cargo) FindShareOf(
+        OpenTrip trip,
+        Order order,
+        ParcelCounts wanted,
+        bool canCollect
+    )
     {
         var share = ParcelCounts.None(cells);
         var cargo = new List<Cargo>();
@@ -109,7 +122,7 @@ internal sealed class RemainingWork(
             share.Deliver[size]++;
             cargo.Add(parcel);
         }
-        if (cargo.Count == 0)
+        if (cargo.Count == 0 || !canCollect)
             return (share, cargo);
 
         // Pickups that were planned with these deliveries stay with them, so that the customer gets no second visit.

@@ -7,13 +7,20 @@ internal sealed class RobotStates
 {
     private readonly Dictionary<JobKey, int> jobIndexes;
     private readonly Dictionary<string, int> rowOfStop;
-    private readonly CellLayout cells;
+    private readonly SolveRules rules;
+    private readonly string depot;
 
-    private RobotStates(Dictionary<JobKey, int> jobIndexes, Dictionary<string, int> rowOfStop, CellLayout cells)
+    private RobotStates(
+        Dictionary<JobKey, int> jobIndexes,
+        Dictionary<string, int> rowOfStop,
+        SolveRules rules,
+        string depot
+    )
     {
         this.jobIndexes = jobIndexes;
         this.rowOfStop = rowOfStop;
-        this.cells = cells;
+        this.rules = rules;
+        this.depot = depot;
     }
 
     public static List<RobotState> Of(IEnumerable<RobotProgress> robots, RoutingProblem problem)
@@ -21,14 +28,14 @@ internal sealed class RobotStates
         var jobIndexes = problem
             .Jobs.Index()
             .ToDictionary(job => new JobKey(job.Item.Order.Id, job.Item.OnBoard?.Robot), job => job.Index);
-        var states = new RobotStates(jobIndexes, problem.Times.Rows(), problem.Rules.Cells);
+        var states = new RobotStates(jobIndexes, problem.Times.Rows(), problem.Rules, problem.Times.Stops[0].Key);
         return [.. robots.Select(states.StateOf)];
     }
 
     /// <summary>Tells the user if the robot is assumed to turn back, and if it cannot return to the depot.</summary>
     public static IEnumerable<string> WarnAbout(RobotProgress robot)
     {
-        if (robot.OpenTrip is not { } trip)
+        if (robot is not { OpenTrip: { } trip, Breakdown: null })
             yield break;
         if (trip.AbandonedDrive is { } drive)
         {
@@ -46,17 +53,31 @@ internal sealed class RobotStates
 
     private RobotState StateOf(RobotProgress robot)
     {
-        if (robot.OpenTrip is { IsCutOff: true })
-            return new RobotState(robot.Number, [.. robot.BegunTrips], CurrentTrip: null, robot.FreeAt, LaterTrips: []);
+        bool isBroken = robot.Breakdown is not null;
+        if (isBroken || (robot.OpenTrip is { } stuck && !rowOfStop.ContainsKey(stuck.Stop)))
+        {
+            return new RobotState(robot.Number, [.. robot.BegunTrips], CurrentTrip: null, robot.FreeAt, LaterTrips: [])
+            {
+                IsBroken = isBroken,
+            };
+        }
 
         TripInProgress? currentTrip = null;
         if (robot.OpenTrip is { } open)
         {
             var pendingVisits = ToPendingVisits(open.VisitsAhead, carrier: robot.Number);
-            currentTrip = new TripInProgress(open.SoFar, rowOfStop[open.Stop], open.DrivenM, pendingVisits);
+            currentTrip = new TripInProgress(open.SoFar, rowOfStop[open.Stop], open.DrivenM, pendingVisits)
+            {
+                IsCutOff = open.IsCutOff,
+                WaitedTime = open.WaitedTime,
+            };
         }
+
         var laterTrips = robot.LaterTrips.Select(trip => ToPendingVisits(trip.Visits, carrier: null));
-        return new RobotState(robot.Number, robot.FixedTrips, currentTrip, robot.FreeAt, [.. laterTrips]);
+        return new RobotState(robot.Number, robot.FixedTrips, currentTrip, robot.FreeAt, [.. laterTrips])
+        {
+            Charge = ChargeHistory.ChargeOf(robot, rules, depot),
+        };
     }
 
     /// <summary>
@@ -70,7 +91,7 @@ internal sealed class RobotStates
         {
             if ((FindJob(visit.OrderId, carrier) ?? FindJob(visit.OrderId, carrier: null)) is not { } job)
                 continue;
-            var parcels = ParcelCounts.Of([visit], cells);
+            var parcels = ParcelCounts.Of([visit], rules.Cells);
             pending.Add(new PendingVisit(job, [.. parcels.Deliver, .. parcels.Pickup]));
         }
         return pending;

@@ -42,7 +42,7 @@ internal sealed class ServedWork(ILookup<string, Visit> fixedVisits, SolveRules 
             yield return $"Order {order.Id} now has fewer parcels than were already handed over. "
                 + "An order's counts cover the whole day, so include the parcels that have been served.";
         }
-        var elsewhere = fixedVisits[order.Id].FirstOrDefault(visit => visit.Stop != order.Stop);
+        var elsewhere = fixedVisits[order.Id].FirstOrDefault(visit => !visit.IsMissed && visit.Stop != order.Stop);
         if (elsewhere is not null)
         {
             yield return $"Order {order.Id} is now for {order.Stop}, but was already visited at {elsewhere.Stop}. "

@@ -58,5 +58,9 @@ internal sealed record Trip(int Robot, int Number, IReadOnlyList<Visit> Visits)
         }
     }
 
+    /// <summary>Tells whether it has ended because an event reported the robot at the depot.</summary>
+    public bool EndsAsReportedAt(string depot) =>
+        LastHalts is [.., { Kind: HaltKind.Reported } halt] && halt.Stop == depot && Return?.Arrival == halt.Arrival;
+
     private IEnumerable<Cargo> CargoOf(ParcelKind kind) => Visits.SelectMany(visit => visit.CargoOf(kind));
 }

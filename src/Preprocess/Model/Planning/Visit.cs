@@ -3,7 +3,11 @@ using Preprocess.Common;
 namespace Preprocess.Model;
 
 /// <summary>The journey from one stop to the next. Its length is null if the matrix was imported.</summary>
-internal readonly record struct Drive(Duration Time, double? Metres);
+internal readonly record struct Drive(Duration Time, double? Metres)
+{
+    /// <summary>Returns as much of it as a robot drives in a time.</summary>
+    public Drive Part(Duration time) => time >= Time ? this : new(time, Metres * time.Seconds / Time.Seconds);
+}
 
 /// <summary>One robot serving some or all parcels of one order. It waits from its arrival until the start.</summary>
 internal sealed record Visit(
@@ -32,6 +36,9 @@ internal sealed record Visit(
 
     /// <summary>The time at which the robot leaves the previous stop.</summary>
     public TimeOfDay DriveStart => Arrival - Drive.Time;
+
+    /// <summary>A visit that an event has reported may take no time, and end at the very time of the replan.</summary>
+    public bool HasStartedBy(TimeOfDay? time) => Start < time || (IsFixed && End <= time);
 
     public IEnumerable<Cargo> CargoOf(ParcelKind kind) =>
         Parcels

@@ -80,6 +80,7 @@ internal sealed record PlanChanges(IReadOnlyList<ChangedOrder> Changed, int Unch
                 orders.ToDictionary(order => order.Id),
                 [.. plan.Unserved.Select(order => order.OrderId)],
                 plan.Trips.SelectMany(trip => trip.Visits, (trip, visit) => (trip.Robot, Visit: visit))
+                    .Where(entry => !entry.Visit.IsMissed)
                     .ToLookup(entry => entry.Visit.OrderId)
             );
 

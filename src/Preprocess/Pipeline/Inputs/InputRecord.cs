@@ -25,8 +25,16 @@ internal sealed class InputRecord(InputPlaces places, List<StoredInput> inputs)
         );
     }
 
-    public static InputRecord OfSolve(string databasePath, string? ordersFile, string? pipelineFile) =>
-        Of(databasePath, [(InputKind.Orders, ordersFile), (InputKind.Pipeline, pipelineFile)]);
+    public static InputRecord OfSolve(
+        string databasePath,
+        string? ordersFile,
+        string? pipelineFile,
+        string? eventsFile
+    ) =>
+        Of(
+            databasePath,
+            [(InputKind.Orders, ordersFile), (InputKind.Pipeline, pipelineFile), (InputKind.Events, eventsFile)]
+        );
 
     public bool IsStoredForCampus(Database database) => InputTables.Read(database).ToHashSet().IsSupersetOf(inputs);
 

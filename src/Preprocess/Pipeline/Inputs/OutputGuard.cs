@@ -85,6 +85,7 @@ internal sealed class OutputGuard(Database? database, OutputKind output)
             InputKind.Pipeline => "a pipeline file",
             InputKind.Map => "a map",
             InputKind.Matrix => "a matrix",
+            InputKind.Events => "an events file",
             _ => "an order file",
         };
 

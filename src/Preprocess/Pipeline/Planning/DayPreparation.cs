@@ -75,15 +75,19 @@ internal static class DayPreparation
             );
         start?.CheckSettings(depotKey, rules, keepsOrders: ordersFile is null);
 
-        var read = DayOrders.Read(request, rules, StopsForOrders(campus, start), start);
+        var stops = StopsForOrders(campus, start);
+        var events = start is null ? null : DayEvents.Read(request, start, rules, campus, stops);
+        var eventFile = events?.File ?? EventFile.None;
+        var read = DayOrders.Read(request, rules, stops, events);
         var statedRules = rules;
         var site = SiteRules.Of(rules, names ?? SiteNames.Stored, campus.Stops, campus.Aliases);
         rules = rules with { Parking = rules.Parking is null ? null : site.ParkingKeys };
         rules = rules with { BuildingHours = BuildingHours.Of(site.HoursByStop, campus.Stops) };
         var requested = site.AddHours(read.Orders, start?.Stored.Orders ?? []);
-        List<string> warnings = [.. read.Warnings];
+        List<string> warnings = [.. read.Warnings, .. eventFile.Warnings];
 
-        var earlierStops = start?.Stored.StopKeys ?? [];
+        var reportedStops = eventFile.Rows.Select(row => row.Event.Stop).OfType<string>();
+        var earlierStops = reportedStops.Concat(start?.Stored.StopKeys ?? []);
         string[] stopKeys =
         [
             .. requested.Select(order => order.Stop).Prepend(depotKey).Union(earlierStops).Union(site.ParkingKeys),
@@ -101,7 +105,8 @@ internal static class DayPreparation
         }
         else
         {
-            var replan = Replan.Prepare(start.Stored.Plan, start.Stored.Orders, requested, times, rules, start.Now);
+            var replan = Replan.Prepare(read.Replayed!, start.Stored.Orders, requested, times, rules);
+            requested = [.. replan.RequestedOrders];
             orders = replan.Orders;
             problem = replan.Problem;
             warnings.AddRange(start.Warnings);
@@ -111,7 +116,7 @@ internal static class DayPreparation
         return new PreparedDay(ExplainUnreachableOrders(problem, orders, campus), requested, orders, start, warnings)
         {
             StatedRules = statedRules,
-            Summary = read.Summary,
+            Summary = read.Summary with { Addresses = [.. read.Summary.Addresses.Union(eventFile.Addresses)] },
         };
     }
 

@@ -18,6 +18,7 @@ internal sealed record PlanWithWarnings(int Id, RoutePlan Plan, IReadOnlyList<st
             day.Plan,
             [
                 .. day.Warnings,
+                .. day.Breakdowns.Select(Describe),
                 .. DayWarnings.AboutReading(day.Summary),
                 .. DayWarnings.AboutUndelivered(day.Plan),
                 .. DayWarnings.AboutPromises(day.Plan),
@@ -37,7 +38,10 @@ internal sealed record PlanWithWarnings(int Id, RoutePlan Plan, IReadOnlyList<st
             warnings.Add($"Plan {stored.Id} is not valid: {verification.BrokenRules[0]}");
         if (OutdatedPlan.Find(database, stored) is { } outdated)
             warnings.Add(outdated.Warning);
-        foreach (var trip in plan.Trips.Where(trip => trip.Return is null))
+        var breakdowns = Breakdown.In(plan, stored.Depot);
+        warnings.AddRange(breakdowns.Select(Describe));
+        var staysOut = plan.Trips.Where(trip => trip.Return is null);
+        foreach (var trip in staysOut.ExceptBy(breakdowns.Select(broken => broken.Robot), trip => trip.Robot))
         {
             string stop = trip.LastStop ?? stored.Depot;
             warnings.Add(
@@ -56,6 +60,8 @@ internal sealed record PlanWithWarnings(int Id, RoutePlan Plan, IReadOnlyList<st
         warnings.AddRange(DayWarnings.AboutPromises(plan));
         return new PlanWithWarnings(stored.Id, plan, warnings);
     }
+
+    private static string Describe(Breakdown breakdown) => string.Join(' ', breakdown.Describe());
 
     private static int CountGuessedOrders(Database database, RoutePlan plan)
     {

@@ -29,6 +29,8 @@ internal sealed record SolvedDay(
 
     public string Depot => Problem.Times.Stops[0].Key;
 
+    public IReadOnlyList<Breakdown> Breakdowns => Breakdown.In(Plan, Depot);
+
     /// <summary>The number of visits that a replan had to keep as they were.</summary>
     public int FixedVisits => Plan.Visits.Count(visit => visit.IsFixed);
 

@@ -68,7 +68,7 @@ internal sealed record StartingPlan(
                 "Give the orders of that day, or make a new plan without --from."
             );
 
-        if (Now is not null && file.HasParcelRows && Stored.Orders.Any(order => order is { Tracked: [], Fault: null }))
+        if (Now is not null && file.HasParcelRows && Stored.Orders.Any(HasUntrackedParcels))
             throw InputException.At(
                 path,
                 null,
@@ -119,6 +119,10 @@ internal sealed record StartingPlan(
                 );
         }
     }
+
+    /// <summary>An order that was missed and then cancelled stays in the day with no parcels at all.</summary>
+    private static bool HasUntrackedParcels(Order order) =>
+        order is { Tracked: [], Fault: null } && order.Deliver.Sum() + order.Pickup.Sum() > 0;
 
     private static IEnumerable<string> SizeNames(SolveRules rules) => rules.Cells.Sizes.Select(size => size.Name);
 

@@ -9,6 +9,7 @@ internal enum InputKind
     Map,
     Matrix,
     Orders,
+    Events,
 }
 
 /// <summary>The record of a file that the campus or a route plan was made from.</summary>

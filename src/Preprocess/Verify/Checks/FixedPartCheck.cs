@@ -1,12 +1,14 @@
+using Preprocess.Common;
 using Preprocess.Model;
 using static Preprocess.Verify.CheckWording;
 
 namespace Preprocess.Verify.Checks;
 
 /// <summary>
-/// Checks that a replan keeps what had happened under the earlier plan, and marks nothing else as fixed.
+/// Checks that a replan keeps what had happened under the earlier plan, and marks nothing else as fixed. The robots
+/// that new events have affected are left to <see cref="DisturbedHistoryCheck"/>.
 /// </summary>
-internal sealed class FixedPartCheck(CheckContext context)
+internal sealed class FixedPartCheck(CheckContext context, string depot)
 {
     private readonly RoutePlan plan = context.Plan;
 
@@ -23,7 +25,7 @@ internal sealed class FixedPartCheck(CheckContext context)
     }
 
     /// <summary>Returns the items that occur more often in one list than in the other.</summary>
-    private static IEnumerable<T> Differences<T>(IEnumerable<T> a, IEnumerable<T> b)
+    public static IEnumerable<T> Differences<T>(IEnumerable<T> a, IEnumerable<T> b)
         where T : notnull
     {
         var surplus = a.CountBy(item => item).ToDictionary();
@@ -32,9 +34,10 @@ internal sealed class FixedPartCheck(CheckContext context)
         return surplus.Where(pair => pair.Value != 0).Select(pair => pair.Key);
     }
 
-    private static bool IsSameVisit(Visit a, Visit b) =>
+    public static bool IsSameVisit(Visit a, Visit b) =>
         a.OrderId == b.OrderId
         && a.Stop == b.Stop
+        && a.IsMissed == b.IsMissed
         && Tolerance.AreEqual(a.Arrival, b.Arrival)
         && Tolerance.AreEqual(a.Start, b.Start)
         && Tolerance.AreEqual(a.End, b.End)
@@ -58,8 +61,9 @@ internal sealed class FixedPartCheck(CheckContext context)
 
     private void CompareBegunTrips(RoutePlan earlierPlan)
     {
-        var before = BegunTripsOf(earlierPlan);
-        var after = BegunTripsOf(plan);
+        var disturbed = new DisturbedHistoryCheck(context, earlierPlan).Check();
+        var before = BegunTripsOf(earlierPlan, disturbed);
+        var after = BegunTripsOf(plan, disturbed);
         foreach (var missing in before.Where(trips => !after.Contains(trips.Key)))
             context.Report($"{Name(missing.First())} had begun in the earlier plan, but has not begun in this one.");
         foreach (var trip in after.SelectMany(trips => trips))
@@ -71,14 +75,17 @@ internal sealed class FixedPartCheck(CheckContext context)
             {
                 CheckDeparture(trip, original);
                 CheckVisits(trip, original);
+                CheckHalts(trip, original);
                 CheckReturn(trip, original);
             }
         }
     }
 
     /// <summary>This is a lookup because a damaged plan may give two trips the same numbers.</summary>
-    private ILookup<(int Robot, int Number), Trip> BegunTripsOf(RoutePlan routePlan) =>
-        routePlan.Trips.Where(context.HasBegun).ToLookup(trip => (trip.Robot, trip.Number));
+    private ILookup<(int Robot, int Number), Trip> BegunTripsOf(RoutePlan routePlan, HashSet<int> exceptRobots) =>
+        routePlan
+            .Trips.Where(trip => context.HasBegun(trip) && !exceptRobots.Contains(trip.Robot))
+            .ToLookup(trip => (trip.Robot, trip.Number));
 
     private void CheckDeparture(Trip trip, Trip original)
     {
@@ -107,7 +114,7 @@ internal sealed class FixedPartCheck(CheckContext context)
                 context.Report($"{subject} after one that is not fixed.");
             if (index >= original.Visits.Count || !IsSameVisit(visit, original.Visits[index]))
                 context.Report($"{subject} that differs from the earlier plan.");
-            if (!plan.IsPast(visit.DriveStart))
+            if (!plan.IsPast(visit.DriveStart) && !IsReported(trip, visit))
                 context.Report($"{subject} for which it had not set out.");
         }
 
@@ -118,6 +125,59 @@ internal sealed class FixedPartCheck(CheckContext context)
                 $"{Name(trip)} had started its visit to order {visit.OrderId}, but that visit is not marked as fixed."
             );
         }
+    }
+
+    private bool IsReported(Trip trip, Visit visit) =>
+        plan.Events.Any(happened => happened.Robot == trip.Robot && happened.Reports(visit));
+
+    /// <summary>
+    /// Each fixed halt is the drive that the earlier plan had in its place. The last may end a drive whose visit is
+    /// planned again, or turn back from it.
+    /// </summary>
+    private void CheckHalts(Trip trip, Trip original)
+    {
+        PlannedDrive[] earlier = [.. PlannedDrive.Of(original, depot)];
+        PlannedDrive[] kept =
+        [
+            .. PlannedDrive.Of(trip, depot).TakeWhile(drive => drive.Halt?.IsFixed ?? drive.Visit?.IsFixed ?? false),
+        ];
+        foreach (var (index, drive) in kept.Index())
+        {
+            var was = earlier.ElementAtOrDefault(index);
+            bool isSame = was is not null && IsSameDrive(drive, was) && drive.Halt?.Kind == was.Halt?.Kind;
+            bool isLast = index == kept.Length - 1;
+            if (!isSame && !(isLast && was is not null && EndsOtherwise(trip, drive, was)))
+                context.Report($"{Name(trip)} has a fixed drive to {drive.To} that differs from the earlier plan.");
+            if (drive.Halt?.Kind == HaltKind.Wait && drive.Start >= ProgressOf(trip))
+                context.Report($"{Name(trip)} has a fixed halt at {drive.To} for which it had not set out.");
+        }
+
+        foreach (
+            var drive in earlier.Skip(kept.Length).Where(drive => drive.Halt is not null && plan.IsPast(drive.Start))
+        )
+            context.Report($"{Name(trip)} had set out for its halt at {drive.To}, but that halt is not kept.");
+    }
+
+    private static bool IsSameDrive(PlannedDrive a, PlannedDrive b) =>
+        a.To == b.To && Tolerance.AreEqual(a.Arrival, b.Arrival) && Tolerance.AreEqual(a.Drive, b.Drive);
+
+    private bool EndsOtherwise(Trip trip, PlannedDrive drive, PlannedDrive was)
+    {
+        if (drive.Halt?.Kind == HaltKind.Wait)
+            return was.Visit is not null && IsSameDrive(drive, was);
+
+        var progress = ProgressOf(trip);
+        return drive.Halt?.Kind == HaltKind.TurnBack
+            && was.Arrival >= progress
+            && Tolerance.AreEqual(drive.Start, was.Start)
+            && Tolerance.AreEqual(drive.Arrival - progress, progress - was.Start);
+    }
+
+    /// <summary>A robot that is held up is already where its trip has it at the end of the delay.</summary>
+    private TimeOfDay ProgressOf(Trip trip)
+    {
+        var holdEnds = plan.Events.Where(happened => happened.Robot == trip.Robot).Select(own => own.Time + own.Delay);
+        return holdEnds.Append(plan.Now).Max()!.Value;
     }
 
     private void CheckReturn(Trip trip, Trip original)

@@ -27,6 +27,8 @@ internal sealed class OrderCheck(CheckContext context)
                 CheckVisit(trip, visit);
         }
 
+        CheckStrandedParcels();
+
         var underWay = plan.Trips.Where(context.HasBegun).SelectMany(OrdersUnderWay).ToHashSet();
         foreach (var (id, order) in context.Orders)
         {
@@ -47,10 +49,34 @@ internal sealed class OrderCheck(CheckContext context)
         return visited.Concat(begunTrip.Loaded.Select(cargo => cargo.OrderId));
     }
 
+    /// <summary>The parcels on a robot that does not come back cannot be loaded at the depot.</summary>
+    private void CheckStrandedParcels()
+    {
+        var stranded = plan
+            .Trips.Where(trip => trip.Return is null)
+            .SelectMany(trip => trip.Undelivered)
+            .Where(cargo => context.Orders.GetValueOrDefault(cargo.OrderId)?.AsksFor(cargo) == true);
+        foreach (var ((id, size), count) in stranded.CountBy(cargo => (cargo.OrderId, cargo.Size)))
+        {
+            int DeliveredBy(IEnumerable<Trip> trips) =>
+                trips
+                    .SelectMany(trip => trip.Visits)
+                    .SelectMany(visit => visit.CargoOf(ParcelKind.Deliver))
+                    .Count(cargo => cargo.OrderId == id && cargo.Size == size);
+
+            int ordered = context.Orders[id].Deliver.ElementAtOrDefault(context.Rules.Cells.SizeNamed(size));
+            int atDepot = Math.Max(0, ordered - count - DeliveredBy(plan.Trips.Where(context.HasBegun)));
+            if (DeliveredBy(plan.Trips.Where(trip => !context.HasBegun(trip))) > atDepot)
+                context.Report($"Order {id} is loaded at the depot, but its parcels are on a robot that is not back.");
+        }
+    }
+
     private void CheckVisit(Trip trip, Visit visit)
     {
         string id = visit.OrderId;
-        if (visit.Parcels.Count == 0)
+        if (visit.IsMissed && (visit.Parcels.Count > 0 || !context.IsHistory(trip, visit)))
+            context.Report($"{Name(trip)} has a missed visit to order {id} that has parcels or is not fixed.");
+        if (visit.Parcels.Count == 0 && !visit.IsMissed)
             context.Report($"{Name(trip)} has no parcel for its visit to order {id}.");
         if (visit.Parcels.Any(parcel => parcel.Kind is not (ParcelKind.Deliver or ParcelKind.Pickup)))
             context.Report($"{Name(trip)} has a parcel of order {id} that is neither a delivery nor a pickup.");

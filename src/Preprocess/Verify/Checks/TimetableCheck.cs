@@ -119,7 +119,7 @@ internal sealed class TimetableCheck(CheckContext context, DriveTable matrix)
         CheckIsFree(trip, before, leg);
 
         // A drive that had ended was made on an earlier network, so the present matrix says nothing about it.
-        bool hadEnded = leg.HadBegun && plan.IsPast(leg.Arrival);
+        bool hadEnded = leg.HadBegun && (plan.IsPast(leg.Arrival) || IsReportedAfter(trip, leg));
         var drive = hadEnded ? leg.StatedDrive : CheckAgainstMatrix(trip, before.Stop, leg);
         TravelTime += drive.Time;
 
@@ -135,6 +135,10 @@ internal sealed class TimetableCheck(CheckContext context, DriveTable matrix)
             context.Report($"{Name(trip)} is at {leg.Destination} sooner than the drive allows.");
         return new Progress(leg.Stop, TimeOfDay.Max(earliestArrival, leg.Arrival), before.Metres + drive.Metres);
     }
+
+    /// <summary>An event at the very time of a replan may end a drive, whose time is then an estimate.</summary>
+    private bool IsReportedAfter(Trip trip, Leg leg) =>
+        plan.Events.Any(happened => happened.Robot == trip.Robot && happened.Time >= leg.Arrival);
 
     /// <summary>Returns the drive that counts, which is the matrix's unless the robot was already on its way.</summary>
     private Drive CheckAgainstMatrix(Trip trip, string from, Leg leg)
