@@ -33,6 +33,8 @@ Add(
     RegenerateBenchmark.Run
 );
 Add("stages", "The graph and matrix stages after one change, in one process.", StageBenchmark.Run);
+Add("rules", "What waiting limits, a battery and opening hours cost on a real campus.", RulesBenchmark.Rules);
+Add("replan", "The time of replans against that of the first solve.", RulesBenchmark.Replans);
 Add("report", "The size and the frame rate of the page of a real campus.", ReportBenchmark.Run);
 
 var results = new Option<string>("--results")
