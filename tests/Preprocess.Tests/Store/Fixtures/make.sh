@@ -30,9 +30,30 @@ grep -v cancelled orders.csv >later.csv
 "$@" build pipeline.yml
 "$@" solve later.csv --from 1 --now 10:02 --iterations 500 --threads 1
 
+cat >rules.yml <<END
+aliases: {Post room: Hall A/A102}
+hours: [{match: Hall A, open: ["09:00", "17:00"]}]
+robot:
+  cell_size_cm: {large: [60, 40, 40], small: [35, 25, 15]}
+  battery: {drive_s: 3600, idle_s: 14400, charge_s: 1800}
+solve: {windows: hard, max_wait_s: 300, parking: [Hall A], promise_s: 60}
+END
+cat >parcels.csv <<END
+tracking,room,size,window,date
+T1,A101,small,10:10-10:40,2026-03-02
+T2,Post room,large,11:00-11:30,2026-03-02
+T3,A201,90x40x40 cm,,2026-03-02
+END
+printf 'time,event,robot,order,minutes\n10:41,missed,,T1,\n10:50,delayed,1,,20\n' >events.csv
+"$@" solve parcels.csv --pipeline rules.yml --iterations 500 --threads 1
+"$@" solve parcels.csv --pipeline rules.yml --from 3 --iterations 500 --threads 1
+"$@" solve --from 3 --now 10:55 --events events.csv --iterations 500 --threads 1
+"$@" plans --delete 4
+
 fixture="$fixtures/format-$(sqlite3 campus.gpkg 'SELECT version FROM format').zip"
 if [ -e "$fixture" ]; then
   echo "$fixture exists, and a fixture is never made again. Raise the format version first." >&2
   exit 1
 fi
-python3 -m zipfile --create "$fixture" campus.gpkg campus.osm plans pipeline.yml orders.csv later.csv
+python3 -m zipfile --create "$fixture" campus.gpkg campus.osm plans pipeline.yml orders.csv later.csv \
+  rules.yml parcels.csv events.csv
