@@ -48,9 +48,9 @@ public sealed class DatabaseMutationTests : IDisposable
         // Every table needs a row to damage.
         site.Json(["solve", laterOrders, .. Samples.ShortSearch]);
         site.Json("plans", "--delete", "3");
-        site.Sql("INSERT INTO trip_halts VALUES (1, 0, 1, 1, 0, 'wait', 'A101', 0, 0, 0, 0)");
+        site.Sql("INSERT INTO trip_halts VALUES (NULL, 0, 1, 1, 0, 'wait', 'A101', 0, 0, 0, 0)");
         site.Sql("INSERT INTO plan_events (plan_id, time_s, event) VALUES (0, 0, 'broken')");
-        site.Sql("INSERT INTO broken_promises VALUES (1, 0, 'o1', 0, 0, 'None.')");
+        site.Sql("INSERT INTO broken_promises VALUES (NULL, 0, 'o1', 0, 0, 'None.')");
         site.Sql("INSERT INTO tracked_parcels (plan_id, order_id, tracking, kind) VALUES (0, 'o1', 'T1', 'deliver')");
 
         intact = File.ReadAllBytes(site.Database);

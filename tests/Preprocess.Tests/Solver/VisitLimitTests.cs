@@ -83,7 +83,7 @@ public class VisitLimitTests
             "Its window and max_early_s allow no visit before 20:55",
             Reason(OrderOf(0, 23, 21, 22), punctual)
         );
-        Assert.StartsWith("It was missed, and retry_s allows no new visit before 10:30", Reason(missed, Daytime));
+        Assert.Contains("It cannot be tried again before 10:30", Reason(missed, Daytime));
     }
 
     [Fact]

@@ -56,7 +56,7 @@ internal sealed class VisitLimits(Order order, SolveRules rules)
         get
         {
             if (earliest == order.RetryAfter)
-                return $"It was missed, and retry_s allows no new visit before {earliest?.RoundedUp()}";
+                return $"It cannot be tried again before {earliest?.RoundedUp()}";
             if (earliest != rules.EarliestByWindow(order))
                 return $"Its stop opens at {earliest}";
 

@@ -31,18 +31,20 @@ internal sealed record Breakdown(
         return [.. robots.Select(robot => Of(robot, trips, events, depot)).OfType<Breakdown>()];
     }
 
-    /// <summary>Says where the robot is, and then lists its parcels, with one sentence for each.</summary>
+    /// <summary>Says where the robot is, and then lists its parcels by cell.</summary>
     public IEnumerable<string> Describe()
     {
         string load = Parcels.Count == 0 ? "no parcels" : Wording.Count(Parcels.Count, "parcel");
         yield return Wording.Sentence($"{Clause}, with {load} on board");
 
-        foreach (var (kind, cargo) in Parcels)
+        var byCell = Parcels.CountBy(parcel => parcel).OrderBy(alike => alike.Key.Cargo.Cell, NaturalOrder.Comparer);
+        foreach (var ((kind, cargo), count) in byCell)
         {
+            string parcels = count == 1 ? $"a {cargo.Size} parcel" : $"{count} {cargo.Size} parcels";
             string cell = cargo.Cell is null ? "It" : $"Cell {cargo.Cell}";
             string number = cargo.Tracking is null ? "" : $", tracking number {cargo.Tracking}";
             string purpose = kind == ParcelKind.Deliver ? "for" : "collected from";
-            yield return $"{cell} holds a {cargo.Size} parcel {purpose} order {cargo.OrderId}{number}.";
+            yield return $"{cell} holds {parcels} {purpose} order {cargo.OrderId}{number}.";
         }
     }
 
