@@ -127,7 +127,17 @@ public sealed class OutputGuardTests : IDisposable
         Assert.Equal("README.md", record.Path);
         Assert.True(places.IsAt(record, distant));
         Assert.Equal(
-            ["campus.osm", "later.csv", "orders.csv", "pipeline.yml", "plans/hall-a.geojson", "plans/hall-b.geojson"],
+            [
+                "campus.osm",
+                "events.csv",
+                "later.csv",
+                "orders.csv",
+                "parcels.csv",
+                "pipeline.yml",
+                "plans/hall-a.geojson",
+                "plans/hall-b.geojson",
+                "rules.yml",
+            ],
             site.Column<string>("SELECT DISTINCT path FROM input_files ORDER BY 1")
         );
     }
