@@ -26,6 +26,8 @@ internal sealed class Budget(long? iterations, TimeSpan? timeLimit, long startTi
     /// <summary>True if the search was cancelled or the whole time limit has passed.</summary>
     public bool IsInterrupted => IsInterruptedIn(Rounds - 1);
 
+    private Budget? Whole { get; init; }
+
     /// <summary>Starts the clock.</summary>
     public static Budget Start(SolveOptions options, RoutingProblem problem, CancellationToken cancellation)
     {
@@ -38,12 +40,13 @@ internal sealed class Budget(long? iterations, TimeSpan? timeLimit, long startTi
     }
 
     /// <summary>
-    /// Gives a multiple of this budget, for a search that starts now. Its time comes off this budget too.
+    /// Gives a multiple of this budget, for a search that starts now. It also ends when this one does.
     /// </summary>
     public Budget Times(double factor) =>
         new((long?)(iterations * factor), timeLimit * factor, Stopwatch.GetTimestamp(), cancellation)
         {
             IsDefault = IsDefault,
+            Whole = this,
         };
 
     /// <summary>Gives the share of the budget that is spent at the end of a round. Rounds count from 0.</summary>
@@ -70,7 +73,7 @@ internal sealed class Budget(long? iterations, TimeSpan? timeLimit, long startTi
 
     private bool IsInterruptedIn(int round)
     {
-        if (cancellation.IsCancellationRequested)
+        if (cancellation.IsCancellationRequested || Whole is { IsInterrupted: true })
             return true;
         return timeLimit is { } limit
             && Stopwatch.GetElapsedTime(startTimestamp).Ticks >= limit.Ticks * FractionAfter(round);

@@ -89,7 +89,7 @@ internal static class Planner
         IProgress<SolveProgress>? progress
     )
     {
-        var promises = PromiseKeeper.For(instance, options.Seed);
+        var promises = PromiseKeeper.For(instance, budget, options.Seed);
         var limited = promises?.Instance ?? instance;
         var routes = promises?.ServeAll(start =>
             SisrSolver.ServeMore(limited, start, options, budget.Times(budget.IsDefault ? 1 : ServingShare))

@@ -19,6 +19,7 @@ internal sealed class PromiseKeeper
 
     private readonly Instance unpromised;
     private readonly Instance instance;
+    private readonly Budget budget;
     private readonly long toleranceMs;
     private readonly int[] promisedJobs;
 
@@ -28,10 +29,11 @@ internal sealed class PromiseKeeper
     private readonly GreedyInsertion insertion;
     private readonly LoneService alone;
 
-    private PromiseKeeper(Instance unpromised, Instance instance, int[] promisedJobs, int seed)
+    private PromiseKeeper(Instance unpromised, Instance instance, int[] promisedJobs, Budget budget, int seed)
     {
         this.unpromised = unpromised;
         this.instance = instance;
+        this.budget = budget;
         this.promisedJobs = promisedJobs;
         toleranceMs = instance.Problem.Rules.PromiseTolerance!.Value.Milliseconds;
         levels = new int[instance.JobCount];
@@ -45,7 +47,7 @@ internal sealed class PromiseKeeper
     public Instance Instance => instance;
 
     /// <summary>Returns null if no job has a promise.</summary>
-    public static PromiseKeeper? For(Instance instance, int seed)
+    public static PromiseKeeper? For(Instance instance, Budget budget, int seed)
     {
         int[] promised =
         [
@@ -54,7 +56,7 @@ internal sealed class PromiseKeeper
         if (promised.Length == 0)
             return null;
 
-        var keeper = new PromiseKeeper(instance, instance with { Jobs = [.. instance.Jobs] }, promised, seed);
+        var keeper = new PromiseKeeper(instance, instance with { Jobs = [.. instance.Jobs] }, promised, budget, seed);
         foreach (int job in promised)
             keeper.SetLevel(job, 0);
 
@@ -84,7 +86,8 @@ internal sealed class PromiseKeeper
         }
 
         Route[] kept = [.. solution.Routes];
-        if (solution.Unassigned.Count == 0)
+        bool servesAllPromised = !solution.Unassigned.Jobs.ToArray().Intersect(promisedJobs).Any();
+        if (solution.Unassigned.Count == 0 || (budget.IsInterrupted && servesAllPromised))
             return kept;
 
         int[] keptLevels = [.. levels];
@@ -159,6 +162,9 @@ internal sealed class PromiseKeeper
     /// </summary>
     private void Reinsert(Solution solution, int job, int level)
     {
+        if (budget.IsInterrupted)
+            return;
+
         int earlierLevel = levels[job];
         long maxWeight = solution.Unassigned.Weight;
         solution.RemoveAllVisitsTo(job);

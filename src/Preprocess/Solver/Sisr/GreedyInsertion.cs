@@ -12,6 +12,7 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
     public const int NoRobotLimit = int.MaxValue;
 
     private const double ChainFirstChance = 0.2;
+    private const int MaxLateFailures = 100;
 
     /// <summary>If a place costs this much driving more than its estimate, the others are priced exactly.</summary>
     private const double EstimateToleranceInTravelMs = 60_000;
@@ -31,7 +32,7 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
     /// Robots are added in step with the load. If all were available at once, the first building would take them all,
     /// and the search is slow to untangle a full fleet.
     /// </summary>
-    public void Construct(Solution solution, Budget? budget)
+    public void Construct(Solution solution, Budget budget)
     {
         var unassigned = solution.Unassigned;
         chainedJobs.Clear();
@@ -40,13 +41,16 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
             totalUnits += instance.Units(unassigned.ParcelsOf(job));
 
         double unitsSoFar = 0;
+        int lateFailures = 0;
         foreach (int job in order.FarthestFirst(unassigned))
         {
-            if (budget is { IsInterrupted: true })
-                break;
+            bool isLate = budget.IsInterrupted;
+            if (isLate && !IsWorthFinishing(job, lateFailures))
+                continue;
             unitsSoFar += instance.Units(unassigned.ParcelsOf(job));
             int robotsSoFar = (int)Math.Min(preferredMaxRobots, 1 + (preferredMaxRobots * unitsSoFar / totalUnits));
-            TryInsertJob(solution, job, robotsSoFar, NoRobotLimit, mayBlink: false);
+            if (!TryInsertJob(solution, job, robotsSoFar, NoRobotLimit, mayBlink: false) && isLate)
+                lateFailures++;
         }
         CompleteChainedJobs(solution, NoRobotLimit);
         while (unassigned.FindPartlyServed() is { } partlyServed)
@@ -74,6 +78,16 @@ internal sealed class GreedyInsertion(Instance instance, Random random)
         }
         CompleteChainedJobs(solution, maxRobots);
         return threshold.IsMetBy(solution.Score);
+    }
+
+    /// <summary>
+    /// A first plan can fall back on the baseline when time is up, but a replan has no other way to serve a job. It
+    /// goes on with the jobs that it had planned, and with the others until the fleet seems to be full.
+    /// </summary>
+    private bool IsWorthFinishing(int job, int lateFailures)
+    {
+        bool wasPlanned = instance.IsOnBoard(job) || instance.FormerRobotsOfJob[job].Length > 0;
+        return instance.Problem.Replan is not null && (wasPlanned || lateFailures < MaxLateFailures);
     }
 
     /// <summary>

@@ -65,14 +65,13 @@ internal sealed class Search
 
     /// <summary>
     /// Builds a solution by insertion, and continues from it if it is better than the start. A replan instead inserts
-    /// what its start lacks, and always finishes doing so.
+    /// what its start lacks.
     /// </summary>
     public void Construct(Budget budget)
     {
-        bool isReplan = instance.Problem.Replan is not null;
-        if (!isReplan)
+        if (instance.Problem.Replan is null)
             current = Solution.FromRoutes(instance, []);
-        insertion.Construct(current, isReplan ? null : budget);
+        insertion.Construct(current, budget);
         Accept();
         current = Solution.FromRoutes(instance, Best.Routes);
     }
