@@ -101,6 +101,7 @@ internal static class Planner
                 ? DefaultReplan.Solve(limited, routes, options, budget, progress)
                 : SisrSolver.Solve(limited, routes, options, budget, progress);
             routes = TieBreaker.Improve(limited, promises?.Tighten(routes) ?? routes);
+            routes = promises?.RestoreTimes(routes) ?? routes;
         }
 
         var plan = PlanBuilder.Build(limited, routes, Sisr, options.Seed);

@@ -4,10 +4,16 @@ using Preprocess.Pipeline.Planning;
 
 namespace Preprocess.Tests.Cli;
 
-/// <summary>In the fixture, plan 2 replaced plan 1 at 10:02.</summary>
+/// <summary>The fixture is cut back to plan 1, and plan 2, which replaced it at 10:02.</summary>
 public sealed class PlansCommandTests : IDisposable
 {
     private readonly Site site = Site.OfFormat(2);
+
+    public PlansCommandTests()
+    {
+        site.Json("plans", "--delete", "3", "5");
+        site.Sql("DELETE FROM deleted_plans");
+    }
 
     private List<long> Ids => site.Column<long>("SELECT id FROM plans ORDER BY id");
 

@@ -83,6 +83,22 @@ public sealed class PromiseTests : IDisposable
         Assert.Contains("No robot can", Assert.Single(site.Column<string>("SELECT reason FROM broken_promises")));
     }
 
+    [Fact]
+    public void A_visit_keeps_its_exact_time_if_that_costs_nothing()
+    {
+        site.Json(
+            "solve",
+            site.Files.Write("late.csv", Pickups.Replace("a,A,1,,", "a,A,1,,12:00") + "c,C,1,10:31,10:31"),
+            "--from",
+            "1"
+        );
+        var before = site.Column<double>("SELECT start_s FROM visits WHERE plan_id = 2 AND order_id = 'b'");
+
+        site.Json("solve", site.Files.Write("fewer.csv", "id,stop,pickup_box\nb,B,1"), "--from", "2");
+
+        Assert.Equal(before, site.Column<double>("SELECT start_s FROM visits WHERE plan_id = 3"));
+    }
+
     public void Dispose() => site.Dispose();
 
     private JsonNode Replan(string newRows) =>

@@ -62,13 +62,17 @@ internal sealed class TripCut(TimeOfDay now, TimeOfDay? heldUntil, DriveTable dr
         soFar = soFar with { ResumeTime = ResumeTimeOf(soFar) };
 
         string stop = soFar.LastStop ?? drives.Depot;
+
+        // In a matrix with gaps, the only way back may lead through the rest of the trip.
+        string[] wayOn = [stop, .. visitsAhead.Select(visit => visit.Stop), drives.Depot];
+        bool canCarryOn = wayOn.Zip(wayOn.Skip(1), drives.Between).All(drive => drive is not null);
         return new OpenTrip(
             soFar,
             [.. visitsAhead, .. UnmadeVisits ?? []],
             stop,
             FreeAtOf(soFar),
             AbandonedDrive: lastHalt?.Kind == HaltKind.TurnBack ? next : null,
-            IsCutOff: drives.Between(stop, drives.Depot) is null
+            IsCutOff: drives.Between(stop, drives.Depot) is null && !canCarryOn
         );
     }
 

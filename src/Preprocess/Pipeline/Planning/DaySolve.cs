@@ -35,6 +35,7 @@ internal static class DaySolve
         [
             .. day.Warnings,
             .. check.Warnings,
+            .. WarnAboutStrandedRobots(plan, problem),
             .. DayWarnings.AboutLateness(check.Figures, problem.Rules),
         ];
         var solved = new SolvedDay(problem, day.Orders, plan, check.Figures, warnings)
@@ -53,6 +54,14 @@ internal static class DaySolve
             Changes = PlanChanges.Between(earlier.Plan, earlier.Orders, plan, day.RequestedOrders),
         };
     }
+
+    /// <summary>Finds each robot whose way back led through visits that the new plan no longer makes.</summary>
+    private static IEnumerable<string> WarnAboutStrandedRobots(RoutePlan plan, RoutingProblem problem) =>
+        from robot in problem.Replan?.Robots ?? []
+        where robot.CurrentTrip is { IsCutOff: false }
+        from trip in plan.Trips
+        where trip.Robot == robot.Number && trip.Return is null
+        select $"Robot {trip.Robot} is cut off at {trip.LastStop}: there is no direct route from there to the depot. It has to be fetched.";
 
     /// <summary>Stores the plan under the revision whose times it was solved with.</summary>
     public static SolveOutcome Store(Database database, SolvedDay day, int revision)

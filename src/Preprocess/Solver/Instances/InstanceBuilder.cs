@@ -72,13 +72,15 @@ internal static class InstanceBuilder
     }
 
     /// <summary>
-    /// Every route ends at the depot, but a robot that is cut off stays at its last stop. So the drive to the depot
-    /// from the stops that it may visit is given no time and no length. <see cref="Routes.TripList"/> keeps others from
-    /// it.
+    /// Every route ends at the depot, but a robot that has no drive there stays at its last stop. So the drive to the
+    /// depot from the stops that it may visit is given no time and no length. <see cref="Routes.TripList"/> keeps
+    /// others from it.
     /// </summary>
     private static DayMatrix WithFreeEndsForCutOffRobots(RoutingProblem problem, Robot[] robots)
     {
-        var cutOff = Array.FindAll(robots, robot => robot.CurrentTrip is { IsCutOff: true });
+        var cutOff = Array.FindAll(robots, robot =>
+            robot.CurrentTrip is { } trip && problem.Times.DriveBetween(trip.Stop, Instance.DepotStop) is null
+        );
         var times = problem.Times;
         if (cutOff.Length == 0)
             return times;

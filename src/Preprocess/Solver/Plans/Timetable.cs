@@ -62,11 +62,13 @@ internal sealed class Timetable
                 undelivered.Remove(cargo);
         }
         trip = trip with { Visits = visits, LastHalts = halts, Undelivered = undelivered };
-        if (route.Robot.CurrentTrip is { IsCutOff: true })
+        if (instance.Problem.Times.DriveBetween(route.Stops[range.LastVisit], Instance.DepotStop) is not { } driveBack)
             return trip;
 
-        var driveBack = DriveOn(range.LastVisit);
-        return trip with { Return = new DepotReturn(driveBack, EndAt(range.LastVisit) + driveBack.Time) };
+        return trip with
+        {
+            Return = new DepotReturn(driveBack, EndAt(range.LastVisit) + driveBack.Time),
+        };
     }
 
     private int ParkingStopBefore(int position) => route.Schedule?.LegsTo[position].ParkingStop ?? Parking.None;

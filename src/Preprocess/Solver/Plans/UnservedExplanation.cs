@@ -59,6 +59,13 @@ internal sealed class UnservedExplanation(
             return $"Its parcels are on board robot {onBoard.Robot}, "
                 + $"and no way was found to fit the visit into that trip {deadline}{charging}.";
         }
+
+        bool isAnyAvailable =
+            instance.MaxNewRobots > 0
+            || inService.Any(robot => robot.MaxLoadings > 0 || robot.CurrentTrip is { IsCutOff: false });
+        if (!isAnyAvailable)
+            return "No robot is left in service: each one is broken or cut off from the depot.";
+
         return alone.Serve(job, inService, instance.MaxNewRobots) switch
         {
             Share.All => ExplainCrowdedOut(job, deadline + charging),

@@ -15,6 +15,9 @@ internal sealed class PromiseKeeper
     /// <summary>The tolerance is doubled this many times before a promise is given up.</summary>
     private const int Widenings = 5;
 
+    /// <summary>At this level, a visit may not move at all.</summary>
+    private const int Exact = -1;
+
     private const long MinWideningMs = 60_000;
 
     private readonly Instance unpromised;
@@ -125,6 +128,18 @@ internal sealed class PromiseKeeper
         return routes;
     }
 
+    /// <summary>
+    /// Puts each visit back at its very time where that costs nothing, since the solver has no other reason to.
+    /// </summary>
+    public IReadOnlyList<Route> RestoreTimes(IReadOnlyList<Route> routes)
+    {
+        Route[] retimed = [.. routes.Select(route => route.CopyFor(instance))];
+        foreach (int job in promisedJobs.Where(job => levels[job] == 0))
+            Retime(retimed, job, Exact);
+
+        return retimed;
+    }
+
     /// <summary>Tells whether some robot could keep the promise if it had no other job.</summary>
     public bool CouldBeKeptAlone(int job)
     {
@@ -147,7 +162,8 @@ internal sealed class PromiseKeeper
             .Where(route => route.Item.Jobs.Contains(job))
             .Select(route => (route.Index, Route: route.Item.CopyFor(instance)))
             .ToList();
-        if (copies.Count == 0 || copies.Exists(copy => !copy.Route.IsFeasible))
+        bool isDearer = copies.Sum(copy => copy.Route.Cost - routes[copy.Index].Cost) > instance.Prices.TravelPerMs;
+        if (copies.Count == 0 || copies.Exists(copy => !copy.Route.IsFeasible) || (level == Exact && isDearer))
         {
             SetLevel(job, earlierLevel);
             return;
@@ -199,7 +215,12 @@ internal sealed class PromiseKeeper
             return times;
 
         var promise = instance.Problem.Jobs[job].Promise!;
-        long allowedMs = level == 0 ? toleranceMs : Math.Max(toleranceMs, MinWideningMs) << level;
+        long allowedMs = level switch
+        {
+            Exact => 0,
+            0 => toleranceMs,
+            _ => Math.Max(toleranceMs, MinWideningMs) << level,
+        };
         return times with
         {
             EarliestStartMs = Math.Max(times.EarliestStartMs, promise.First.Milliseconds - allowedMs),

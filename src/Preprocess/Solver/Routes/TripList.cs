@@ -92,7 +92,14 @@ internal sealed class TripList(Instance instance)
     private bool SuitsCutOffRobots(Route route, int start, int lastVisit)
     {
         if (route.Robot.CurrentTrip is not { IsCutOff: true })
-            return instance.Problem.Times.MillisecondsBetween(route.Stops[lastVisit], Instance.DepotStop) is not null;
+        {
+            bool returns =
+                instance.Problem.Times.MillisecondsBetween(route.Stops[lastVisit], Instance.DepotStop) is not null;
+
+            // A route without visits is always feasible, so it is made dearer than any that brings the robot back.
+            Cost += returns ? 0 : Math.Max(instance.Prices.TravelPerMs, 1) * instance.ShiftEndMs;
+            return returns;
+        }
 
         for (int position = start + 1; position <= lastVisit; position++)
         {

@@ -195,7 +195,7 @@ public sealed class OutputGuardTests : IDisposable
             site.Refused("export", "--format", "lp", "--orders", day, "--out", day)
         );
         site.Json("solve", day, "--pipeline", rules, "--iterations", "10");
-        Assert.Contains("plan 3", Refuse("export --format rmf", "rules.yml"));
+        Assert.Contains("plan 6", Refuse("export --format rmf", "rules.yml"));
     }
 
     [Theory]
