@@ -53,6 +53,7 @@ internal static class ReplanText
         {
             OrderChange.Added => "Added",
             OrderChange.Cancelled => "Cancelled",
+            OrderChange.DoneByHand => "Done by hand",
             OrderChange.NoLongerServed => "No longer served",
             OrderChange.NowServed => "Now served",
             OrderChange.Edited => "Changed in the file",

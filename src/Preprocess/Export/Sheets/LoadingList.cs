@@ -44,9 +44,16 @@ internal static class LoadingList
             ? "not delivered by this robot, which has broken down"
             : "stays on board undelivered";
         var undelivered =
-            from content in CellContent.Of(trip.Undelivered)
+            from content in CellContent.Of(trip.LeftOnBoard(plan))
             select new Entry(content, Note: undeliveredNote);
-        return delivered.Concat(undelivered).OrderBy(entry => entry.Content?.Cell, NaturalOrder.Comparer);
+        var takenOut = trip.Undelivered.Where(cargo => trip.DeliveredByHandAt(cargo, plan) is not null);
+        var byHand = CellContent
+            .Of(takenOut)
+            .Select(content => new Entry(content, Note: "taken out and delivered by hand"));
+        return delivered
+            .Concat(undelivered)
+            .Concat(byHand)
+            .OrderBy(entry => entry.Content?.Cell, NaturalOrder.Comparer);
     }
 
     private static object?[] ToRow(RoutePlan plan, Trip trip, Entry entry) =>

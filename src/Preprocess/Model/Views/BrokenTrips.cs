@@ -14,13 +14,22 @@ internal static class BrokenTrips
         return trip.Return is null && plan.Events.LastOrDefault(TellsOfService) is { Kind: EventKind.Broken };
     }
 
-    /// <summary>Returns when a parcel that a broken robot held was delivered by hand, or null if it was not.</summary>
+    /// <summary>Lists the deliveries that have no visit, and that nobody has taken out to deliver by hand.</summary>
+    public static List<Cargo> LeftOnBoard(this Trip trip, RoutePlan plan) =>
+        [.. trip.Undelivered.Where(cargo => trip.DeliveredByHandAt(cargo, plan) is null)];
+
+    /// <summary>
+    /// Returns when a parcel that a broken robot held was delivered by hand, or null if it was not. The robot may have
+    /// been repaired since.
+    /// </summary>
     public static TimeOfDay? DeliveredByHandAt(this Trip trip, Cargo cargo, RoutePlan plan)
     {
-        if (!trip.EndsInBreakdown(plan) || !trip.Undelivered.Contains(cargo))
+        if (!trip.Undelivered.Contains(cargo))
             return null;
 
         string name = cargo.Tracking ?? cargo.OrderId;
-        return plan.Events.FirstOrDefault(happened => happened.IsDoneByHand && happened.OrderId == name)?.Time;
+        var done = plan.Events.FirstOrDefault(happened => happened.IsDoneByHand && happened.OrderId == name);
+        bool wasBroughtBack = trip.Return?.Arrival < done?.Time;
+        return wasBroughtBack ? null : done?.Time;
     }
 }

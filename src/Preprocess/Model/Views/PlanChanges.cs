@@ -6,6 +6,7 @@ internal enum OrderChange
 {
     Added,
     Cancelled,
+    DoneByHand,
     NoLongerServed,
     NowServed,
     Edited,
@@ -38,20 +39,33 @@ internal sealed record PlanChanges(IReadOnlyList<ChangedOrder> Changed, int Unch
         var before = PlanByOrder.Of(earlierPlan, earlierOrders);
         var after = PlanByOrder.Of(laterPlan, laterOrders);
         string[] ids = [.. after.Orders.Keys.Union(before.Orders.Keys)];
+        var newEvents = laterPlan.Events.Except(earlierPlan.Events);
+        var byHand = newEvents.Where(happened => happened.IsDoneByHand).Select(done => done.OrderId).ToHashSet();
+
+        bool IsDoneByHand(string id) =>
+            byHand.Contains(id)
+            || (
+                before.Orders.TryGetValue(id, out var order)
+                && order.Tracked.Any(parcel => byHand.Contains(parcel.Tracking))
+            );
+
         var changed = new List<ChangedOrder>();
         foreach (string id in ids)
-            if (ChangeOf(id, before, after) is { } change)
+            if (ChangeOf(id, before, after, IsDoneByHand(id)) is { } change)
                 changed.Add(new(id, change, before.AssignmentOf(id), after.AssignmentOf(id)));
         var sorted = changed.OrderBy(order => order.Change).ThenByDescending(order => order.Delay.Abs());
         return new([.. sorted], ids.Length - changed.Count);
     }
 
-    private static OrderChange? ChangeOf(string id, PlanByOrder before, PlanByOrder after)
+    private static OrderChange? ChangeOf(string id, PlanByOrder before, PlanByOrder after, bool isDoneByHand)
     {
         bool wasUnserved = before.Unserved.Contains(id);
         bool isUnserved = after.Unserved.Contains(id);
         if (!after.Orders.TryGetValue(id, out var order))
         {
+            if (isDoneByHand)
+                return OrderChange.DoneByHand;
+
             // An order that was already completed may leave the file without being cancelled.
             bool hadWorkLeft = wasUnserved || before.Visits[id].Count() > after.Visits[id].Count();
             return hadWorkLeft ? OrderChange.Cancelled : null;
@@ -61,7 +75,7 @@ internal sealed record PlanChanges(IReadOnlyList<ChangedOrder> Changed, int Unch
         if (wasUnserved != isUnserved)
             return isUnserved ? OrderChange.NoLongerServed : OrderChange.NowServed;
         if (!order.HasSameRequestAs(earlierOrder))
-            return OrderChange.Edited;
+            return isDoneByHand ? OrderChange.DoneByHand : OrderChange.Edited;
         if (before.AssignmentOf(id) is not { } earlier || after.AssignmentOf(id) is not { } later)
             return null;
         if (!earlier.Robots.SequenceEqual(later.Robots))

@@ -41,7 +41,7 @@ internal static class MissionBuilder
                 $"its network has no route that takes the {unexplained.Drive.Time} of {unexplained} in plan {stored.Id}"
             );
 
-        var steps = new MissionSteps(paths);
+        var steps = new MissionSteps(paths, plan);
         var remainingByRobot = remaining.ToLookup(activity => activity.Trip.Robot);
         var missions = days.Select(day => new Mission(day.Key, TimeTrips(remainingByRobot[day.Key], steps))).ToList();
         string[] warnings =

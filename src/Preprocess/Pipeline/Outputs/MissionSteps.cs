@@ -6,7 +6,8 @@ namespace Preprocess.Pipeline.Outputs;
 
 /// <summary>Turns a robot's activities into the steps of its mission, by adding positions, paths and parcels.</summary>
 /// <param name="paths">The paths of the drives, or null if the matrix was imported.</param>
-internal sealed class MissionSteps(PlanPaths? paths)
+/// <param name="plan">The route plan.</param>
+internal sealed class MissionSteps(PlanPaths? paths, RoutePlan plan)
 {
     public IEnumerable<MissionStep> Of(Activity activity)
     {
@@ -14,13 +15,13 @@ internal sealed class MissionSteps(PlanPaths? paths)
         return steps.Select(step => step with { Charge = activity.Charge?.At(step.End) });
     }
 
-    private static MissionStep WithParcels(MissionStep step, Activity activity) =>
+    private MissionStep WithParcels(MissionStep step, Activity activity) =>
         activity switch
         {
             { Kind: StepKind.Load, Trip: var trip } => step with { PutIn = CellContent.Of(trip.Loaded) },
             { Kind: StepKind.Unload, Trip: var trip } => step with
             {
-                TakenOut = CellContent.Of(trip.Collected.Concat(trip.Undelivered)),
+                TakenOut = CellContent.Of(trip.Collected.Concat(trip.LeftOnBoard(plan))),
             },
             { Kind: StepKind.HandOver, Visit: { } visit } => step with
             {

@@ -101,16 +101,19 @@ internal static class DayWarnings
             + $"Limit the lateness with solve.max_late_s, or {alternative}.";
     }
 
-    /// <summary>Lists the robots that still carry parcels which they will not deliver.</summary>
+    /// <summary>
+    /// Lists the robots in service that carry parcels which they will not deliver. A breakdown lists its own.
+    /// </summary>
     public static IEnumerable<string> AboutUndelivered(RoutePlan plan)
     {
         foreach (var trip in plan.Trips)
         {
             bool isBackAtDepot = trip.Return is { } depotReturn && plan.IsPast(depotReturn.Arrival);
-            if (trip.Undelivered.Count == 0 || isBackAtDepot)
+            var left = trip.LeftOnBoard(plan);
+            if (left.Count == 0 || isBackAtDepot || trip.EndsInBreakdown(plan))
                 continue;
-            string parcels = Wording.Count(trip.Undelivered.Count, "parcel");
-            string orderIds = string.Join(", ", trip.Undelivered.Select(cargo => cargo.OrderId).Distinct());
+            string parcels = Wording.Count(left.Count, "parcel");
+            string orderIds = string.Join(", ", left.Select(cargo => cargo.OrderId).Distinct());
             yield return $"Robot {trip.Robot} keeps {parcels} on board undelivered (order ids: {orderIds}).";
         }
     }
