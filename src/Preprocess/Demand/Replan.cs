@@ -47,9 +47,9 @@ internal sealed record Replan(IReadOnlyList<Order> Orders, RoutingProblem Proble
         var remaining = RemainingWork.Of(day.EarlierPlan, robots, served, states, rules, day.Now);
         foreach (var order in orders)
             remaining.AddJobs(builder, order);
-        var problem = Promises.Add(builder.Finish(), day.EarlierPlan, robots, states);
+        var problem = Promises.Add(builder.Finish(), day, robots, states);
 
-        var state = new ReplanState(RobotStates.Of(robots, problem), day.Now, orders.Sum(served.PenaltyOf))
+        var state = new ReplanState(RobotStates.Of(robots, problem, day.Events), day.Now, orders.Sum(served.PenaltyOf))
         {
             Events = day.Events,
         };

@@ -5,8 +5,12 @@ namespace Preprocess.Demand.Events;
 
 /// <summary>
 /// One robot's day while events are replayed. After each event, the robot is assumed to carry on with its plan as soon
-/// as it can. A drive that a delay interrupts keeps its length of time and ends later, so during a delay the robot is
-/// where these steps have it at the end of the delay.
+/// as it can.
+/// <para>
+/// A step cannot pause in the middle of its drive, so a delay moves the whole drive later. For example, a delay of an
+/// hour at 08:05 turns a drive from 08:00 to 08:10 into one from 09:00 to 09:10. The robot really stands halfway from
+/// 08:05 to 09:05. To find a robot that is held, look at where its steps have it when the delay ends.
+/// </para>
 /// </summary>
 internal sealed class RobotLog(int number, List<TripLog> trips, ReplayContext context)
 {

@@ -9,26 +9,39 @@ internal sealed class RobotStates
     private readonly Dictionary<string, int> rowOfStop;
     private readonly SolveRules rules;
     private readonly string depot;
+    private readonly IReadOnlyList<DayEvent> events;
 
     private RobotStates(
         Dictionary<JobKey, int> jobIndexes,
         Dictionary<string, int> rowOfStop,
         SolveRules rules,
-        string depot
+        string depot,
+        IReadOnlyList<DayEvent> events
     )
     {
         this.jobIndexes = jobIndexes;
         this.rowOfStop = rowOfStop;
         this.rules = rules;
         this.depot = depot;
+        this.events = events;
     }
 
-    public static List<RobotState> Of(IEnumerable<RobotProgress> robots, RoutingProblem problem)
+    public static List<RobotState> Of(
+        IEnumerable<RobotProgress> robots,
+        RoutingProblem problem,
+        IReadOnlyList<DayEvent> events
+    )
     {
         var jobIndexes = problem
             .Jobs.Index()
             .ToDictionary(job => new JobKey(job.Item.Order.Id, job.Item.OnBoard?.Robot), job => job.Index);
-        var states = new RobotStates(jobIndexes, problem.Times.Rows(), problem.Rules, problem.Times.Stops[0].Key);
+        var states = new RobotStates(
+            jobIndexes,
+            problem.Times.Rows(),
+            problem.Rules,
+            problem.Times.Stops[0].Key,
+            events
+        );
         return [.. robots.Select(states.StateOf)];
     }
 
@@ -76,7 +89,7 @@ internal sealed class RobotStates
         var laterTrips = robot.LaterTrips.Select(trip => ToPendingVisits(trip.Visits, carrier: null));
         return new RobotState(robot.Number, robot.FixedTrips, currentTrip, robot.FreeAt, [.. laterTrips])
         {
-            Charge = ChargeHistory.ChargeOf(robot, rules, depot),
+            Charge = RobotDay.ChargeAfter([.. robot.BegunTrips], robot.FreeAt, events, depot, rules),
         };
     }
 

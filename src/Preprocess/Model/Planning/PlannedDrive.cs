@@ -51,8 +51,9 @@ internal sealed record PlannedDrive(int Robot, string From, string To, Drive Dri
     /// <summary>
     /// A drive that had begun comes from an earlier plan, so its time may be that of an earlier network.
     /// </summary>
-    public bool WasBegun(RoutePlan plan) =>
-        plan.IsPast(Start) || Halt is { IsFixed: true } || Visit is { IsFixed: true };
+    public bool WasBegun(RoutePlan plan) => WasBegunBy(plan.Now);
+
+    public bool WasBegunBy(TimeOfDay? now) => Start < now || Halt is { IsFixed: true } || Visit is { IsFixed: true };
 
     public override string ToString() => $"robot {Robot}'s drive from {From} to {To}";
 }

@@ -24,6 +24,9 @@ internal sealed record Activity(StepKind Kind, TimeOfDay Start, TimeOfDay End, s
     /// <summary>True for a wait at the depot, during a trip or between two.</summary>
     public bool IsAtDepot { get; init; }
 
+    /// <summary>True for a wait that is listed at the depot, but that the robot spent somewhere on its way.</summary>
+    public bool IsHeldOnTheWay { get; init; }
+
     /// <summary>How the charge changes, or null if the plan has no battery.</summary>
     public ChargeCurve? Charge { get; init; }
 }

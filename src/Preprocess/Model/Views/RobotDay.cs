@@ -3,19 +3,21 @@ using Preprocess.Common;
 namespace Preprocess.Model;
 
 /// <summary>
-/// Lists a robot's activities so that each starts when the one before it ends. Missions, the report and the check of
-/// opening hours all read this list, so they agree on where the robot is.
+/// Lists a robot's activities so that each starts when the one before it ends. Missions, the report, replans and
+/// the check of opening hours all read this list, so they agree on where the robot is and on its charge.
 /// </summary>
 internal sealed class RobotDay
 {
-    private readonly RoutePlan plan;
+    private readonly IReadOnlyList<DayEvent> events;
+    private readonly TimeOfDay? now;
     private readonly string depot;
     private readonly SolveRules rules;
     private readonly List<Activity> activities = [];
 
-    private RobotDay(RoutePlan plan, string depot, SolveRules rules)
+    private RobotDay(IReadOnlyList<DayEvent> events, TimeOfDay? now, string depot, SolveRules rules)
     {
-        this.plan = plan;
+        this.events = events;
+        this.now = now;
         this.depot = depot;
         this.rules = rules;
     }
@@ -28,8 +30,31 @@ internal sealed class RobotDay
     public static ILookup<int, Activity> OfFleet(RoutePlan plan, string depot, SolveRules rules) =>
         plan
             .Trips.GroupBy(trip => trip.Robot)
-            .SelectMany(trips => new RobotDay(plan, depot, rules).List(trips))
+            .SelectMany(trips => new RobotDay(plan.Events, plan.Now, depot, rules).List(trips))
             .ToLookup(activity => activity.Trip.Robot);
+
+    /// <summary>
+    /// Returns the share of the battery that one robot has left if it makes these trips and then waits until a time.
+    /// </summary>
+    public static double ChargeAfter(
+        IReadOnlyList<Trip> trips,
+        TimeOfDay? until,
+        IReadOnlyList<DayEvent> events,
+        string depot,
+        SolveRules rules
+    )
+    {
+        if (rules.Battery is not { } battery || trips.Count == 0)
+            return 1;
+
+        var day = new RobotDay(events, until, depot, rules);
+        foreach (var trip in trips)
+            day.AddTrip(trip);
+        if (until > day.Clock)
+            day.AddWait(trips[^1], day.activities[^1].Stop, until.Value);
+
+        return day.WithCharge(battery).Last().Charge!.At(day.Clock);
+    }
 
     private IEnumerable<Activity> List(IEnumerable<Trip> trips)
     {
@@ -57,10 +82,13 @@ internal sealed class RobotDay
     {
         AddLoading(trip);
         bool isParked = false;
-        foreach (var drive in PlannedDrive.Of(trip, depot))
+        foreach (var (index, drive) in PlannedDrive.Of(trip, depot).Index())
         {
             AddWayBackIfTurned(trip, drive);
-            AddWait(trip, drive.From, drive.Start, isParked);
+            var setOut = drive.From == depot ? FindEndOfDepotStay(drive, isFirst: index == 0) : drive.Start;
+            AddWait(trip, drive.From, setOut, isParked);
+            if (setOut < drive.Start)
+                activities.Add(new Activity(StepKind.Wait, setOut, drive.Start, depot, trip) { IsHeldOnTheWay = true });
             if (drive.From != drive.To || drive.Drive.Time != Duration.Zero)
                 AddDrive(trip, drive);
 
@@ -71,6 +99,19 @@ internal sealed class RobotDay
 
         if (trip.Return is not null)
             activities.Add(new Activity(StepKind.Unload, Clock, Clock, depot, trip));
+    }
+
+    /// <summary>
+    /// A route plan lists the time that a robot lost during a drive as a wait before that drive. The robot was not on
+    /// the charger then.
+    /// </summary>
+    private TimeOfDay FindEndOfDepotStay(PlannedDrive drive, bool isFirst)
+    {
+        // A drive home that a breakdown cut short is listed as ending at the depot.
+        bool isStranded = events.Contains(new DayEvent(Clock, EventKind.Broken) { Robot = drive.Robot });
+        bool hasLeft = isFirst && drive.WasBegunBy(now);
+        var setOut = hasLeft || isStranded ? Clock : Holds.Of(drive.Robot, events).SetOutOn(drive);
+        return TimeOfDay.Min(drive.Start, TimeOfDay.Max(Clock, setOut));
     }
 
     /// <summary>A robot's day begins at its first departure, so its first loading takes no time.</summary>
@@ -89,7 +130,7 @@ internal sealed class RobotDay
     /// <summary>A plan of database format 1 has no halt for a robot that was turned back, but only the time.</summary>
     private void AddWayBackIfTurned(Trip trip, PlannedDrive next)
     {
-        if (trip.ResumeTime is not { } resumeTime || next.WasBegun(plan) || Clock >= resumeTime)
+        if (trip.ResumeTime is not { } resumeTime || next.WasBegunBy(now) || Clock >= resumeTime)
             return;
         if (trip.Halts.Any(halt => halt.Kind == HaltKind.TurnBack && halt.Arrival >= Clock))
             return;
@@ -116,7 +157,7 @@ internal sealed class RobotDay
 
         var kind = stop == depot && rules.Battery is not null ? StepKind.Charge : StepKind.Wait;
         var last = activities[^1];
-        bool continuesStay = last.Kind == kind && last.Visit is null && until > Clock;
+        bool continuesStay = last.Kind == kind && last is { Visit: null, IsHeldOnTheWay: false } && until > Clock;
         if (continuesStay)
             activities[^1] = last with { End = until, IsParked = last.IsParked || isParked };
         else

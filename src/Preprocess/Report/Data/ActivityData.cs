@@ -29,6 +29,7 @@ internal static class ActivityData
             { Visit: not null } => "hand-over",
             { Kind: StepKind.Load } => "load",
             { Kind: StepKind.Charge } => "charge",
+            { IsHeldOnTheWay: true } => "held",
             { IsAtDepot: true } => "depot",
             { IsParked: true } => "park",
             _ => "wait",

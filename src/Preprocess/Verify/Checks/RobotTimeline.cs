@@ -7,6 +7,9 @@ internal enum Activity
 {
     Driving,
     Waiting,
+
+    /// <summary>The robot stands somewhere on its way, although the plan lists the time at the depot.</summary>
+    HeldOnTheWay,
     Serving,
     Loading,
 }
@@ -61,7 +64,13 @@ internal static class RobotTimeline
         foreach (var drive in PlannedDrive.Of(trip, depot))
         {
             bool isHistory = context.IsHistory(trip, drive);
-            yield return new(Activity.Waiting, trip, drive.From, freeAt, drive.Start, isHistory) { CameBy = previous };
+            var leftAt =
+                drive.From == depot
+                    ? DepotStay.FindEnd(context, trip, drive, freeAt, isFirst: previous is null)
+                    : drive.Start;
+            yield return new(Activity.Waiting, trip, drive.From, freeAt, leftAt, isHistory) { CameBy = previous };
+            if (leftAt < drive.Start)
+                yield return new(Activity.HeldOnTheWay, trip, drive.From, leftAt, drive.Start, isHistory);
             yield return new(Activity.Driving, trip, drive.To, drive.Start, drive.Arrival, isHistory);
             freeAt = drive.Arrival;
             previous = drive;

@@ -16,6 +16,7 @@ const descriptions = {
   "hand-over": (stop) => `Handing over at ${stop}`,
   missed: (stop) => `Finding nobody at ${stop}`,
   wait: (stop, end) => `Waiting at ${stop} until ${end}`,
+  held: (_, end) => `Held up on the way until ${end}`,
   park: (stop, end) => `Parked at ${stop} until ${end}`,
   depot: (_, end) => `At the depot until ${end}`,
   charge: (_, end) => `Charging at the depot until ${end}`,

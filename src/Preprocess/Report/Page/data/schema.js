@@ -139,7 +139,7 @@
 
 /**
  * @typedef {"load" | "drive" | "drive-to-wait" | "turn-back" | "off-route" | "return"
- *   | "hand-over" | "missed" | "wait" | "park" | "depot" | "charge"} ActivityKind
+ *   | "hand-over" | "missed" | "wait" | "held" | "park" | "depot" | "charge"} ActivityKind
  */
 
 /**

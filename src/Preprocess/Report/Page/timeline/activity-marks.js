@@ -14,6 +14,7 @@ const crossRadiusPx = 4;
 /** @type {Map<string, import("../common/dom.js").LegendEntry>} */
 const stays = new Map([
   ["wait", { label: "Waiting", colour: colours.path }],
+  ["held", { label: "Held up", colour: colours.red }],
   ["depot", { label: "At the depot", colour: colours.grey }],
   ["park", { label: "Parked", colour: colours.blue }],
   ["charge", { label: "Charging", colour: colours.green }],
