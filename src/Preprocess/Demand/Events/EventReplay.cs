@@ -148,8 +148,19 @@ internal sealed class EventReplay
         return new ReplayedDay(plan, context.Now, trips, [.. events.OrderBy(happened => happened.Time)])
         {
             UnmadeByChangedRobot = changed.ToDictionary(robot => robot.Number, UnmadeOf),
+            TripNumbers = NumberTrips(),
             Warnings = context.Warnings,
         };
+    }
+
+    private Dictionary<(int Robot, int EarlierNumber), int> NumberTrips()
+    {
+        var kept =
+            from robot in robots
+            from trip in robot.Trips.Index()
+            where !trip.Item.IsAdded
+            select KeyValuePair.Create((robot.Number, trip.Item.Planned.Number), trip.Index + 1);
+        return kept.ToDictionary();
     }
 
     /// <summary>The parcels of a broken robot and of a missed visit are reported elsewhere.</summary>

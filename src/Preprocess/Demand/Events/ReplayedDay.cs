@@ -22,10 +22,20 @@ internal sealed record ReplayedDay(
     public IReadOnlyDictionary<int, IReadOnlyList<Visit>> UnmadeByChangedRobot { get; init; } =
         new Dictionary<int, IReadOnlyList<Visit>>();
 
+    /// <summary>The present numbers of the earlier plan's trips, since events may add and remove trips.</summary>
+    public IReadOnlyDictionary<(int Robot, int EarlierNumber), int> TripNumbers { get; init; } =
+        EarlierPlan.Trips.ToDictionary(trip => (trip.Robot, trip.Number), trip => trip.Number);
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Returns the day of robots that have kept to their plan.</summary>
     public static ReplayedDay AsPlanned(RoutePlan plan, TimeOfDay? now) => new(plan, now, plan.Trips, plan.Events);
+
+    /// <summary>
+    /// Returns the number that a trip of the earlier plan has now, or null if an event has removed it.
+    /// </summary>
+    public int? NumberOf(Trip earlier) =>
+        TripNumbers.TryGetValue((earlier.Robot, earlier.Number), out int number) ? number : null;
 
     /// <summary>Returns when a robot's last delay ends, or null if it has had none.</summary>
     public TimeOfDay? HeldUntil(int robot) =>

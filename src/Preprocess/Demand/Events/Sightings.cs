@@ -93,6 +93,7 @@ internal sealed class Sightings(RobotLog robot, ReplayContext context)
             Return = new DepotReturn(context.NoDrive, time),
         };
         var trip = TripLog.Of(empty, events: [], context.Depot);
+        trip.IsAdded = true;
         robot.Trips.Insert(index, trip);
         context.Warnings.Add(
             $"Robot {robot.Number} is at {stop} at {time}, but was not due to have left the depot. "

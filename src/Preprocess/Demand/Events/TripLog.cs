@@ -21,6 +21,9 @@ internal sealed class TripLog(Trip planned, List<Step> steps)
     /// <summary>The visits that were left out because a later one was reported before they were due to end.</summary>
     public List<Visit> Skipped { get; } = [];
 
+    /// <summary>True if the earlier plan does not have it, and an event showed that the robot was out.</summary>
+    public bool IsAdded { get; set; }
+
     public Step? Return => steps is [.., { IsReturn: true } home] ? home : null;
 
     /// <param name="trip">A trip of the earlier plan.</param>

@@ -1,3 +1,4 @@
+using Preprocess.Demand.Events;
 using Preprocess.Model;
 
 namespace Preprocess.Demand.Replanning;
@@ -9,7 +10,7 @@ internal static class Promises
 {
     public static RoutingProblem Add(
         RoutingProblem problem,
-        RoutePlan earlierPlan,
+        ReplayedDay day,
         IReadOnlyList<RobotProgress> robots,
         OrderStates orders
     )
@@ -17,7 +18,7 @@ internal static class Promises
         if (problem.Rules.PromiseTolerance is null)
             return problem;
 
-        var pending = PendingVisits(earlierPlan, robots).ToLookup(entry => entry.Visit.OrderId);
+        var pending = PendingVisits(day, robots).ToLookup(entry => entry.Visit.OrderId);
         var carriers = problem.Jobs.ToLookup(job => job.Order.Id, job => job.OnBoard?.Robot);
 
         Job AddTo(Job job)
@@ -46,17 +47,18 @@ internal static class Promises
 
     /// <summary>Lists the visits that are not fixed. The carrier is their robot if it is on their trip.</summary>
     private static IEnumerable<(Visit Visit, int? Carrier)> PendingVisits(
-        RoutePlan plan,
+        ReplayedDay day,
         IReadOnlyList<RobotProgress> robots
     )
     {
         var robotsByNumber = robots.ToDictionary(robot => robot.Number);
-        foreach (var trip in plan.Trips)
+        foreach (var trip in day.EarlierPlan.Trips)
         {
             var robot = robotsByNumber.GetValueOrDefault(trip.Robot);
-            var begun = robot?.BegunTrips.FirstOrDefault(own => own.Number == trip.Number);
+            int? number = day.NumberOf(trip);
+            var begun = robot?.BegunTrips.FirstOrDefault(own => own.Number == number);
             List<string> made = [.. begun?.Visits.Select(visit => visit.OrderId) ?? []];
-            int? carrier = robot?.OpenTrip?.SoFar.Number == trip.Number ? trip.Robot : null;
+            int? carrier = robot?.OpenTrip is { } open && open.SoFar.Number == number ? trip.Robot : null;
             foreach (var visit in trip.Visits.Where(visit => !made.Remove(visit.OrderId)))
                 yield return (visit, carrier);
         }

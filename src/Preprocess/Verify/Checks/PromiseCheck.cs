@@ -15,6 +15,7 @@ internal sealed class PromiseCheck(CheckContext context)
 
         var visitsBefore = VisitsByOrder(earlierPlan);
         var visitsAfter = VisitsByOrder(plan);
+        var addedTrips = FindAddedTrips(earlierPlan);
         var unserved = plan.Unserved.Select(order => order.OrderId).ToHashSet();
         var excused = plan.BrokenPromises.Select(promise => promise.OrderId).Concat(MissedOrders()).ToHashSet();
         foreach (var earlier in earlierOrders.Where(order => !excused.Contains(order.Id)))
@@ -23,7 +24,7 @@ internal sealed class PromiseCheck(CheckContext context)
                 continue;
 
             var kept = visitsAfter[order.Id].Where(IsHistory);
-            var promised = StartsOf(WithoutKept(visitsBefore[order.Id], kept));
+            var promised = StartsOf(WithoutKept(visitsBefore[order.Id], kept, addedTrips));
             var planned = StartsOf(visitsAfter[order.Id].Where(visit => !IsHistory(visit)));
             if (promised.Count == 0 || planned.Count == 0)
                 continue;
@@ -46,19 +47,44 @@ internal sealed class PromiseCheck(CheckContext context)
         [.. visits.Select(entry => entry.Visit.Start).Order()];
 
     /// <summary>An event may have changed the times of a visit that was kept, so it is found by its trip.</summary>
-    private static List<TripVisit> WithoutKept(IEnumerable<TripVisit> earlier, IEnumerable<TripVisit> kept)
+    private static List<TripVisit> WithoutKept(
+        IEnumerable<TripVisit> earlier,
+        IEnumerable<TripVisit> kept,
+        List<Trip> addedTrips
+    )
     {
         var remaining = earlier.ToList();
         foreach (var (trip, _) in kept)
         {
+            int addedBefore = addedTrips.Count(added => added.Robot == trip.Robot && added.Number < trip.Number);
             int index = remaining.FindIndex(entry =>
-                entry.Trip.Robot == trip.Robot && entry.Trip.Number == trip.Number
+                entry.Trip.Robot == trip.Robot && entry.Trip.Number == trip.Number - addedBefore
             );
             if (index >= 0)
                 remaining.RemoveAt(index);
         }
 
         return remaining;
+    }
+
+    /// <summary>
+    /// A robot that is seen away from the depot before it was due to leave gets an extra trip with no load, which
+    /// raises the numbers of its later trips.
+    /// </summary>
+    private List<Trip> FindAddedTrips(RoutePlan earlierPlan)
+    {
+        var sightings = plan
+            .Events.Except(earlierPlan.Events)
+            .Where(happened => happened.Kind == EventKind.At)
+            .ToList();
+
+        bool BeginsWithSighting(Trip trip) =>
+            trip.Halts.FirstOrDefault() is { Kind: HaltKind.Reported } halt
+            && Tolerance.AreEqual(halt.DriveStart, trip.Departure)
+            && sightings.Exists(seen => seen.Robot == trip.Robot && seen.Time == halt.Arrival);
+
+        var empty = plan.Trips.Where(trip => !trip.Loaded.Any() && !trip.Visits.Any(visit => visit.IsFixed));
+        return [.. empty.Where(BeginsWithSighting)];
     }
 
     private bool IsHistory(TripVisit entry) => context.IsHistory(entry.Trip, entry.Visit);
