@@ -249,6 +249,6 @@ public class EventTests
 
     internal static string Text(PlannedDay day, int trip = 0) => PlanText.Of(day.Plan.Trips[trip]);
 
-    private static string Refused(PlannedDay day, double nowS, params DayEvent[] events) =>
+    internal static string Refused(PlannedDay day, double nowS, params DayEvent[] events) =>
         Assert.Throws<InputException>(() => day.After(nowS, events)).Message;
 }

@@ -46,6 +46,7 @@ internal sealed class EventReplay
         replay.reports.ApplyStatuses(deliveredLabels);
         MissingLoads.RemoveThoseNotBack(robots, context);
         replay.SettlePickups(file);
+        OverdueVisits.Warn(robots, orders, replay.events, context);
         return replay.Finish();
     }
 

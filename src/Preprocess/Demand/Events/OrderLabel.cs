@@ -9,8 +9,13 @@ namespace Preprocess.Demand.Events;
 /// <param name="Tracking">The tracking number that the cell is, if it is one. It may be the id as well.</param>
 internal sealed record OrderLabel(Order Order, bool IsId, string? Tracking)
 {
+    /// <summary>False if it names one parcel, and so tells the order's visits apart.</summary>
+    public bool FitsAnyVisit => IsId || Tracking is null;
+
     /// <summary>Tells whether an event with this label could be about a visit.</summary>
-    public bool Fits(Visit visit) => visit.OrderId == Order.Id && (IsId || Tracking is null || IsIn(visit));
+    public bool Fits(Visit visit) => visit.OrderId == Order.Id && (FitsAnyVisit || IsIn(visit));
+
+    public bool Fits(Cargo cargo) => cargo.OrderId == Order.Id && (FitsAnyVisit || cargo.Tracking == Tracking);
 
     public bool IsIn(Visit visit) => Tracking is not null && visit.Parcels.Any(parcel => parcel.Tracking == Tracking);
 }

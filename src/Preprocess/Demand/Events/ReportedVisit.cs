@@ -10,6 +10,9 @@ namespace Preprocess.Demand.Events;
 /// <param name="Step">Its step, or null if the robot only has its parcels on board.</param>
 internal sealed record ReportedVisit(RobotLog Robot, TripLog Trip, Visit Visit, Step? Step)
 {
+    /// <summary>True if an event has reported a step that was planned after it.</summary>
+    private bool IsOvertaken => Trip.Steps.FindLastIndex(step => step.IsReported) > Trip.Steps.IndexOf(Step!);
+
     /// <summary>Makes the visit end at the time of the event, and has the robot carry on from there.</summary>
     public void Record(DayEvent report, ReplayContext context)
     {
@@ -18,7 +21,8 @@ internal sealed record ReportedVisit(RobotLog Robot, TripLog Trip, Visit Visit, 
         if (Trip.Departure >= time)
             LeaveEarly(time, stay, context);
 
-        int index = TakeOutOfPlan(time);
+        int index = PositionAt(time);
+        TakeOutOfPlan(index);
         var (from, freeAt) = Trip.Before(index, context.Depot);
         var start = TimeOfDay.Max(freeAt, time - stay);
         var drive =
@@ -27,6 +31,11 @@ internal sealed record ReportedVisit(RobotLog Robot, TripLog Trip, Visit Visit, 
                 : context.Estimate(from, Visit.Stop, start - freeAt);
         var step = Step.Reported(from, Visit.Stop, drive, start);
         step.End = time;
+
+        // Time that was lost after a stay at the depot is spent at the stop, so that it does not count as charging.
+        if (from == context.Depot && index > 0 && Step?.From == from && Step.DriveStart >= freeAt)
+            step.Arrival = TimeOfDay.Min(start, Step.Arrival);
+
         step.Visit = Visit;
         if (report.Kind == EventKind.Missed)
         {
@@ -52,6 +61,28 @@ internal sealed record ReportedVisit(RobotLog Robot, TripLog Trip, Visit Visit, 
         return earliest < time ? earliest : null;
     }
 
+    /// <summary>Returns the quickest way to the visit from where the robot was last before a report of it.</summary>
+    public Approach FindApproach(TimeOfDay time, IEnumerable<DayEvent> events, ReplayContext context)
+    {
+        var (from, freeAt) = Trip.Before(PositionAt(time), context.Depot);
+        if (Trip.Departure >= time)
+        {
+            var loading = Robot.Trips[0] == Trip ? Duration.Zero : context.Rules.ReloadTime;
+            from = context.Depot;
+            freeAt = TimeOfDay.Max(FindEarliestDeparture(time)!.Value + loading, context.Rules.ShiftStart);
+        }
+
+        var drive = Step?.From == from ? Step.Drive : context.Drives.Between(from, Visit.Stop) ?? context.NoDrive;
+        return new Approach(from, freeAt, drive.Time, Holds.Of(Robot.Number, events).ArrivalAfter(freeAt, drive.Time));
+    }
+
+    /// <summary>Returns the position in the trip at which the visit was made, if it ended at this time.</summary>
+    private int PositionAt(TimeOfDay time)
+    {
+        int over = Trip.CountOverBy(time);
+        return Step is null || IsOvertaken ? over : Math.Min(over, Trip.Steps.IndexOf(Step));
+    }
+
     private void LeaveEarly(TimeOfDay time, Duration stay, ReplayContext context)
     {
         var earliest = FindEarliestDeparture(time)!.Value;
@@ -65,31 +96,25 @@ internal sealed record ReportedVisit(RobotLog Robot, TripLog Trip, Visit Visit, 
         );
     }
 
-    /// <summary>Removes the visit from where it was planned, and returns the position at which it was made.</summary>
-    private int TakeOutOfPlan(TimeOfDay time)
+    /// <summary>Removes the visit from where it was planned, given the position at which it was made.</summary>
+    private void TakeOutOfPlan(int position)
     {
-        int over = Trip.CountOverBy(time);
         if (Step is null)
         {
             if (!Trip.Unmade.Remove(Visit))
                 Visit.CargoOf(ParcelKind.Deliver).ToList().ForEach(cargo => Trip.Undelivered.Remove(cargo));
-            return over;
+            return;
+        }
+
+        if (IsOvertaken)
+        {
+            Step.DropVisit();
+            return;
         }
 
         int planned = Trip.Steps.IndexOf(Step);
-        if (Trip.Steps.FindLastIndex(step => step.IsReported) > planned)
-        {
-            Step.DropVisit();
-            return over;
-        }
-
         Trip.Steps.RemoveAt(planned);
-        if (planned > over)
-        {
-            Trip.Skipped.AddRange(Trip.Steps[over..planned].Select(step => step.Visit).OfType<Visit>());
-            Trip.LeaveOut(over, planned - over);
-        }
-
-        return Math.Min(over, planned);
+        Trip.Skipped.AddRange(Trip.Steps[position..planned].Select(step => step.Visit).OfType<Visit>());
+        Trip.LeaveOut(position, planned - position);
     }
 }

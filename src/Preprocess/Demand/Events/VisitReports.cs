@@ -58,18 +58,108 @@ internal sealed class VisitReports(IReadOnlyList<RobotLog> robots, List<DayEvent
     private string? Apply(DayEvent report, OrderLabel label)
     {
         var visits = FindVisits(report, label).ToList();
-        var visit = visits.MinBy(found =>
-            (found.Trip.Departure >= report.Time, found.Step is null, Gap(found, report))
-        );
-        if (FindRepeated(report, label, visit) is { } first)
+        var earlier = FindEarlierReports(report, label);
+
+        // Once a visit is reported, another row must not use up a further visit that cannot have been made yet.
+        var unreached = earlier.Count > 0 ? visits.FindAll(found => !CouldBeMade(found, report)) : [];
+        var visit = Likeliest(visits.Except(unreached), report);
+        var further = Likeliest(unreached, report);
+        var repeated = FindRepeated(report, label, visit);
+        if (visit is null && further is not null)
+            repeated ??= earlier.Find(other => IsAlike(other, report));
+        if (repeated is not null)
         {
-            events.Add(report with { Robot = first.Robot });
+            Repeat(report, repeated, further);
             return null;
         }
 
-        if (visit is null)
+        if (TryConfirm(report, label, rival: visit))
+            return null;
+        if (visit is not null)
+            return ApplyTo(visit, report, label);
+        if (further is null)
             return ApplyWithoutVisit(report, label);
+        if (earlier.TrueForAll(other => other.Kind == EventKind.Missed))
+            return ApplyTo(further, report, label);
 
+        return $"Order {report.OrderId} has a visit that is reported already, and robot {further.Robot.Number} cannot "
+            + $"have made another by {report.Time}. Correct the row, or give a tracking number of that visit.";
+    }
+
+    private static ReportedVisit? Likeliest(IEnumerable<ReportedVisit> visits, DayEvent report) =>
+        visits.MinBy(found => (found.Trip.Departure >= report.Time, found.Step is null, Gap(found, report)));
+
+    private static bool IsAlike(DayEvent earlier, DayEvent report) =>
+        earlier.Kind == report.Kind
+        && earlier.OrderId == report.OrderId
+        && earlier.Robot is not null
+        && (report.Robot is null || report.Robot == earlier.Robot);
+
+    /// <summary>Lists the events that have reported a visit which this event could also be about.</summary>
+    private List<DayEvent> FindEarlierReports(DayEvent report, OrderLabel label) =>
+        events.FindAll(earlier =>
+            earlier.OrderId == report.OrderId
+            && earlier.Robot is not null
+            && (earlier.Kind == EventKind.Missed ? label.FitsAnyVisit : HasHandedOver(earlier, label))
+        );
+
+    private bool CouldBeMade(ReportedVisit visit, DayEvent report) =>
+        visit.FindApproach(report.Time, events, context).Arrival <= report.Time;
+
+    private void Repeat(DayEvent report, DayEvent repeated, ReportedVisit? further)
+    {
+        events.Add(report with { Robot = repeated.Robot });
+        if (further is null)
+            return;
+
+        var arrival = further.FindApproach(report.Time, events, context).Arrival;
+        context.Warnings.Add(
+            $"{Describe(report)}, which is taken to repeat the report at {repeated.Time}, because robot "
+                + $"{further.Robot.Number} cannot be there for its next visit before {arrival.RoundedUp()}. "
+                + "If the row is about that visit, correct its time or give a tracking number."
+        );
+    }
+
+    /// <summary>
+    /// Takes the event to be about a visit from before a breakdown, unless the rival fits better. The visit keeps its
+    /// times, because the place of the breakdown was worked out from them.
+    /// </summary>
+    private bool TryConfirm(DayEvent report, OrderLabel label, ReportedVisit? rival)
+    {
+        if (new BrokenRobotReports(robots, events).FindMadeVisit(report, label) is not { } made)
+            return false;
+
+        var confirmation = report with { Robot = made.Robot.Number };
+        bool isConfirmed = events.Exists(earlier => IsAlike(earlier, confirmation));
+        if (rival is not null && CouldBeMade(rival, report) && (isConfirmed || Gap(rival, report) < Gap(made, report)))
+            return false;
+
+        events.Add(confirmation);
+        context.Warnings.Add(
+            $"{Describe(report)}, which is taken to mean the visit that robot {made.Robot.Number} made at "
+                + $"{made.Step!.Start}, before it broke down."
+        );
+        return true;
+    }
+
+    private static string Describe(DayEvent report) =>
+        $"Order {report.OrderId} is reported as {report.Kind.ToKebabCase()} at {report.Time}";
+
+    private void WarnIfTooSoon(ReportedVisit visit, DayEvent report)
+    {
+        var approach = visit.FindApproach(report.Time, events, context);
+        if (!approach.IsMuchLaterThan(report.Time))
+            return;
+
+        context.Warnings.Add(
+            $"{Describe(report)}, but robot {visit.Robot.Number} was at {approach.From} at {approach.FreeAt} and could "
+                + $"not be there before {approach.Arrival.RoundedUp()}. The report is believed. If its time or order is "
+                + "wrong, correct it and replan from the same plan again."
+        );
+    }
+
+    private string? ApplyTo(ReportedVisit visit, DayEvent report, OrderLabel label)
+    {
         bool mayMeanParcel = report.Robot is null && label.Tracking is not null && visit.Step is not null;
         if (mayMeanParcel && !label.IsIn(visit.Visit))
         {
@@ -86,6 +176,7 @@ internal sealed class VisitReports(IReadOnlyList<RobotLog> robots, List<DayEvent
                 + "another event shows. Give the time at which the visit ended.";
         }
 
+        WarnIfTooSoon(visit, report);
         Record(report, visit);
         return null;
     }
@@ -167,12 +258,7 @@ internal sealed class VisitReports(IReadOnlyList<RobotLog> robots, List<DayEvent
     /// <summary>A log may have a row for each parcel of one visit. Returns the event that first reported it.</summary>
     private DayEvent? FindRepeated(DayEvent report, OrderLabel label, ReportedVisit? visit)
     {
-        var alike = events.Where(earlier =>
-            earlier.Kind == report.Kind
-            && earlier.OrderId == report.OrderId
-            && earlier.Robot is not null
-            && (report.Robot is null || report.Robot == earlier.Robot)
-        );
+        var alike = events.Where(earlier => IsAlike(earlier, report));
         if (report.Kind == EventKind.Done)
             return visit is null ? alike.FirstOrDefault(done => HasHandedOver(done, label)) : null;
 
@@ -191,7 +277,9 @@ internal sealed class VisitReports(IReadOnlyList<RobotLog> robots, List<DayEvent
     {
         var trips = robots.SelectMany(robot => robot.Trips).ToList();
         var steps = trips.Where(trip => trip.Planned.Robot == done.Robot).SelectMany(trip => trip.Steps);
-        return steps.Any(step => step is { IsReported: true, Visit: { IsMissed: false } made } && label.Fits(made));
+        return steps.Any(step =>
+            step.Visit is { IsMissed: false } made && step.IsOverBy(done.Time) && label.Fits(made)
+        );
     }
 
     private string? ApplyWithoutVisit(DayEvent report, OrderLabel label)
@@ -214,6 +302,10 @@ internal sealed class VisitReports(IReadOnlyList<RobotLog> robots, List<DayEvent
             return $"Robot {report.Robot} is broken, and robot {other.Robot.Number} also has a visit to order {id}. "
                 + "Give the robot that made the visit, or the tracking numbers of the parcels that were done by hand.";
         }
+
+        var carrier = new BrokenRobotReports(robots, events).FindCarrierInService(report, label);
+        if (carrier is not null && LateEvents.Refuse(report, carrier) is { } problem)
+            return problem;
 
         return HandDeliveries.Record(report, label, robots, events, context);
     }

@@ -123,7 +123,7 @@ internal sealed class EventCheck(CheckContext context, string depot)
                 trip.Visits.Any(visit =>
                     visit.OrderId == report.OrderId
                     && visit.IsMissed == (report.Kind == EventKind.Missed)
-                    && IsReported(trip, visit)
+                    && (IsReported(trip, visit) || WasMadeBeforeBreakdown(trip, visit))
                 )
             );
         if (!isRecorded)
@@ -134,6 +134,11 @@ internal sealed class EventCheck(CheckContext context, string depot)
             );
         }
     }
+
+    /// <summary>Such a visit keeps the times that were assumed for it, even if it is reported afterwards.</summary>
+    private bool WasMadeBeforeBreakdown(Trip trip, Visit visit) =>
+        context.IsHistory(trip, visit)
+        && eventsByRobot[trip.Robot].Any(happened => happened.Kind == EventKind.Broken && happened.Time >= visit.End);
 
     private void CheckRetry(DayEvent missed)
     {
