@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using Preprocess.Ingest.Maps.Placing;
 using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Model;
 
@@ -41,6 +42,9 @@ internal sealed record MapContent
     /// and latitude.
     /// </summary>
     public string? Crs { get; init; }
+
+    /// <summary>This is set instead of <see cref="Crs"/> if the file has coordinates of its own.</summary>
+    public LocalFrame? Frame { get; init; }
 
     /// <summary>Adds an object whose shape is not read, so that it is counted as ignored.</summary>
     public void AddWithoutShape(Source source, Tags tags) =>

@@ -87,6 +87,7 @@ internal static class MapFile
             Objects = [.. parts.SelectMany(part => part.Objects)],
             Findings = [.. parts.SelectMany(part => part.Findings)],
             Crs = parts[0].Crs,
+            Frame = parts[0].Frame,
         };
     }
 
@@ -101,7 +102,7 @@ internal static class MapFile
                 "Unpack it and use the map file inside."
             );
         }
-        var input = new MapInput(file, bytes, map.Encoding);
+        var input = new MapInput(file, bytes, map.Encoding) { Map = map };
         var content = MapFormats.Read(input);
         ImdfRelationship.AddIntermediaries(input, content);
         return content;

@@ -16,6 +16,9 @@ internal sealed class MapInput(string file, byte[] bytes, Setting? encoding = nu
     /// <summary>The file's name as the user wrote it, for messages and sources.</summary>
     public string File => file;
 
+    /// <summary>The entry of the pipeline file that it is read for, if there is one.</summary>
+    public MapSource? Map { get; init; }
+
     public Setting? Encoding => encoding;
 
     public byte[] Bytes => bytes;

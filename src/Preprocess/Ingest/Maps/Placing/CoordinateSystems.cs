@@ -15,6 +15,8 @@ internal static class CoordinateSystems
     {
         if (map.ControlPoints.Count > 0)
             return ControlPointFit.Fit(map);
+        if (content.Frame is { } frame && map.Crs is null)
+            return frame.Georeference ?? AtOrigin(frame);
         if (ChooseCrs(map, content.Crs) is not { } crs || content.Objects.Count == 0)
             return null;
         var centre = CampusProjection.MedianPosition(content.Objects);
@@ -31,6 +33,12 @@ internal static class CoordinateSystems
                 centre
             );
         return georeference.ToLonLat;
+    }
+
+    private static PointTransform AtOrigin(LocalFrame frame)
+    {
+        var projection = LocalProjection.Near(0, 0);
+        return (x, y) => projection.ToLonLat(new Point2D(x, y) * frame.MetresPerUnit);
     }
 
     private static Setting? ChooseCrs(MapSource map, string? declaredCrs)
