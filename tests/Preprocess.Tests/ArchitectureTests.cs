@@ -41,7 +41,6 @@ public class ArchitectureTests
         Assert.Empty(TypesOfOtherStages(TypesUsedBy(""), "Pipeline", "Model", "Common"));
 
     [Theory]
-    [InlineData("Microsoft.Data.Sqlite", "Store")]
     [InlineData("ProtoBuf", "Ingest")]
     [InlineData("YamlDotNet", "Pipeline")]
     public void A_library_is_known_to_one_stage(string library, string stage)
@@ -49,6 +48,13 @@ public class ArchitectureTests
         var uses = Dependencies.Where(dependency => dependency.Target.IsFrom(library));
 
         Assert.Equal([stage], uses.Select(dependency => dependency.Stage).Distinct());
+    }
+
+    [Fact]
+    public void SQLite_is_known_only_to_the_store_and_the_reader_of_GeoPackages()
+    {
+        var uses = Dependencies.Where(use => use.Target.IsFrom("Microsoft.Data.Sqlite") && use.Stage != "Store");
+        Assert.Equal(["Preprocess.Ingest.Maps.Formats.GeoPackage"], uses.Select(use => use.Namespace).Distinct());
     }
 
     [Theory]

@@ -46,6 +46,11 @@ internal sealed record MapContent
     /// <summary>This is set instead of <see cref="Crs"/> if the file has coordinates of its own.</summary>
     public LocalFrame? Frame { get; init; }
 
+    /// <summary>
+    /// A file whose layers each declare a coordinate system has its objects here. <see cref="MapFile"/> joins them.
+    /// </summary>
+    public List<MapContent> Layers { get; init; } = [];
+
     /// <summary>Adds an object whose shape is not read, so that it is counted as ignored.</summary>
     public void AddWithoutShape(Source source, Tags tags) =>
         Objects.Add(new MapObject(source, tags, PlaneGeometry.Factory.CreatePoint()));

@@ -1,4 +1,6 @@
 using Preprocess.Ingest.Maps.Formats;
+using Preprocess.Ingest.Maps.Formats.GeoPackage;
+using Preprocess.Ingest.Maps.Formats.Gis;
 using Preprocess.Ingest.Maps.Formats.Imdf;
 using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Model;
@@ -11,17 +13,25 @@ internal static class MapFile
     /// <summary>Returns the map's objects with OSM's tags, after applying the user's mapping.</summary>
     public static MapContent Read(MapSource map)
     {
-        var content = Directory.Exists(map.Path) ? ReadFolder(map) : ReadFile(map);
-        foreach (var mapObject in content.Objects)
-        {
-            TagMapping.Apply(map.Mapping, mapObject.Tags);
-            ImdfTags.TranslateToOsm(mapObject.Tags);
-        }
-        return content;
+        var read = Directory.Exists(map.Path) ? ReadFolder(map) : ReadFile(map);
+        var parts = read.SelectMany(content => content.Layers.Count > 0 ? content.Layers : [content]).ToList();
+        foreach (var part in parts)
+            TranslateTags(part, map);
+        return MapParts.Join(parts, map);
     }
 
     /// <summary>Lists the files of a folder that may be maps, in a fixed order.</summary>
-    public static IEnumerable<string> ListMapFiles(string folder) => InputFile.ListFiles(folder).Where(HasMapName);
+    public static IEnumerable<string> ListMapFiles(string folder) =>
+        InputFile.ListFiles(folder).Where(path => HasMapName(path) && !GeoPackageFile.IsCampusDatabase(path));
+
+    /// <summary>Lists every file that the map at this path is read from.</summary>
+    public static IEnumerable<string> FilesOf(string path)
+    {
+        if (Geodatabase.IsFolder(path))
+            return InputFile.ListFiles(path).Where(Geodatabase.IsTable);
+        var maps = Directory.Exists(path) ? ListMapFiles(path) : [path];
+        return maps.SelectMany(map => Sidecars.OnDisk(map).Prepend(map));
+    }
 
     public static bool IsImdfFolder(string folder)
     {
@@ -36,62 +46,78 @@ internal static class MapFile
     {
         string name = Path.GetFileName(path);
         bool isHidden = name.StartsWith('.');
-        if (isHidden || IsImdfManifest(name))
+        if (isHidden || IsImdfManifest(name) || Sidecars.IsNeverRead(name))
             return false;
         string extension = Path.GetExtension(name).ToLowerInvariant();
         return MapFormats.Extensions.Contains(extension);
     }
 
-    private static MapContent ReadFile(MapSource map)
+    private static bool IsPartOfMap(string path) =>
+        HasMapName(path) || Sidecars.MayBeRead(path) || Geodatabase.IsTable(path);
+
+    private static void TranslateTags(MapContent content, MapSource map)
+    {
+        // A file that names no layers is one layer. The tag would only be noise unless the mapping asks for it.
+        bool needsLayer = map.Mapping.Any(rule => rule.Key.Equals(SourceLayer.Key, StringComparison.OrdinalIgnoreCase));
+        foreach (var mapObject in content.Objects)
+        {
+            if (needsLayer)
+                mapObject.Tags[SourceLayer.Key] ??= SourceLayer.OfFile(mapObject.Source.File);
+            TagMapping.Apply(map.Mapping, mapObject.Tags);
+            ImdfTags.TranslateToOsm(mapObject.Tags);
+        }
+    }
+
+    private static List<MapContent> ReadFile(MapSource map)
     {
         byte[] bytes = InputFile.ReadBytes(map.Path, map.Name, Limits.MapBytes);
+        GeoPackageFile.ThrowIfLogHoldsEdits(map.Path, map.Name);
+        var sidecars = Load(Sidecars.OnDisk(map.Path), Path.GetDirectoryName(map.Name));
         return Archives.Detect(bytes) switch
         {
-            ArchiveKind.Zip => ReadBundle(Archives.UnpackZip(bytes, map.Name, HasMapName), map),
-            ArchiveKind.GZip => ReadUnpacked(Archives.UnpackGZip(bytes, map.Name), map.Name, map),
-            ArchiveKind.BZip2 => ReadUnpacked(Archives.UnpackBZip2(bytes, map.Name), map.Name, map),
-            _ => ReadUnpacked(bytes, map.Name, map),
+            ArchiveKind.Zip => ReadBundle(Archives.UnpackZip(bytes, map.Name, IsPartOfMap), map),
+            ArchiveKind.GZip => [ReadUnpacked(Archives.UnpackGZip(bytes, map.Name), map.Name, sidecars, map)],
+            ArchiveKind.BZip2 => [ReadUnpacked(Archives.UnpackBZip2(bytes, map.Name), map.Name, sidecars, map)],
+            _ => [ReadUnpacked(bytes, map.Name, sidecars, map)],
         };
     }
 
-    private static MapContent ReadFolder(MapSource map)
+    private static List<MapContent> ReadFolder(MapSource map) => ReadBundle(Load(FilesOf(map.Path), map.Name), map);
+
+    private static List<BundledFile> Load(IEnumerable<string> paths, string? writtenFolder)
     {
         var files = new List<BundledFile>();
-        foreach (string path in ListMapFiles(map.Path))
+        foreach (string path in paths)
         {
             string name = Path.GetFileName(path);
-            files.Add(new BundledFile(name, InputFile.ReadBytes(path, $"{map.Name}/{name}", Limits.MapBytes)));
+            string written = string.IsNullOrEmpty(writtenFolder) ? name : $"{writtenFolder}/{name}";
+            files.Add(new BundledFile(name, InputFile.ReadBytes(path, written, Limits.MapBytes)));
         }
-        return ReadBundle(files, map);
+        return files;
     }
 
-    /// <summary>Reads the files of a folder or a zip as one map.</summary>
-    private static MapContent ReadBundle(List<BundledFile> files, MapSource map)
+    /// <summary>Reads the files of a folder or a zip.</summary>
+    private static List<MapContent> ReadBundle(List<BundledFile> files, MapSource map)
     {
-        string bundleName = map.Name;
-        if (files.Count == 0)
-            throw InputException.At(bundleName, null, "it holds no map file.", MapFormats.Advice);
-        string folder = bundleName.TrimEnd('/');
-        var parts = files.ConvertAll(file => ReadUnpacked(file.Bytes, $"{folder}/{file.Name}", map));
-        if (parts.Exists(part => part.Crs != parts[0].Crs))
+        string folder = map.Name.TrimEnd('/');
+        var names = files.ConvertAll(file => file.Name);
+        var parts = new List<MapContent>();
+        foreach (var file in files.Where(file => HasMapName(file.Name)))
         {
-            throw InputException.At(
-                bundleName,
-                null,
-                "its files are in different coordinate systems.",
-                "Unpack it and list the files one by one."
-            );
+            var sidecars = Sidecars.Among(names, file.Name).Select(name => files[names.IndexOf(name)]);
+            parts.Add(ReadUnpacked(file.Bytes, $"{folder}/{file.Name}", [.. sidecars], map));
         }
-        return new MapContent
-        {
-            Objects = [.. parts.SelectMany(part => part.Objects)],
-            Findings = [.. parts.SelectMany(part => part.Findings)],
-            Crs = parts[0].Crs,
-            Frame = parts[0].Frame,
-        };
+        var geodatabases = files
+            .Where(file => Geodatabase.IsTable(file.Name))
+            .ToLookup(file => Path.GetDirectoryName(file.Name));
+        foreach (var tables in geodatabases)
+            parts.Add(Geodatabase.Read(tables, geodatabases.Count == 1 ? folder : $"{folder}/{tables.Key}"));
+        return parts.Count > 0
+            ? parts
+            : throw InputException.At(map.Name, null, "it holds no map file.", MapFormats.Advice);
     }
 
-    private static MapContent ReadUnpacked(byte[] bytes, string file, MapSource map)
+    private static MapContent ReadUnpacked(byte[] bytes, string file, List<BundledFile> sidecars, MapSource map)
     {
         if (Archives.Detect(bytes) != ArchiveKind.None)
         {
@@ -102,7 +128,7 @@ internal static class MapFile
                 "Unpack it and use the map file inside."
             );
         }
-        var input = new MapInput(file, bytes, map.Encoding) { Map = map };
+        var input = new MapInput(file, bytes, map.Encoding) { Map = map, Companions = sidecars };
         var content = MapFormats.Read(input);
         ImdfRelationship.AddIntermediaries(input, content);
         return content;

@@ -20,6 +20,15 @@ internal static class Limits
     /// <summary>This is rows times columns, since a blank cell takes as long to read as any other.</summary>
     public const int CellsPerSheet = 10_000_000;
 
+    /// <summary>This applies to a shapefile, and to all the layers of a GeoPackage or a geodatabase.</summary>
+    public const int FeaturesPerGisFile = 2_000_000;
+
+    /// <summary>These are steps of SQLite's virtual machine. Reading one cell takes about one.</summary>
+    public const int StepsPerGeoPackage = 500_000_000;
+
+    /// <summary>This is how long ogr2ogr may take to convert a geodatabase.</summary>
+    public const int ConversionS = 600;
+
     public const int Nesting = 64;
 
     public const int ValuesPerPipeline = 5_000_000;

@@ -1,13 +1,15 @@
 using System.IO.Enumeration;
 using Preprocess.Ingest;
 using Preprocess.Ingest.Maps;
+using Preprocess.Ingest.Maps.Formats;
+using Preprocess.Ingest.Maps.Formats.GeoPackage;
 using Preprocess.Model;
 
 namespace Preprocess.Pipeline.Settings;
 
 /// <summary>
-/// Expands folders, and patterns such as plans/*.geojson, into single maps. An IMDF folder is one map, and is
-/// also found within the folders that are listed or matched.
+/// Expands folders, and patterns such as plans/*.geojson, into single maps. An IMDF folder or a geodatabase is one map,
+/// and is also found within the folders that are listed or matched.
 /// </summary>
 internal static class MapList
 {
@@ -32,18 +34,27 @@ internal static class MapList
             var found = Directory.Exists(entry.Path) ? ExpandFolder(entry) : ExpandPattern(entry);
             maps.AddRange(found.Where(map => !listedPaths.Contains(Path.GetFullPath(map.Path))));
         }
-        // The shell's imdf/* includes the manifest, which is no map.
-        return maps.Count > 1 ? maps.FindAll(map => !MapFile.IsImdfManifest(map.Path)) : maps;
+        return maps.Count > 1 ? WithoutCompanions(maps) : maps;
     }
 
-    /// <summary>Lists the files that a map is read from. There are several for an IMDF folder.</summary>
-    public static IEnumerable<string> FilesOf(MapSource map) =>
-        Directory.Exists(map.Path) ? MapFile.ListMapFiles(map.Path) : [map.Path];
+    /// <summary>Lists the files that a map is read from. A folder and a shapefile have several.</summary>
+    public static IEnumerable<string> FilesOf(MapSource map) => MapFile.FilesOf(map.Path);
+
+    /// <summary>
+    /// A pattern such as gis/* also matches IMDF's manifest and a shapefile's sidecars, which are no maps.
+    /// </summary>
+    private static List<MapSource> WithoutCompanions(List<MapSource> maps)
+    {
+        var sidecars = maps.SelectMany(map => Sidecars.OnDisk(map.Path)).ToHashSet();
+        bool IsCompanion(string path) =>
+            MapFile.IsImdfManifest(path) || Sidecars.IsNeverRead(path) || sidecars.Contains(Path.GetFullPath(path));
+        return maps.FindAll(map => !IsCompanion(map.Path));
+    }
 
     private static bool IsSingleMap(MapSource entry)
     {
         if (Directory.Exists(entry.Path))
-            return MapFile.IsImdfFolder(entry.Path);
+            return MapFile.IsImdfFolder(entry.Path) || Geodatabase.IsFolder(entry.Path);
         return !Path.GetFileName(entry.Path).AsSpan().ContainsAny('*', '?');
     }
 
@@ -52,7 +63,7 @@ internal static class MapList
         string writtenFolder = entry.Name.TrimEnd('/', '\\') + "/";
         return ToMaps(
             entry,
-            [.. MapFile.ListMapFiles(entry.Path), .. ImdfFoldersIn(entry.Path)],
+            [.. MapFile.ListMapFiles(entry.Path), .. MapFoldersIn(entry.Path)],
             entry.Path,
             writtenFolder
         );
@@ -67,21 +78,24 @@ internal static class MapList
         {
             string name = Path.GetRelativePath(folder, file).Split(Path.DirectorySeparatorChar)[0];
             bool isHidden = name.StartsWith('.');
-            return !isHidden && FileSystemName.MatchesSimpleExpression(pattern, name);
+            return !isHidden
+                && FileSystemName.MatchesSimpleExpression(pattern, name)
+                && !GeoPackageFile.IsCampusDatabase(file);
         }
 
-        var paths = Directory.Exists(folder) ? InputFile.ListFiles(folder).Concat(ImdfFoldersIn(folder)) : [];
+        var paths = Directory.Exists(folder) ? InputFile.ListFiles(folder).Concat(MapFoldersIn(folder)) : [];
         return ToMaps(entry, [.. paths.Where(Matches)], folder, writtenFolder: entry.Name[..^pattern.Length]);
     }
 
-    private static IEnumerable<string> ImdfFoldersIn(string folder)
+    private static IEnumerable<string> MapFoldersIn(string folder)
     {
         var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = MaxFolderDepth - 1 };
         var skipsUnreadable = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
+        bool IsImdf(string inner) =>
+            Directory.EnumerateFiles(inner, "unit.*", skipsUnreadable).Any() && MapFile.IsImdfFolder(inner);
         return Directory
             .EnumerateDirectories(folder, "*", options)
-            .Where(inner => Directory.EnumerateFiles(inner, "unit.*", skipsUnreadable).Any())
-            .Where(MapFile.IsImdfFolder)
+            .Where(inner => IsImdf(inner) || Geodatabase.IsFolder(inner))
             .Order(StringComparer.Ordinal);
     }
 

@@ -69,6 +69,20 @@ internal static class JsonValues
         return tags;
     }
 
+    /// <summary>Turns some of an object's members into tags.</summary>
+    public static Tags ToTags(IEnumerable<JsonProperty> members)
+    {
+        var tags = new Tags();
+        foreach (var member in members)
+        {
+            if (member.Value.ValueKind != JsonValueKind.Object)
+                AddValue(member.Value, member.Name, tags);
+            else
+                AddMembers(member.Value, TagContainers.Contains(member.Name) ? "" : $"{member.Name}:", tags);
+        }
+        return tags;
+    }
+
     /// <summary>A column of real numbers writes room 101 as 101.0.</summary>
     private static string WithoutZeroFraction(string number) => number is [.. var whole, '.', '0'] ? whole : number;
 

@@ -1,6 +1,8 @@
 using Preprocess.Ingest.Maps.Formats.Esri;
 using Preprocess.Ingest.Maps.Formats.GeoJson;
+using Preprocess.Ingest.Maps.Formats.GeoPackage;
 using Preprocess.Ingest.Maps.Formats.Osm;
+using Preprocess.Ingest.Maps.Formats.Shapefile;
 
 namespace Preprocess.Ingest.Maps.Formats;
 
@@ -25,6 +27,8 @@ internal static class MapFormats
     private static readonly MapFormat[] BinaryFormats =
     [
         new("OSM PBF", [".pbf"], OsmPbfReader.Recognises, OsmPbfReader.Read),
+        new("Shapefile", [".shp", ".shz"], ShapefileReader.Recognises, ShapefileReader.Read),
+        new("GeoPackage", [".gpkg"], GeoPackageReader.Recognises, GeoPackageReader.Read),
     ];
 
     /// <summary>IMDF needs no line: it is a bundle of GeoJSON files, which MapFile joins.</summary>
@@ -39,6 +43,7 @@ internal static class MapFormats
             GeoJsonReader.Read
         ),
         new("Esri JSON", [".json", ".esrijson"], EsriJsonReader.Recognises, EsriJsonReader.Read),
+        new("GeoJSON inside other JSON", [".json"], WrappedGeoJsonReader.Recognises, WrappedGeoJsonReader.Read),
     ];
 
     /// <summary>

@@ -23,6 +23,9 @@ internal sealed class MapInput(string file, byte[] bytes, Setting? encoding = nu
 
     public byte[] Bytes => bytes;
 
+    /// <summary>The files beside it that <see cref="Sidecars"/> lists for its ending.</summary>
+    public IReadOnlyList<BundledFile> Companions { get; init; } = [];
+
     /// <summary>The file's text. Asking for it throws an <see cref="InputException"/> if the file is binary.</summary>
     public string Text => (decoded ??= TextFile.Decode(bytes, file, Hints)).Text;
 
@@ -34,6 +37,10 @@ internal sealed class MapInput(string file, byte[] bytes, Setting? encoding = nu
     public IReadOnlyList<JsonElement> JsonRoots => field ??= JsonText.Parse(Text, file);
 
     private DecodingHints Hints => new() { Stated = encoding, Advice = EncodingAdvice };
+
+    /// <summary>Returns the content of its sidecar with an ending such as .prj, or null if there is none.</summary>
+    public byte[]? Sidecar(string extension) =>
+        Companions.FirstOrDefault(companion => Sidecars.HasEnding(companion.Name, extension))?.Bytes;
 
     /// <summary>Adds a finding to what was read from the file, if its code page had to be guessed.</summary>
     public MapContent WithEncodingFinding(MapContent content)

@@ -3,24 +3,14 @@ namespace Preprocess.Ingest.Maps.Formats;
 /// <summary>Explains what a file is when no reader recognises it.</summary>
 internal static class UnreadFormats
 {
-    private const string ConvertWithGdal = "Convert it with QGIS, or with: ogr2ogr map.geojson FILE";
-
     /// <summary>Returns null unless the file starts with the signature of a well-known binary format.</summary>
     public static InputException? ExplainBinary(MapInput input)
     {
         InputException Refusal(string problem, string advice) => InputException.At(input.File, null, problem, advice);
 
         var bytes = input.Bytes.AsSpan();
-        if (bytes.StartsWith("SQLite format 3"u8))
-        {
-            return Refusal(
-                "this is a database, not a map.",
-                "Export its layers as GeoJSON, or name a campus database with --db."
-            );
-        }
         return bytes switch
         {
-            [0, 0, 0x27, 0x0A, ..] => Refusal("this is a shapefile, which cannot be read.", ConvertWithGdal),
             [0xFF, 0xE0, 4, (byte)'o', (byte)'5', ..] => Refusal(
                 "this is an o5m file, which cannot be read.",
                 "Convert it with: osmium cat FILE -o map.osm.pbf"

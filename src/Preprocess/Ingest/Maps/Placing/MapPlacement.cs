@@ -26,7 +26,7 @@ internal static class MapPlacement
         return new PlacedMap(map, placed, Irrelevant: [.. unused[false]]) { HasReferences = unused.Contains(true) };
     }
 
-    private static MapContent Transform(MapContent content, PointTransform toLonLat) =>
+    public static MapContent Transform(MapContent content, PointTransform toLonLat) =>
         new()
         {
             Objects = content.Objects.ConvertAll(item => item with { Shape = item.Shape.Transformed(toLonLat) }),

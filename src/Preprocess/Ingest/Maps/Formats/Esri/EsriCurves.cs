@@ -30,9 +30,18 @@ internal static class EsriCurves
             [var end, var centre] when curve.Member("a") is not null => ArcByCentre(from, end, centre, values, file),
             _ => null,
         };
-        var positions = between?.Append(points[0]).ToList();
-        return positions?.TrueForAll(Complex.IsFinite) == true
-            ? positions.ConvertAll(point => new Coordinate(point.Real, point.Imaginary))
+        return between is null ? null : ToPositions(between.Append(points[0]));
+    }
+
+    /// <summary>Returns the positions after the start of a circular arc, or null if it has none.</summary>
+    public static List<Coordinate>? DensifyArc(Coordinate start, Coordinate through, Coordinate end) =>
+        ToPositions(ArcThrough(ToComplex(start), ToComplex(through), ToComplex(end)).Append(ToComplex(end)));
+
+    private static List<Coordinate>? ToPositions(IEnumerable<Complex> curve)
+    {
+        var points = curve.ToList();
+        return points.TrueForAll(Complex.IsFinite)
+            ? points.ConvertAll(point => new Coordinate(point.Real, point.Imaginary))
             : null;
     }
 

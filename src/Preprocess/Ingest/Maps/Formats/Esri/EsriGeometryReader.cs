@@ -1,7 +1,7 @@
 using System.Text.Json;
-using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.Formats.GeoJson;
+using Preprocess.Ingest.Maps.Formats.Gis;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Formats.Esri;
@@ -15,9 +15,9 @@ internal static class EsriGeometryReader
         if (value is not { } geometry)
             return JsonGeometry.None;
         if ((geometry.Member("curveRings") ?? geometry.Member("rings")) is { } rings)
-            return ReadParts(rings, file) is { } parts ? ToArea(parts) : null;
+            return ReadParts(rings, file) is { } parts ? GisShapes.ToArea(parts) : null;
         if ((geometry.Member("curvePaths") ?? geometry.Member("paths")) is { } paths)
-            return ReadParts(paths, file) is { } parts ? ToLines(parts) : null;
+            return ReadParts(paths, file) is { } parts ? GisShapes.ToLines(parts) : null;
         if (geometry.Member("points") is { } points)
         {
             return ReadPart(points, file) is { } positions
@@ -27,28 +27,6 @@ internal static class EsriGeometryReader
         return geometry.Member("x").Number() is { } x && geometry.Member("y").Number() is { } y
             ? new JsonGeometry(PlaneGeometry.Factory.CreatePoint(new Coordinate(x, y)))
             : null;
-    }
-
-    private static JsonGeometry? ToLines(List<List<Coordinate>> paths)
-    {
-        if (paths.Exists(path => path.Count < 2))
-            return null;
-        var lines = paths.ConvertAll(path => PlaneGeometry.Factory.CreateLineString([.. path]));
-        return new JsonGeometry(PlaneGeometry.Factory.BuildGeometry(lines));
-    }
-
-    /// <summary>
-    /// Outer rings and holes share one list, in any order. Holes run anticlockwise, but many writers ignore that.
-    /// </summary>
-    private static JsonGeometry? ToArea(List<List<Coordinate>> parts)
-    {
-        var open = parts.FindAll(part => part.Count > 0 && !part[0].Equals2D(part[^1]));
-        foreach (var part in open)
-            part.Add(part[0].Copy());
-        if (parts.Exists(part => part.Count < ShapeRepair.MinRingPoints))
-            return null;
-        var rings = parts.Select(part => part.ToArray()).Select(ring => new Ring(ring, Orientation.IsCCW(ring)));
-        return new JsonGeometry(ShapeRepair.AreaOfRings(rings), HadOpenRing: open.Count > 0);
     }
 
     private static List<List<Coordinate>>? ReadParts(JsonElement parts, string file)

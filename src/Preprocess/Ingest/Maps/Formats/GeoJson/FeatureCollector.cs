@@ -1,7 +1,9 @@
 using System.Text.Json;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using Preprocess.Ingest.Maps.Formats.Gis;
 using Preprocess.Ingest.Maps.Formats.Imdf;
+using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Model;
 
@@ -13,15 +15,19 @@ internal sealed record JsonGeometry(Geometry Shape, bool HadOpenRing = false)
     public static JsonGeometry None { get; } = new(PlaneGeometry.Factory.CreatePoint());
 }
 
-/// <summary>A feature of GeoJSON or Esri JSON. Its geometry is null if it cannot be read.</summary>
-internal sealed record JsonFeature(
-    string? Id,
-    JsonElement? Properties,
-    JsonGeometry? Geometry,
-    string? ImdfType = null
-);
+/// <summary>A feature of JSON or of a GIS layer. Its geometry is null if it cannot be read.</summary>
+internal sealed record JsonFeature(string? Id, JsonElement? Properties, JsonGeometry? Geometry, string? ImdfType = null)
+{
+    /// <summary>Its attributes, if they are not simply its properties.</summary>
+    public Tags? Columns { get; init; }
 
-/// <summary>Turns the features of one JSON file into map objects, whichever tool wrote them.</summary>
+    public string? Layer { get; init; }
+
+    /// <summary>The id that its table gives it, which is used if its attributes state none.</summary>
+    public string? RowId { get; init; }
+}
+
+/// <summary>Turns the features of one JSON file or GIS layer into map objects, whichever tool wrote them.</summary>
 internal sealed class FeatureCollector(string file)
 {
     private readonly MapContent content = new();
@@ -46,10 +52,11 @@ internal sealed class FeatureCollector(string file)
     public void Add(JsonFeature feature)
     {
         count++;
-        var tags = feature.Properties.ToTags();
+        var tags = feature.Columns ?? feature.Properties.ToTags();
+        tags[SourceLayer.Key] ??= feature.Layer;
         var shape = feature.Geometry?.Shape ?? JsonGeometry.None.Shape;
         bool hasAllTags = OgrColumns.TryRestoreTags(tags);
-        string id = FeatureIds.Stated(feature, tags, shape) ?? $"{Path.GetFileName(file)}#{count}";
+        string id = FeatureIds.Stated(feature, tags, shape) ?? feature.RowId ?? $"{Path.GetFileName(file)}#{count}";
         if (feature.ImdfType is not null)
             tags[ImdfTags.FeatureTypeKey] = feature.ImdfType;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Preprocess.Ingest.Maps.Formats.Esri;
+using Preprocess.Ingest.Maps.Tagging;
 
 namespace Preprocess.Ingest.Maps.Formats.GeoJson;
 
@@ -22,21 +23,45 @@ internal static partial class GeoJsonReader
             ServerAnswers.ThrowIfPartial(root, input.File);
             collector.Declare(DeclaredCrs(root));
             foreach (var feature in FeaturesIn(root, input.File))
-            {
-                var geometry = IsGeometry(feature) ? feature : feature.Member("geometry");
-                collector.Declare(DeclaredCrs(feature));
-                collector.Declare(DeclaredCrs(geometry));
-                collector.Add(
-                    new JsonFeature(
-                        feature.Member("id").Text(),
-                        feature.Member("properties"),
-                        feature.ValueKind == JsonValueKind.Object ? geometryReader.Read(geometry) : null,
-                        ImdfType: feature.Member("feature_type").Text()
-                    )
-                );
-            }
+                collector.Add(ReadFeature(feature, geometryReader, collector));
         }
         return collector.ToContent();
+    }
+
+    public static JsonFeature ReadFeature(
+        JsonElement feature,
+        GeoJsonGeometryReader geometryReader,
+        FeatureCollector collector
+    )
+    {
+        var geometry = IsGeometry(feature) ? feature : feature.Member("geometry");
+        collector.Declare(DeclaredCrs(feature));
+        collector.Declare(DeclaredCrs(geometry));
+        var shape = feature.ValueKind == JsonValueKind.Object ? geometryReader.Read(geometry) : null;
+        string? imdfType = feature.Member("feature_type").Text();
+        return new JsonFeature(feature.Member("id").Text(), feature.Member("properties"), shape, imdfType)
+        {
+            Columns = HasLooseProperties(feature) ? LooseProperties(feature) : null,
+        };
+    }
+
+    /// <summary>Web services often write an object of their own, in which only the geometry is GeoJSON.</summary>
+    private static bool HasLooseProperties(JsonElement feature) =>
+        feature.Member("geometry") is not null
+        && (feature.Member("type").Text() != "Feature" || !feature.TryGetProperty("properties", out _));
+
+    private static Tags LooseProperties(JsonElement feature)
+    {
+        static bool IsProperty(JsonProperty member) =>
+            member.Name is not ("geometry" or "properties" or "bbox" or "crs")
+            && !(member.Name == "type" && JsonValues.Text(member.Value) == "Feature")
+            && !IsGeometry(member.Value)
+            && !WrappedGeoJsonReader.HoldsFeature(member.Value);
+
+        var tags = JsonValues.ToTags(feature.EnumerateObject().Where(IsProperty));
+        foreach (var (key, value) in feature.Member("properties").ToTags().All)
+            tags[key] = value;
+        return tags;
     }
 
     private static bool IsGeoJson(JsonElement value) =>
@@ -66,7 +91,7 @@ internal static partial class GeoJsonReader
     }
 
     /// <summary>The GeoJSON of 2008 lets any object name its coordinate system, or link to a description.</summary>
-    private static string? DeclaredCrs(JsonElement? value)
+    public static string? DeclaredCrs(JsonElement? value)
     {
         if (value?.Member("crs") is not { } crs)
             return null;
