@@ -9,6 +9,12 @@ internal static class Limits
     /// <summary>This applies to one map, both packed and unpacked. Its text must fit in one string.</summary>
     public const int MapBytes = 1_000_000_000;
 
+    /// <summary>This applies to one DXF file, once it is unpacked.</summary>
+    public const int DrawingBytes = 200_000_000;
+
+    /// <summary>This counts a drawing's entities, points and letters, with every block expanded.</summary>
+    public const int DrawingPoints = 5_000_000;
+
     public const int MatrixBytes = 1_000_000_000;
 
     /// <summary>This applies to order files, stop lists and pipeline files.</summary>

@@ -26,4 +26,10 @@ internal sealed record MapSource(string Path, string Name)
     public IReadOnlyList<ControlPoint> ControlPoints { get; init; } = [];
 
     public IReadOnlyList<TagRule> Mapping { get; init; } = [];
+
+    /// <summary>The roles of a CAD drawing's layers. A layer that none of these matches gets a proposed role.</summary>
+    public IReadOnlyList<LayerRule> Layers { get; init; } = [];
+
+    /// <summary>The length of a CAD drawing's unit, if the user has stated it.</summary>
+    public double? MetresPerUnit { get; init; }
 }

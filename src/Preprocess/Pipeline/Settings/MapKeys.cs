@@ -13,7 +13,17 @@ internal static class MapKeys
         if (!entry.IsSection)
             return new MapSource(resolvePath(entry.AsText()), entry.AsText());
 
-        var map = entry.AsSection("file", "building", "level", "crs", "control_points", "mapping", "encoding");
+        var map = entry.AsSection(
+            "file",
+            "building",
+            "level",
+            "crs",
+            "control_points",
+            "mapping",
+            "layers",
+            "units",
+            "encoding"
+        );
         if (map["crs"] is { } crs && map.Has("control_points"))
             throw crs.Error("cannot be given with control_points.", "Keep one of them.");
         string file = map.Required("file").AsText();
@@ -25,6 +35,8 @@ internal static class MapKeys
             Encoding = EncodingNames.Checked(map["encoding"]?.AsSetting()),
             ControlPoints = map.ReadList("control_points", ReadControlPoint),
             Mapping = ReadMapping(map["mapping"]),
+            Layers = DrawingKeys.ReadLayers(map["layers"]),
+            MetresPerUnit = DrawingKeys.ReadUnits(map["units"]),
         };
     }
 

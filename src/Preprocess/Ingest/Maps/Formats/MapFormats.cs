@@ -1,3 +1,4 @@
+using Preprocess.Ingest.Maps.Formats.Dxf;
 using Preprocess.Ingest.Maps.Formats.Esri;
 using Preprocess.Ingest.Maps.Formats.GeoJson;
 using Preprocess.Ingest.Maps.Formats.GeoPackage;
@@ -27,6 +28,7 @@ internal static class MapFormats
     private static readonly MapFormat[] BinaryFormats =
     [
         new("OSM PBF", [".pbf"], OsmPbfReader.Recognises, OsmPbfReader.Read),
+        new("DXF", [".dxf"], DxfReader.Recognises, DxfReader.Read),
         new("Shapefile", [".shp", ".shz"], ShapefileReader.Recognises, ShapefileReader.Read),
         new("GeoPackage", [".gpkg"], GeoPackageReader.Recognises, GeoPackageReader.Read),
     ];
