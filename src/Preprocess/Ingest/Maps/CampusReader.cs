@@ -1,6 +1,7 @@
 using Preprocess.Common;
 using Preprocess.Ingest.Maps.Buildings;
 using Preprocess.Ingest.Maps.Features;
+using Preprocess.Ingest.Maps.Floors;
 using Preprocess.Ingest.Maps.Formats.Imdf;
 using Preprocess.Ingest.Maps.Formats.Imdf.Layout;
 using Preprocess.Ingest.Maps.Levels;
@@ -15,6 +16,7 @@ namespace Preprocess.Ingest.Maps;
 /// <item>Formats turns a file into tagged objects, in the file's own coordinates.</item>
 /// <item>Levels follows the ids by which objects name their levels, and later checks that no floors are merged.</item>
 /// <item>Placing gives the objects their levels, and brings them to longitude and latitude and then to metres.</item>
+/// <item>Floors derives rooms, corridors and openings for the plans that draw only what blocks the way.</item>
 /// <item>Features turns each object into ways, spaces, doors and obstacles, by the tables in TagRules.</item>
 /// <item>Buildings decides which building each feature belongs to.</item>
 /// </list>
@@ -35,7 +37,13 @@ internal static class CampusReader
         if (objects.Count == 0)
             throw NothingToRouteOn(maps);
         var projection = CampusProjection.Choose(objects);
-        var interpretedMaps = InParallel.Map(placedMaps, map => Interpret(map, projection, profile), cancel).ToList();
+        var projectedMaps = InParallel.Map(placedMaps, map => Project(map, projection), cancel);
+        var inMetres = projectedMaps.SelectMany(map => map.InMetres).OfType<MapObject>();
+        var floors = FloorDerivation.Of(inMetres.Where(item => !ImdfTags.IsImdf(item.Tags)), cancel);
+        var interpretedMaps = InParallel
+            .Map(projectedMaps, map => Interpret(map, floors, projection, profile), cancel)
+            .ToList();
+        interpretedMaps.Add(InterpretDerived(floors, profile));
         var imdfObjects = interpretedMaps.SelectMany(map => map.ImdfObjects).ToList();
         if (relationships.Count > 0 || imdfObjects.Count > 0)
             interpretedMaps.Add(InterpretImdf(imdfObjects, relationships, profile));
@@ -53,25 +61,54 @@ internal static class CampusReader
 
         var campus = ToCampus(projection, features, [.. findings]) with
         {
-            Inventory = [.. interpretedMaps.SelectMany(map => MapInventory.Count(map.Objects))],
+            Inventory = [.. MapInventory.Count(interpreted)],
         };
         return BuildingAssignment.Assign(campus);
     }
 
-    private static InterpretedMap Interpret(PlacedMap map, LocalProjection projection, Profile profile)
+    private static ProjectedMap Project(PlacedMap map, LocalProjection projection)
     {
+        CampusProjection.CheckIsNear(map, projection);
+        return new ProjectedMap(
+            map,
+            map.Content.Objects.ConvertAll(item => CampusProjection.Project(item, projection))
+        );
+    }
+
+    private static InterpretedMap InterpretDerived(FloorDerivation floors, Profile profile)
+    {
+        List<Finding> findings = [.. floors.Findings];
+        var objects = floors.Objects.ConvertAll(item => new InterpretedObject(
+            item,
+            FloorDerivation.CreateFeatures(item, profile, findings)
+        ));
+        return new InterpretedMap([.. objects.SelectMany(item => item.Features)], findings, objects);
+    }
+
+    private static InterpretedMap Interpret(
+        ProjectedMap projected,
+        FloorDerivation floors,
+        LocalProjection projection,
+        Profile profile
+    )
+    {
+        var map = projected.Map;
+        bool isPartOfDerivedFloor = false;
         var findings = new List<Finding>();
         var objects = map.Irrelevant.Select(item => new InterpretedObject(item, [])).ToList();
-        CampusProjection.CheckIsNear(map, projection);
         foreach (var pending in map.Content.Findings)
             findings.Add(CampusProjection.Project(pending, projection));
         var imdfObjects = new List<MapObject>();
-        foreach (var mapObject in map.Content.Objects)
+        foreach (var (mapObject, projectedObject) in map.Content.Objects.Zip(projected.InMetres))
         {
-            if (CampusProjection.Project(mapObject, projection) is not { } inMetres)
+            if (projectedObject is not { } inMetres)
             {
                 findings.Add(TooFarAway(mapObject));
                 objects.Add(new InterpretedObject(mapObject, []));
+            }
+            else if (floors.Replaced.Contains(inMetres))
+            {
+                isPartOfDerivedFloor = true;
             }
             else if (ImdfTags.IsImdf(inMetres.Tags))
             {
@@ -83,7 +120,7 @@ internal static class CampusReader
             }
         }
         var features = objects.SelectMany(item => item.Features).ToList();
-        if (features.Count == 0 && imdfObjects.Count == 0 && !IsAuxiliary(map))
+        if (features.Count == 0 && imdfObjects.Count == 0 && !isPartOfDerivedFloor && !IsAuxiliary(map))
             findings.Add(NothingRecognised(map.Source));
         return new InterpretedMap(features, findings, objects) { ImdfObjects = imdfObjects };
     }
@@ -153,6 +190,9 @@ internal static class CampusReader
             "Tag them as OSM does (highway, indoor, building), or translate the keys with a mapping. "
                 + "Run preprocess init to get a proposed mapping."
         );
+
+    /// <summary>A map with its objects in metres, in the same order. One that is too far away is null.</summary>
+    private sealed record ProjectedMap(PlacedMap Map, List<MapObject?> InMetres);
 
     private sealed record InterpretedMap(
         List<Feature> Features,

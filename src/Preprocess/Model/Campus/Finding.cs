@@ -19,6 +19,7 @@ internal enum FindingCode
     NothingRecognised,
     MuchIgnored,
     DoubtfulReading,
+    DerivedFloor,
 
     // These are mistakes in how the map is drawn.
     SharedNodeAcrossLevels,

@@ -1,0 +1,89 @@
+using Preprocess.Ingest.Maps.TagRules;
+using Preprocess.Model;
+
+namespace Preprocess.Ingest.Maps.Floors;
+
+/// <summary>Decides what each cell is, from its tags, its labels, its shape and its neighbours.</summary>
+internal static class CellKinds
+{
+    private const double SmallestRoomM2 = 2;
+    private const double LargestShaftM2 = 15;
+    private const int CorridorNeighbours = 4;
+    private const int HallNeighbours = 6;
+    private const double WidestCorridorM = 4;
+
+    // This is the square of the perimeter divided by the area, for a rectangle of about one by five.
+    private const double CorridorElongation = 28;
+
+    // An unnamed area that holds a circle of this radius may be a courtyard or an atrium.
+    private const double CourtRadiusM = 4;
+
+    /// <summary>Returns the kind that the tags or the name state.</summary>
+    public static CellKind Stated(Cell cell)
+    {
+        if (cell.Drawn is { Tags: var tags })
+        {
+            if (LevelChangeRules.Lift.Matches(tags))
+                return CellKind.Lift;
+            if (LevelChangeRules.Stairs.Matches(tags))
+                return CellKind.Stairs;
+            if (SpaceRules.Corridor.Matches(tags))
+                return CellKind.Corridor;
+            if (RoomLabel.KindOf(tags["room"]) is not CellKind.Unknown and var use)
+                return use;
+        }
+        var named = RoomLabel.KindOf(cell.Name);
+        return named == CellKind.Unknown && cell.Name is null ? RoomLabel.KindOf(cell.Number) : named;
+    }
+
+    /// <summary>A cell that is no part of the walkable floor keeps the kind Unknown.</summary>
+    public static void Assign(List<Cell> cells, Func<Cell, int> neighbours, bool hasSlab)
+    {
+        bool roomsAreMarked = cells.Exists(cell =>
+            cell.IsNamed || (cell.Drawn is not null && cell.Kind == CellKind.Unknown)
+        );
+        foreach (var cell in cells.Where(cell => cell.Kind == CellKind.Unknown))
+        {
+            cell.Kind = KindOf(cell, neighbours(cell), roomsAreMarked);
+            if (cell.Kind != CellKind.Void && cell.Labels.Exists(label => RoomLabel.IsOpenToBelow(label.Text)))
+                cell.Doubt = "a floor with a void whose edge is not drawn";
+            else if (
+                !hasSlab
+                && cell is { Kind: CellKind.Corridor, Drawn: null, IsNamed: false }
+                && !cell.Shape.Offset(-CourtRadiusM).IsEmpty
+            )
+                cell.Doubt = "a large unnamed area that may be a courtyard or a void";
+        }
+    }
+
+    private static CellKind KindOf(Cell cell, int neighbours, bool roomsAreMarked)
+    {
+        var stated = Stated(cell);
+
+        // The label of a small shaft often stands in the space beside it.
+        bool isMisplaced =
+            stated is CellKind.Void or CellKind.Lift
+            && cell.Drawn is null
+            && cell.Shape.Area > LargestShaftM2
+            && !RoomLabel.IsOpenToBelow(cell.Name ?? "");
+        if (stated != CellKind.Unknown && !isMisplaced)
+            return stated;
+        bool isCorridor = cell.Name is null && HasCorridorShape(cell, neighbours);
+        if (cell.IsNamed || cell is { Drawn: not null, IsOffcut: false })
+            return isCorridor ? CellKind.Corridor : CellKind.Room;
+        if (roomsAreMarked)
+            return neighbours >= 2 ? CellKind.Corridor : CellKind.Unknown;
+        if (isCorridor || neighbours >= HallNeighbours || (neighbours >= 2 && cell.Shape.Area < SmallestRoomM2))
+            return CellKind.Corridor;
+        return neighbours > 0 && cell.Shape.Area >= SmallestRoomM2 ? CellKind.Room : CellKind.Unknown;
+    }
+
+    private static bool HasCorridorShape(Cell cell, int neighbours)
+    {
+        double perimeterM = cell.Shape.Length;
+        double areaM2 = cell.Shape.Area;
+        return neighbours >= CorridorNeighbours
+            && perimeterM * perimeterM >= CorridorElongation * areaM2
+            && 2 * areaM2 / perimeterM <= WidestCorridorM;
+    }
+}

@@ -1,0 +1,133 @@
+using System.Globalization;
+using Preprocess.Ingest.Maps.Tagging;
+using Preprocess.Ingest.Maps.TagRules;
+using Preprocess.Model;
+
+namespace Preprocess.Ingest.Maps.Floors;
+
+/// <summary>Writes cells and passages as the tagged objects that a mapper would have drawn.</summary>
+internal sealed class FloorObjects(PlanFloor floor, bool hasWalls)
+{
+    /// <summary>The key whose value says why a derived object is doubtful.</summary>
+    public const string DoubtKey = "preprocess:doubt";
+
+    private readonly MapObject sample = floor[PlanRole.Wall].Concat(floor.All).First();
+    private readonly HashSet<Source> usedSources = [];
+    private int madeUpIds;
+
+    public IEnumerable<MapObject> Of(Cell cell)
+    {
+        if (cell.Kind is CellKind.Unknown or CellKind.Outside)
+            yield break;
+        var tags = TagsFrom(cell.Drawn, cell.Doubt);
+        tags["ref"] = cell.Number;
+        tags["name"] = cell.Name;
+        SetKind(tags, cell);
+        yield return new MapObject(
+            SourceFor(cell.Drawn?.Source ?? cell.Labels.FirstOrDefault()?.Source),
+            tags,
+            cell.Shape
+        );
+        if (cell.Kind == CellKind.Void)
+            yield break;
+
+        // Each number is an address, even if it is that of a corridor or shares an open floor with others.
+        var numbers = cell.Labels.Where(label => label.IsNumber).DistinctBy(label => label.Text);
+        bool isStop = tags.Keyword("indoor") == "room";
+        foreach (var label in numbers.Where(label => !isStop || label.Text != cell.Number))
+            yield return RoomPoint(label);
+    }
+
+    public MapObject? Of(Passage passage)
+    {
+        static bool IsFloor(Cell? cell) =>
+            cell?.Kind is CellKind.Room or CellKind.Corridor or CellKind.Stairs or CellKind.Lift;
+
+        bool isEntrance = passage.LeadsOutside && floor.IsGround && (IsFloor(passage.First) || IsFloor(passage.Second));
+        bool isInner = IsFloor(passage.First) && IsFloor(passage.Second) && passage.First != passage.Second;
+        bool isOpenFloor =
+            passage is { IsSeamless: true, First.Kind: CellKind.Corridor, Second.Kind: CellKind.Corridor };
+
+        // Without walls, a door may lead to a corridor that is not drawn.
+        bool isKept =
+            passage.Symbol is not null && (passage.IsPoint || !hasWalls || passage.Symbol.Tags.IsSet("entrance"));
+        if (isOpenFloor || !(isEntrance || isInner || isKept))
+            return null;
+        var tags = TagsFrom(passage.Symbol, passage.Doubt);
+        if (passage.Symbol is null)
+            tags["door"] = "no";
+        tags["width"] ??= passage.WidthM?.ToString("F2", CultureInfo.InvariantCulture);
+        if (isEntrance)
+            tags["entrance"] ??= "yes";
+        return new MapObject(SourceFor(passage.Symbol?.Source), tags, passage.At.ToPoint());
+    }
+
+    /// <summary>Stairs and lifts stand in the voids that were cut for them.</summary>
+    public MapObject? VoidAround(MapObject hole, IEnumerable<Cell> cells)
+    {
+        var shafts = cells.Where(cell => cell.Kind is CellKind.Stairs or CellKind.Lift).Select(cell => cell.Shape);
+        var rest = hole.IsClosed() ? hole.Area()?.Without(shafts).WithoutSlivers() : hole.Shape;
+        return rest is null or { IsEmpty: true } ? null : new MapObject(hole.Source, TagsFrom(hole, doubt: null), rest);
+    }
+
+    private MapObject RoomPoint(RoomLabel label)
+    {
+        var tags = TagsFrom(null, doubt: null);
+        tags["indoor"] = "room";
+        tags["ref"] = label.Text;
+        return new MapObject(SourceFor(label.Source), tags, label.At.ToPoint());
+    }
+
+    private void SetKind(Tags tags, Cell cell)
+    {
+        bool isDrawnOpen = SpaceRules.Corridor.Matches(tags);
+        tags["indoor"] = "room";
+        switch (cell.Kind)
+        {
+            // Open areas that touch are joined, which only a plan with walls can justify.
+            case CellKind.Corridor when isDrawnOpen || (hasWalls && (cell.IsOffcut || cell.Drawn?.Tags["ref"] is null)):
+                tags["indoor"] = "corridor";
+                tags["room"] = null;
+                break;
+            case CellKind.Corridor:
+                tags["room"] = "corridor";
+                break;
+            case CellKind.Lift when !LevelChangeRules.Lift.Matches(tags):
+                tags["room"] = "elevator";
+                break;
+            case CellKind.Stairs when !LevelChangeRules.Stairs.Matches(tags):
+                tags["room"] = "stairs";
+                break;
+            case CellKind.Void:
+                tags["indoor"] = "void";
+                break;
+        }
+
+        // Without walls, stairs that were drawn within a room are open to it.
+        if (
+            !hasWalls
+            && cell is { Kind: CellKind.Stairs or CellKind.Lift, Drawn: { } drawn }
+            && PlanRoles.Of(drawn) == PlanRole.Flight
+            && drawn.Tags["indoor"] != "room"
+        )
+            tags["indoor"] = "area";
+    }
+
+    private Tags TagsFrom(MapObject? drawn, string? doubt)
+    {
+        var tags = drawn?.Tags.Copy() ?? new Tags();
+        tags["level"] = floor.Level.IsNone ? tags["level"] : floor.Level.ToString();
+        tags["repeat_on"] = null;
+        tags[NameRules.BuildingNameKey] ??= floor.Building;
+        tags[DoubtKey] = doubt;
+        return tags;
+    }
+
+    private Source SourceFor(Source? drawn)
+    {
+        if (drawn is not null && usedSources.Add(drawn))
+            return drawn;
+        string file = (drawn ?? sample.Source).File;
+        return new Source(file, $"{Path.GetFileName(file)}#derived-{floor.Level}-{++madeUpIds}");
+    }
+}

@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+using NetTopologySuite.Geometries;
+using Preprocess.Ingest.Maps.Tagging;
+using Preprocess.Ingest.Maps.TagRules;
+using Preprocess.Model;
+
+namespace Preprocess.Ingest.Maps.Floors;
+
+/// <summary>The objects of one floor of one building, from all files, in metres.</summary>
+internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<PlanRole, MapObject> Objects)
+{
+    public bool IsGround { get; init; }
+
+    public IEnumerable<MapObject> this[PlanRole role] => Objects[role];
+
+    public IEnumerable<MapObject> All => Objects.SelectMany(group => group);
+
+    /// <summary>True for a drawing or a model, which was not made for routing even if it names its corridors.</summary>
+    public bool IsDrawing =>
+        Objects.Contains(PlanRole.Label) || All.Any(item => DrawingFile().IsMatch(item.Source.File));
+
+    public bool HasCorridors => this[PlanRole.Outline].Any(item => SpaceRules.Corridor.Matches(item.Tags));
+
+    /// <summary>Leaves out OSM's own data, whose mappers draw what is walkable.</summary>
+    public static List<PlanFloor> Sort(IEnumerable<MapObject> objects)
+    {
+        var parts = objects
+            .Where(item => !OsmId().IsMatch(item.Source.Id))
+            .Select(item => new Part(item, PlanRoles.Of(item), LevelsOf(item)))
+            .Where(part => part.Role != PlanRole.None)
+            .ToList();
+        var extents = parts
+            .GroupBy(part => NameRules.BuildingNameOf(part.Item.Tags))
+            .Where(building => building.Key is not null)
+            .Select(building => (Name: building.Key, Extent: ExtentOf(building.Select(part => part.Item))))
+            .OrderBy(building => building.Extent.Area)
+            .ToList();
+
+        // Often only the rooms name their building, and the walls around them do not.
+        string? BuildingOf(Part part) =>
+            NameRules.BuildingNameOf(part.Item.Tags)
+            ?? extents.Find(building => building.Extent.Distance(part.Item.Shape.EnvelopeInternal) < 1).Name;
+
+        return [.. parts.GroupBy(BuildingOf).SelectMany(FloorsOf)];
+    }
+
+    public static List<Level> LevelsOf(MapObject item)
+    {
+        List<Level> Read(string key) => item.Tags[key] is { } text ? LevelText.Parse(text, out _) ?? [] : [];
+
+        return [.. Read("level").Union(Read("repeat_on"))];
+    }
+
+    public static Envelope ExtentOf(IEnumerable<MapObject> objects)
+    {
+        var extent = new Envelope();
+        foreach (var item in objects)
+            extent.ExpandToInclude(item.Shape.EnvelopeInternal);
+        return extent;
+    }
+
+    private static IEnumerable<PlanFloor> FloorsOf(IGrouping<string?, Part> building)
+    {
+        var byLevel = building
+            .SelectMany(part => part.Levels.Select(level => (Level: level, Part: part)))
+            .ToLookup(entry => entry.Level, entry => entry.Part);
+        if (byLevel.Count == 0)
+            return [new PlanFloor(building.Key, Level.None, ByRole(building)) { IsGround = true }];
+        var ground = byLevel.Contains(Level.Zero) ? Level.Zero : Level.FromNumber(1);
+
+        // A wall that states no level may stand on any floor.
+        var everywhere = building.Where(part => part is { Levels: [], Role: PlanRole.Wall or PlanRole.Solid }).ToList();
+        return byLevel
+            .OrderBy(floor => floor.Key)
+            .Select(floor => new PlanFloor(building.Key, floor.Key, ByRole(floor.Concat(everywhere)))
+            {
+                IsGround = floor.Key == ground,
+            });
+    }
+
+    private static ILookup<PlanRole, MapObject> ByRole(IEnumerable<Part> parts) =>
+        parts.ToLookup(part => part.Role, part => part.Item);
+
+    [GeneratedRegex(@"^(node|way|relation)/-?\d+")]
+    private static partial Regex OsmId();
+
+    [GeneratedRegex(@"\.(dxf|ifc|ifczip)(\.gz)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex DrawingFile();
+
+    private sealed record Part(MapObject Item, PlanRole Role, List<Level> Levels);
+}
