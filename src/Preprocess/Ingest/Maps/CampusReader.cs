@@ -4,6 +4,7 @@ using Preprocess.Ingest.Maps.Features;
 using Preprocess.Ingest.Maps.Floors;
 using Preprocess.Ingest.Maps.Formats.Imdf;
 using Preprocess.Ingest.Maps.Formats.Imdf.Layout;
+using Preprocess.Ingest.Maps.Formats.Indoors;
 using Preprocess.Ingest.Maps.Levels;
 using Preprocess.Ingest.Maps.Placing;
 using Preprocess.Model;
@@ -36,6 +37,7 @@ internal static class CampusReader
         var objects = placedMaps.SelectMany(map => map.Content.Objects).ToList();
         if (objects.Count == 0)
             throw NothingToRouteOn(maps);
+        IndoorsSteps.MarkCorridors(objects);
         var projection = CampusProjection.Choose(objects);
         var projectedMaps = InParallel.Map(placedMaps, map => Project(map, projection), cancel);
         var inMetres = projectedMaps.SelectMany(map => map.InMetres).OfType<MapObject>();

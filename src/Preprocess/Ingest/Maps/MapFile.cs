@@ -2,6 +2,7 @@ using Preprocess.Ingest.Maps.Formats;
 using Preprocess.Ingest.Maps.Formats.GeoPackage;
 using Preprocess.Ingest.Maps.Formats.Gis;
 using Preprocess.Ingest.Maps.Formats.Imdf;
+using Preprocess.Ingest.Maps.Formats.Indoors;
 using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Model;
 
@@ -66,6 +67,8 @@ internal static class MapFile
             TagMapping.Apply(map.Mapping, mapObject.Tags);
             ImdfTags.TranslateToOsm(mapObject.Tags);
         }
+        IndoorsLayers.TranslateToOsm(content);
+        StackedLines.Report(content);
     }
 
     private static List<MapContent> ReadFile(MapSource map)

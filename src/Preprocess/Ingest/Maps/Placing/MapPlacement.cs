@@ -23,7 +23,10 @@ internal static class MapPlacement
         LonLatCheck.ThrowIfImplausible(placed.Objects, map);
         FloorPlanTags.AddLevelAndBuilding(placed, map);
         var unused = byRelevance[false].ToLookup(item => References.IsReferenceOnly(item.Tags));
-        return new PlacedMap(map, placed, Irrelevant: [.. unused[false]]) { HasReferences = unused.Contains(true) };
+        return new PlacedMap(map, placed, Irrelevant: [.. unused[false]])
+        {
+            HasReferences = content.Objects.Exists(item => References.IsReferenceOnly(item.Tags)),
+        };
     }
 
     public static MapContent Transform(MapContent content, PointTransform toLonLat) =>

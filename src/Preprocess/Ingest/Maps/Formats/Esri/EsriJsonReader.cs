@@ -14,7 +14,8 @@ internal static class EsriJsonReader
     private const int OldWebMercatorCode = 900_913;
 
     public static bool Recognises(MapInput input) =>
-        input.IsJson && input.JsonRoots.Flattened().Take(1).SelectMany(SetsIn).Any(IsEsri);
+        input.IsJson
+        && input.JsonRoots.Flattened().Take(1).SelectMany(root => SetsIn(root)).Any(layer => IsEsri(layer.Set));
 
     public static MapContent Read(MapInput input)
     {
@@ -22,23 +23,26 @@ internal static class EsriJsonReader
         foreach (var root in input.JsonRoots.Flattened())
         {
             Check(root, input.File);
-            foreach (var set in SetsIn(root))
+            foreach (var (set, layer) in SetsIn(root))
             {
                 Check(set, input.File);
                 collector.Declare(DeclaredCrs(set) ?? DeclaredCrs(root));
-                AddFeatures(set, collector, input.File);
+                AddFeatures(set, layer, collector, input.File);
             }
         }
         return collector.ToContent();
     }
 
-    private static IEnumerable<JsonElement> SetsIn(JsonElement value)
+    private static IEnumerable<(JsonElement Set, string? Layer)> SetsIn(JsonElement value, string? outerName = null)
     {
+        string? name = (value.Member("layerDefinition") ?? value).Member("name").Text() ?? outerName;
         if ((value.Member("featureSet") ?? value.Member("featureCollection")) is { } inner)
-            return SetsIn(inner);
+            return SetsIn(inner, name);
+
+        // A service's answer numbers its layers and does not name them.
         return value.Member("features") is null && value.Member("layers") is { } layers
-            ? JsonValues.Items(layers).SelectMany(SetsIn)
-            : [value];
+            ? JsonValues.Items(layers).SelectMany(layer => SetsIn(layer, layer.Member("id").Text()))
+            : [(value, name)];
     }
 
     private static bool IsEsri(JsonElement set)
@@ -69,7 +73,7 @@ internal static class EsriJsonReader
         );
     }
 
-    private static void AddFeatures(JsonElement set, FeatureCollector collector, string file)
+    private static void AddFeatures(JsonElement set, string? layer, FeatureCollector collector, string file)
     {
         string idField = IdFieldOf(set);
         foreach (var feature in IsFeature(set) ? [set] : set.Member("features").Items())
@@ -78,7 +82,7 @@ internal static class EsriJsonReader
             var geometry = feature.Member("geometry");
             collector.Declare(DeclaredCrs(geometry));
             var shape = EsriGeometryReader.Read(geometry, file);
-            collector.Add(new JsonFeature(attributes?.Member(idField).Text(), attributes, shape));
+            collector.Add(new JsonFeature(attributes?.Member(idField).Text(), attributes, shape) { Layer = layer });
         }
     }
 

@@ -8,7 +8,7 @@ namespace Preprocess.Ingest.Maps.Formats.GeoPackage;
 
 /// <summary>
 /// Reads a geometry of a GeoPackage, which is a header and well-known binary (WKB). Arcs become straight segments, and
-/// heights and measures are dropped.
+/// measures are dropped. Only plain lines keep their heights, for <see cref="StackedLines"/>.
 /// </summary>
 internal sealed class GeoPackageGeometry(ByteCursor cursor)
 {
@@ -20,6 +20,8 @@ internal sealed class GeoPackageGeometry(ByteCursor cursor)
 
     /// <summary>The number of values after x and y in each position of the geometry that is being read.</summary>
     private int extraOrdinates;
+
+    private bool hasHeights;
 
     private enum WkbType
     {
@@ -68,6 +70,9 @@ internal sealed class GeoPackageGeometry(ByteCursor cursor)
         {
             _ when depth > Limits.Nesting => null,
             WkbType.Point => new JsonGeometry(PlaneGeometry.Factory.CreatePoint(ReadPosition())),
+            WkbType.LineString when hasHeights => GisShapes.ToLines([
+                ReadList(3 * sizeof(double), ReadPositionAndHeight),
+            ]),
             WkbType.LineString or WkbType.CircularString or WkbType.CompoundCurve => GisShapes.ToLines([
                 ReadCurve(type),
             ]),
@@ -102,6 +107,7 @@ internal sealed class GeoPackageGeometry(ByteCursor cursor)
         if (thousands > 3)
             throw Unreadable();
         extraOrdinates = (int)uint.PopCount(thousands | (code >> 30));
+        hasHeights = thousands % 2 == 1 || code > int.MaxValue;
         return (WkbType)type;
     }
 
@@ -142,6 +148,14 @@ internal sealed class GeoPackageGeometry(ByteCursor cursor)
         var position = cursor.ReadPosition();
         cursor.Skip(extraOrdinates * sizeof(double));
         return position;
+    }
+
+    private Coordinate ReadPositionAndHeight()
+    {
+        var flat = cursor.ReadPosition();
+        double height = cursor.ReadDouble();
+        cursor.Skip((extraOrdinates - 1) * sizeof(double));
+        return new CoordinateZ(flat.X, flat.Y, height);
     }
 
     private List<T> ReadList<T>(int leastBytesEach, Func<T> readItem) =>

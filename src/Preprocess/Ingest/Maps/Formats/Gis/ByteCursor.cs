@@ -45,12 +45,13 @@ internal sealed class ByteCursor(ReadOnlyMemory<byte> bytes)
         return count;
     }
 
-    public Coordinate ReadPosition() => ToPosition(ReadDouble(), ReadDouble());
-
-    public static Coordinate ToPosition(double x, double y) =>
-        Math.Abs(x) < LargestCoordinate && Math.Abs(y) < LargestCoordinate
-            ? new Coordinate(x, y)
-            : throw new InvalidDataException("A coordinate is not a usable number.");
+    public Coordinate ReadPosition()
+    {
+        double x = ReadDouble();
+        double y = ReadDouble();
+        bool isUsable = Math.Abs(x) < LargestCoordinate && Math.Abs(y) < LargestCoordinate;
+        return isUsable ? new Coordinate(x, y) : throw new InvalidDataException("A coordinate is not a usable number.");
+    }
 
     private ReadOnlySpan<byte> Take(int count)
     {

@@ -5,7 +5,7 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Formats.Shapefile;
 
-/// <summary>Reads one record of a .shp file. Heights and measures follow the positions, and are not read.</summary>
+/// <summary>Reads one record of a .shp file. Only lines keep their heights, for <see cref="StackedLines"/>.</summary>
 internal static class ShpGeometry
 {
     private const int BoxBytes = 4 * sizeof(double);
@@ -22,7 +22,8 @@ internal static class ShpGeometry
             {
                 0 => JsonGeometry.None,
                 1 or 11 or 21 => new JsonGeometry(PlaneGeometry.Factory.CreatePoint(cursor.ReadPosition())),
-                3 or 13 or 23 => GisShapes.ToLines(ReadParts(cursor)),
+                3 or 23 => GisShapes.ToLines(ReadParts(cursor)),
+                13 => GisShapes.ToLines(WithHeights(ReadParts(cursor), cursor)),
                 5 or 15 or 25 => GisShapes.ToArea(ReadParts(cursor)),
                 8 or 18 or 28 => ReadMultiPoint(cursor),
                 _ => null,
@@ -51,6 +52,15 @@ internal static class ShpGeometry
         if (starts[0] != 0 || parts.Exists(part => part.End < part.Start))
             throw new InvalidDataException("The parts are out of order.");
         return parts.ConvertAll(part => ReadPositions(cursor, part.End - part.Start));
+    }
+
+    /// <summary>The heights follow the positions, after their own least and greatest value.</summary>
+    private static List<List<Coordinate>> WithHeights(List<List<Coordinate>> parts, ByteCursor cursor)
+    {
+        cursor.Skip(2 * sizeof(double));
+        return parts.ConvertAll(part =>
+            part.ConvertAll<Coordinate>(flat => new CoordinateZ(flat.X, flat.Y, cursor.ReadDouble()))
+        );
     }
 
     private static List<Coordinate> ReadPositions(ByteCursor cursor, int count) =>
