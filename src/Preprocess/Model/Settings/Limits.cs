@@ -37,6 +37,11 @@ internal static class Limits
 
     public const int Nesting = 64;
 
+    public const int IfcRecords = 20_000_000;
+
+    /// <summary>This counts the points of the shapes that are read, each time that a shape is used.</summary>
+    public const int IfcPoints = 50_000_000;
+
     public const int ValuesPerPipeline = 5_000_000;
 
     public const int LowestLevel = -50;

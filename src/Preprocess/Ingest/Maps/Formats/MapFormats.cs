@@ -2,6 +2,7 @@ using Preprocess.Ingest.Maps.Formats.Dxf;
 using Preprocess.Ingest.Maps.Formats.Esri;
 using Preprocess.Ingest.Maps.Formats.GeoJson;
 using Preprocess.Ingest.Maps.Formats.GeoPackage;
+using Preprocess.Ingest.Maps.Formats.Ifc;
 using Preprocess.Ingest.Maps.Formats.Osm;
 using Preprocess.Ingest.Maps.Formats.Shapefile;
 
@@ -29,6 +30,7 @@ internal static class MapFormats
     [
         new("OSM PBF", [".pbf"], OsmPbfReader.Recognises, OsmPbfReader.Read),
         new("DXF", [".dxf"], DxfReader.Recognises, DxfReader.Read),
+        new("IFC", [".ifc", ".ifczip"], IfcReader.Recognises, IfcReader.Read),
         new("Shapefile", [".shp", ".shz"], ShapefileReader.Recognises, ShapefileReader.Read),
         new("GeoPackage", [".gpkg"], GeoPackageReader.Recognises, GeoPackageReader.Read),
     ];
