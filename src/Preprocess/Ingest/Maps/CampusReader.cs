@@ -7,6 +7,7 @@ using Preprocess.Ingest.Maps.Formats.Imdf.Layout;
 using Preprocess.Ingest.Maps.Formats.Indoors;
 using Preprocess.Ingest.Maps.Levels;
 using Preprocess.Ingest.Maps.Placing;
+using Preprocess.Ingest.Maps.Placing.Plans;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps;
@@ -31,7 +32,7 @@ internal static class CampusReader
         var loadedMaps = InParallel.Map(maps, map => new LoadedMap(map, MapFile.Read(map)), cancel);
         LevelReferences.Resolve(loadedMaps);
         var relationships = ImdfReferences.Resolve(loadedMaps);
-        var placedMaps = InParallel.Map(loadedMaps, map => MapPlacement.Place(map.Source, map.Content), cancel);
+        var placedMaps = PlanPlacement.PlaceAll(loadedMaps, cancel);
 
         // All maps share one projection, so it can be chosen only after the last of them has been read.
         var objects = placedMaps.SelectMany(map => map.Content.Objects).ToList();

@@ -20,6 +20,10 @@ internal enum FindingCode
     MuchIgnored,
     DoubtfulReading,
     DerivedFloor,
+    PlanFitted,
+    FloorStacked,
+    GeoreferenceUnused,
+    NotPlaced,
 
     // These are mistakes in how the map is drawn.
     SharedNodeAcrossLevels,

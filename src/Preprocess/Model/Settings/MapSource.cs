@@ -23,6 +23,8 @@ internal sealed record MapSource(string Path, string Name)
     /// <summary>The name of the text encoding, for a file that is not in Unicode.</summary>
     public Setting? Encoding { get; init; }
 
+    public FitSetting Fit { get; init; }
+
     public IReadOnlyList<ControlPoint> ControlPoints { get; init; } = [];
 
     public IReadOnlyList<TagRule> Mapping { get; init; } = [];

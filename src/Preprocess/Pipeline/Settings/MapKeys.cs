@@ -19,6 +19,7 @@ internal static class MapKeys
             "level",
             "crs",
             "control_points",
+            "fit",
             "mapping",
             "layers",
             "units",
@@ -33,11 +34,23 @@ internal static class MapKeys
             Level = CampusKeys.ReadLevel(map["level"]),
             Crs = map["crs"]?.AsSetting(),
             Encoding = EncodingNames.Checked(map["encoding"]?.AsSetting()),
+            Fit = ReadFit(map["fit"]),
             ControlPoints = map.ReadList("control_points", ReadControlPoint),
             Mapping = ReadMapping(map["mapping"]),
             Layers = DrawingKeys.ReadLayers(map["layers"]),
             MetresPerUnit = DrawingKeys.ReadUnits(map["units"]),
         };
+    }
+
+    private static FitSetting ReadFit(YamlValue? fit)
+    {
+        if (fit is null)
+            return default;
+        if (fit.AsText().Equals("none", StringComparison.OrdinalIgnoreCase))
+            return FitSetting.Off;
+        if (!fit.AsText().Any(char.IsAsciiDigit))
+            throw fit.Error("must be an angle in degrees, or none.", "Write it as fit: 90 or fit: none.");
+        return new FitSetting(fit.AsNumber(-360, 360), IsOff: false);
     }
 
     private static ControlPoint ReadControlPoint(YamlValue entry)

@@ -15,12 +15,17 @@ internal static class CoordinateSystems
     {
         if (map.ControlPoints.Count > 0)
             return ControlPointFit.Fit(map);
-        if (content.Frame is { } frame && map.Crs is null)
-            return frame.Georeference ?? AtOrigin(frame);
         if (ChooseCrs(map, content.Crs) is not { } crs || content.Objects.Count == 0)
             return null;
+        return FromSystem(map, content, crs, WorldFiles.ToSystem(map));
+    }
+
+    /// <summary>Converts from the given system, after any move that brings the map's coordinates into it.</summary>
+    public static PointTransform FromSystem(MapSource map, MapContent content, Setting crs, PointTransform? toSystem)
+    {
         var centre = CampusProjection.MedianPosition(content.Objects);
-        var georeference = Locate(map, crs, centre);
+        var (centreX, centreY) = toSystem?.Invoke(centre.X, centre.Y) ?? (centre.X, centre.Y);
+        var georeference = Locate(map, crs, new Coordinate(centreX, centreY));
         if (georeference.System.Projection is not null)
             LonLatCheck.ThrowIfDegrees(content.Objects, crs);
         var source = new Source(map.Name, Path.GetFileName(map.Name));
@@ -32,13 +37,13 @@ internal static class CoordinateSystems
                 DoubtAdvice(map),
                 centre
             );
-        return georeference.ToLonLat;
-    }
-
-    private static PointTransform AtOrigin(LocalFrame frame)
-    {
-        var projection = LocalProjection.Near(0, 0);
-        return (x, y) => projection.ToLonLat(new Point2D(x, y) * frame.MetresPerUnit);
+        if (toSystem is null)
+            return georeference.ToLonLat;
+        return (x, y) =>
+        {
+            var (east, north) = toSystem(x, y);
+            return georeference.ToLonLat(east, north);
+        };
     }
 
     private static Setting? ChooseCrs(MapSource map, string? declaredCrs)

@@ -10,7 +10,8 @@ namespace Preprocess.Ingest.Maps.Placing;
 internal static class LonLatCheck
 {
     private const string StateTheCrs =
-        "In the pipeline file, give its coordinate system with crs: or place it with control_points:.";
+        "In the pipeline file, give its coordinate system with crs:, name the building to fit it to with building:, "
+        + "or place it with control_points:.";
 
     // This is about 5 km. No room is this wide in degrees, but every room is if its coordinates are really metres.
     private const double WidestRoomDegrees = 0.05;
@@ -21,6 +22,21 @@ internal static class LonLatCheck
     {
         CheckOnGlobe(objects, map);
         CheckSizes(objects, map);
+    }
+
+    /// <summary>Tells whether the coordinates are those of a drawing, as opposed to degrees in either order.</summary>
+    public static bool LooksLocal(List<MapObject> objects)
+    {
+        var linesAndAreas = objects.FindAll(item => item.Shape.Dimension != Dimension.Point);
+        if (linesAndAreas.Count > 0)
+        {
+            var tooWide = linesAndAreas.FindAll(item => item.Shape.EnvelopeInternal.Diameter > WidestRoomDegrees);
+            return IsMajority(tooWide, linesAndAreas);
+        }
+
+        // The doors of one building are never a whole degree apart.
+        var extent = new Envelope(objects.Where(item => !item.Shape.IsEmpty).Select(item => item.Shape.Coordinate));
+        return !extent.IsNull && (extent.Diameter > 1 || !Globe.Covers(extent));
     }
 
     /// <summary>Refuses degrees that are said to be projected, which would shrink the map to a speck.</summary>

@@ -14,19 +14,33 @@ internal sealed record PlacedMap(MapSource Source, MapContent Content, IReadOnly
 /// <summary>Places one map on the globe and on its floor.</summary>
 internal static class MapPlacement
 {
-    public static PlacedMap Place(MapSource map, MapContent content)
+    /// <summary>Keeps the relevant objects and gives them their levels. They stay in the file's coordinates.</summary>
+    public static PlacedMap Prepare(MapSource map, MapContent content)
     {
         var byRelevance = content.Objects.ToLookup(item => !item.Shape.IsEmpty && RelevanceRules.IsRelevant(item.Tags));
-        var placed = content with { Objects = [.. byRelevance[true]] };
-        if (CoordinateSystems.TransformToLonLat(map, placed) is { } toLonLat)
-            placed = Transform(placed, toLonLat);
-        LonLatCheck.ThrowIfImplausible(placed.Objects, map);
-        FloorPlanTags.AddLevelAndBuilding(placed, map);
+        var relevant = content with { Objects = [.. byRelevance[true]] };
+        FloorPlanTags.AddLevelAndBuilding(relevant, map);
         var unused = byRelevance[false].ToLookup(item => References.IsReferenceOnly(item.Tags));
-        return new PlacedMap(map, placed, Irrelevant: [.. unused[false]])
+        return new PlacedMap(map, relevant, Irrelevant: [.. unused[false]])
         {
             HasReferences = content.Objects.Exists(item => References.IsReferenceOnly(item.Tags)),
         };
+    }
+
+    /// <summary>Places a prepared map by its coordinate system or its control points.</summary>
+    public static PlacedMap Place(PlacedMap map)
+    {
+        if (CoordinateSystems.TransformToLonLat(map.Source, map.Content) is { } toLonLat)
+            return Transform(map, toLonLat);
+        LonLatCheck.ThrowIfImplausible(map.Content.Objects, map.Source);
+        return map;
+    }
+
+    public static PlacedMap Transform(PlacedMap map, PointTransform toLonLat)
+    {
+        var content = Transform(map.Content, toLonLat);
+        LonLatCheck.ThrowIfImplausible(content.Objects, map.Source);
+        return map with { Content = content };
     }
 
     public static MapContent Transform(MapContent content, PointTransform toLonLat) =>
