@@ -41,7 +41,7 @@ internal sealed class DrawnPlan(string name)
             }
         );
 
-    public LoadedMap Moved(Pose pose, LocalFrame? frame, string? building = "Hall", FitSetting fit = default) =>
+    public LoadedMap Moved(Pose pose, LocalFrame frame, string building = "Hall", FitSetting fit = default) =>
         new(
             new MapSource(name, name) { Building = building, Fit = fit },
             new MapContent { Objects = pose.Apply(objects), Frame = frame }

@@ -26,6 +26,8 @@ internal sealed record Outline(Geometry Area, Side[] Sides, Point2D[] Samples)
     private const double DetailM = 0.15;
     private const double MinAreaM2 = 1;
 
+    private readonly (double X, double Y, double AlongX, double AlongY)[] segments = Array.ConvertAll(Sides, side => (side.Start.X, side.Start.Y, side.Vector.X, side.Vector.Y));
+
     public Point2D Centre { get; } = Point2D.Of(Area.Centroid.Coordinate);
 
     /// <summary>Returns null if the shape encloses next to nothing.</summary>
@@ -57,23 +59,33 @@ internal sealed record Outline(Geometry Area, Side[] Sides, Point2D[] Samples)
 
     /// <summary>
     /// Returns the nearest point of the outline and its side. A fit asks this a million times of a few dozen sides, for
-    /// which a plain loop is quicker than an index.
+    /// which a loop over plain numbers is quicker than an index.
     /// </summary>
     public (Point2D Point, Side Side) Nearest(Point2D point)
     {
-        (Point2D, Side) nearest = default;
+        var (x, y) = point;
+        int nearest = 0;
         double leastSquare = double.PositiveInfinity;
-        foreach (var side in Sides)
+        for (int i = 0; i < segments.Length; i++)
         {
-            var candidate = side.NearestTo(point);
-            var gap = candidate - point;
-            double square = gap.Dot(gap);
+            var (startX, startY, alongX, alongY) = segments[i];
+            double gapX = x - startX;
+            double gapY = y - startY;
+            double fraction = ((gapX * alongX) + (gapY * alongY)) / ((alongX * alongX) + (alongY * alongY));
+            if (fraction > 1)
+                fraction = 1;
+            if (fraction > 0)
+            {
+                gapX -= fraction * alongX;
+                gapY -= fraction * alongY;
+            }
+            double square = (gapX * gapX) + (gapY * gapY);
             if (square >= leastSquare)
                 continue;
             leastSquare = square;
-            nearest = (candidate, side);
+            nearest = i;
         }
-        return nearest;
+        return (Sides[nearest].NearestTo(point), Sides[nearest]);
     }
 
     public double DistanceTo(Point2D point) => Nearest(point).Point.DistanceTo(point);

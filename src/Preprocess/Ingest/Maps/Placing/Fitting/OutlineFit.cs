@@ -20,6 +20,9 @@ internal static class OutlineFit
     /// <summary>Two poses that put no point further apart than this are the same answer.</summary>
     public const double SamePlaceM = 3;
 
+    private const int FewSamples = 24;
+    private const double PromisingRatio = 2;
+    private const double PromisingMarginM = 0.5;
     private const int LongSides = 8;
     private const int Sectors = 24;
     private const int StartsPerSector = 2;
@@ -27,11 +30,27 @@ internal static class OutlineFit
     /// <summary>Lists distinct fits, the best first. They keep the mirroring of the basis, and start at its scale.</summary>
     public static List<Fit> Find(Outline floor, Outline target, Pose basis, bool fitsScale = false)
     {
+        var roughFloor = WithFewSamples(floor);
+        var roughTarget = WithFewSamples(target);
+
         // Every direction gets its own starts, so that the rival of a good fit is never overlooked.
         var starts = Starts(floor, target, basis)
             .GroupBy(start => ((start.Degrees * Sectors) + 180) / 360 % Sectors)
-            .SelectMany(sector => sector.OrderBy(start => Measure(floor, target, start).ErrorM).Take(StartsPerSector));
-        var fits = starts.Select(start => Measure(floor, target, FitRefinement.Refine(floor, target, start, fitsScale)));
+            .SelectMany(sector => sector.OrderBy(start => Measure(roughFloor, roughTarget, start).ErrorM).Take(StartsPerSector));
+        var rough = starts
+            .Select(start => Measure(floor, target, FitRefinement.Refine(roughFloor, roughTarget, start, fitsScale)))
+            .ToList();
+
+        // Only the fits that may yet be chosen or be rivals are worth refining with all samples.
+        double limitM = (rough.Min(fit => fit.ErrorM) * PromisingRatio) + PromisingMarginM;
+        Fit Polish(Fit fit) =>
+            fit.ErrorM > limitM ? fit : Measure(floor, target, FitRefinement.Refine(floor, target, fit.Pose, fitsScale));
+
+        return Distinct(Distinct(rough, floor).Select(Polish), floor);
+    }
+
+    private static List<Fit> Distinct(IEnumerable<Fit> fits, Outline floor)
+    {
         var distinct = new List<Fit>();
         foreach (var fit in fits.OrderBy(fit => fit.ErrorM))
         {
@@ -69,6 +88,9 @@ internal static class OutlineFit
         for (int sector = 0; sector < Sectors; sector++)
             yield return (basis with { Angle = Math.Tau * sector / Sectors }).Pinned(floor.Centre, target.Centre);
     }
+
+    private static Outline WithFewSamples(Outline outline) =>
+        outline with { Samples = [.. Outline.SamplesAlong(outline.Sides, FewSamples)] };
 
     private static IEnumerable<Side> Longest(Outline outline) =>
         outline.Sides.OrderByDescending(side => side.Vector.Length).Take(LongSides);
