@@ -18,7 +18,7 @@ internal sealed record Plan(PlacedMap Map, double? MetresPerUnit)
     public HashSet<Level> Levels { get; } = [.. Map.Content.Objects.Select(LevelOf).Where(level => !level.IsNone)];
 
     /// <summary>A unit that the user has set is never overruled by a fit.</summary>
-    public bool IsUnitSetByUser { get; init; }
+    public bool IsUnitSetByUser => Source.MetresPerUnit is not null;
 
     public MapSource Source => Map.Source;
 

@@ -14,9 +14,9 @@ internal static class PlanSources
             return null;
         if (content.Frame is not { } frame)
         {
-            bool isOffered = source.Building is not null || source.Fit.IsOff;
+            bool isOffered = source.Building is not null || source.MetresPerUnit is not null || source.Fit.IsOff;
             bool isUndeclared = content.Crs is null && source.ControlPoints.Count == 0;
-            return isOffered && isUndeclared && LonLatCheck.LooksLocal(content.Objects) ? new Plan(map, null) : null;
+            return isOffered && isUndeclared && LonLatCheck.LooksLocal(content.Objects) ? new Plan(map, source.MetresPerUnit) : null;
         }
         var deliberate = source.ControlPoints.Count > 0 ? ControlPointFit.Fit(source) : WorldFiles.ToLonLat(map);
         return new Plan(map, frame.MetresPerUnit)
