@@ -39,14 +39,18 @@ internal static class MapList
     }
 
     /// <summary>Lists the files that a map is read from. A folder and a shapefile have several.</summary>
-    public static IEnumerable<string> FilesOf(MapSource map) => MapFile.FilesOf(map.Path).Concat(WorldFiles.Beside(map.Path));
+    public static IEnumerable<string> FilesOf(MapSource map) =>
+        MapFile.FilesOf(map.Path).Concat(WorldFiles.Beside(map.Path));
 
     /// <summary>
     /// A pattern such as gis/* also matches IMDF's manifest and a shapefile's sidecars, which are no maps.
     /// </summary>
     private static List<MapSource> WithoutCompanions(List<MapSource> maps)
     {
-        var sidecars = maps.SelectMany(map => Sidecars.OnDisk(map.Path).Concat(WorldFiles.Beside(Path.GetFullPath(map.Path)))).ToHashSet();
+        var sidecars = maps.SelectMany(map =>
+                Sidecars.OnDisk(map.Path).Concat(WorldFiles.Beside(Path.GetFullPath(map.Path)))
+            )
+            .ToHashSet();
         bool IsCompanion(string path) =>
             MapFile.IsImdfManifest(path) || Sidecars.IsNeverRead(path) || sidecars.Contains(Path.GetFullPath(path));
         return maps.FindAll(map => !IsCompanion(map.Path));

@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Text;
-using Preprocess.Common;
 using Preprocess.Ingest.Maps.Placing.Fitting;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing;
 
 /// <summary>
-/// Reads the files that ArcGIS keeps beside a drawing. The .wld file moves the drawing into a coordinate system, and the
+/// Reads the files that ArcGIS keeps beside a drawing. The .wld file moves the drawing into a coordinate system, and
+/// the
 /// .prj file names that system.
 /// </summary>
 internal static class WorldFiles
@@ -76,7 +76,10 @@ internal static class WorldFiles
         var real = points[3] - points[1];
         if (drawn.Length == 0 || real.Length == 0)
             return null;
-        var pose = new Pose(Pose.AngleBetween(drawn, real), default, real.Length / drawn.Length).Pinned(points[0], points[1]);
+        var pose = new Pose(Pose.AngleBetween(drawn, real), default, real.Length / drawn.Length).Pinned(
+            points[0],
+            points[1]
+        );
         return (x, y) =>
         {
             var moved = pose.Apply(new Point2D(x, y));
@@ -85,18 +88,29 @@ internal static class WorldFiles
     }
 
     private static double ParseNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : double.NaN;
 
     private static string ReadText(string file) =>
-        Encoding.UTF8.GetString(InputFile.ReadBytes(file, Path.GetFileName(file), Limits.ListBytes)).Trim('\uFEFF').Trim();
+        Encoding
+            .UTF8.GetString(InputFile.ReadBytes(file, Path.GetFileName(file), Limits.ListBytes))
+            .Trim('\uFEFF')
+            .Trim();
 
     private static string? Find(string drawing, string extension)
     {
         string? ending = Array.Find(DrawingEndings, end => drawing.EndsWith(end, StringComparison.OrdinalIgnoreCase));
         if (ending is null)
             return null;
-        string[] stems = [drawing[..^ending.Length], Path.Combine(Path.GetDirectoryName(drawing) ?? "", FolderWideName)];
-        return stems.SelectMany(stem => new[] { stem + extension, stem + extension.ToUpperInvariant() }).FirstOrDefault(File.Exists);
+        string[] stems =
+        [
+            drawing[..^ending.Length],
+            Path.Combine(Path.GetDirectoryName(drawing) ?? "", FolderWideName),
+        ];
+        return stems
+            .SelectMany(stem => new[] { stem + extension, stem + extension.ToUpperInvariant() })
+            .FirstOrDefault(File.Exists);
     }
 
     private static void ReportUnused(PlacedMap map, string reason) =>

@@ -21,12 +21,18 @@ internal sealed class DrawnPlan(string name)
     public static PointTransform InDegrees(Pose pose) => (x, y) => Ground.ToLonLat(pose.Apply(new Point2D(x, y)));
 
     public DrawnPlan Area(string tags, Point2D[] corners) =>
-        Add(tags, PlaneGeometry.Factory.CreatePolygon([.. corners.Append(corners[0]).Select(point => point.Coordinate)]));
+        Add(
+            tags,
+            PlaneGeometry.Factory.CreatePolygon([.. corners.Append(corners[0]).Select(point => point.Coordinate)])
+        );
 
     public DrawnPlan Walls(Point2D[] corners)
     {
         foreach (var (index, corner) in corners.Index())
-            Add("indoor=wall", PlaneGeometry.Line(corner, corner.Interpolate(corners[(index + 1) % corners.Length], 0.98)));
+            Add(
+                "indoor=wall",
+                PlaneGeometry.Line(corner, corner.Interpolate(corners[(index + 1) % corners.Length], 0.98))
+            );
         return this;
     }
 
@@ -37,7 +43,12 @@ internal sealed class DrawnPlan(string name)
             new MapSource(name, name),
             new MapContent
             {
-                Objects = objects.ConvertAll(item => item with { Shape = item.Shape.Transformed(InDegrees(Pose.Identity)) }),
+                Objects = objects.ConvertAll(item =>
+                    item with
+                    {
+                        Shape = item.Shape.Transformed(InDegrees(Pose.Identity)),
+                    }
+                ),
             }
         );
 

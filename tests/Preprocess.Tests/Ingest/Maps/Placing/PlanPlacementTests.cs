@@ -21,7 +21,11 @@ public class PlanPlacementTests
     public void A_plan_with_no_unit_is_fitted_back_from_any_angle(int seed, double unitM)
     {
         var random = new Random(seed);
-        var pose = new Pose(random.NextDouble() * Math.Tau, new Point2D(random.Next(9999), random.Next(9999)), 1 / unitM);
+        var pose = new Pose(
+            random.NextDouble() * Math.Tau,
+            new Point2D(random.Next(9999), random.Next(9999)),
+            1 / unitM
+        );
         var plan = Floor(DrawnPlan.Ell);
 
         var placed = Place(Campus(DrawnPlan.Ell), plan.Moved(pose, frame: null))[1];
@@ -45,7 +49,10 @@ public class PlanPlacementTests
     {
         var plan = Floor(DrawnPlan.Ell);
 
-        var placed = Place(Campus(DrawnPlan.Ell), plan.Moved(Turned with { IsMirrored = isMirrored, Scale = scale }, Metres))[1];
+        var placed = Place(
+            Campus(DrawnPlan.Ell),
+            plan.Moved(Turned with { IsMirrored = isMirrored, Scale = scale }, Metres)
+        )[1];
 
         Assert.InRange(plan.ErrorM(placed), 0, 0.1);
         Assert.Equal(Severity.Warning, Finding(placed, FindingCode.PlanFitted).Severity);
@@ -97,7 +104,10 @@ public class PlanPlacementTests
         var placed = Place(Campus(DrawnPlan.Ell), plan.Moved(Pose.Identity, frame))[1];
 
         Assert.Equal(errorM, plan.ErrorM(placed), tolerance: 0.05);
-        Assert.Equal(isReported, placed.Content.Findings.Exists(item => item.Finding.Code == FindingCode.GeoreferenceUnused));
+        Assert.Equal(
+            isReported,
+            placed.Content.Findings.Exists(item => item.Finding.Code == FindingCode.GeoreferenceUnused)
+        );
     }
 
     [Fact]
@@ -106,7 +116,11 @@ public class PlanPlacementTests
         var ground = WithShafts(Floor(DrawnPlan.Ell, "hall-0"));
         var upper = WithShafts(Floor(DrawnPlan.Box(0, 0, 40, 14), "hall-1"));
 
-        var placed = Place(Campus(DrawnPlan.Ell), upper.Moved(new Pose(2, new Point2D(9, 9)), Metres), ground.Moved(Turned, Metres));
+        var placed = Place(
+            Campus(DrawnPlan.Ell),
+            upper.Moved(new Pose(2, new Point2D(9, 9)), Metres),
+            ground.Moved(Turned, Metres)
+        );
 
         Assert.InRange(upper.ErrorM(placed[1]), 0, 0.1);
         Assert.Equal(Severity.Info, Finding(placed[1], FindingCode.FloorStacked).Severity);
@@ -118,7 +132,13 @@ public class PlanPlacementTests
         var ground = WithShafts(Floor(DrawnPlan.Ell)).Moved(Turned, Metres);
         var upper = WithShafts(Floor(DrawnPlan.Box(3, 2, 40, 12))).Moved(Turned, Metres);
 
-        Assert.Equal(new Stacking(Pose.Identity, 2, 0), FloorStacking.Align(upper.Content.Objects, ground.Content.Objects) with { WallShare = 0 });
+        Assert.Equal(
+            new Stacking(Pose.Identity, 2, 0),
+            FloorStacking.Align(upper.Content.Objects, ground.Content.Objects) with
+            {
+                WallShare = 0,
+            }
+        );
     }
 
     [Fact]
@@ -132,7 +152,9 @@ public class PlanPlacementTests
 
         var shapes = placed.Select(map => map.Content.Objects[0].Shape).ToList();
         Assert.All(shapes, shape => Assert.Single(shapes, other => other.Distance(shape) < 0.003));
-        Assert.All(placed.Skip(1), map => Assert.Contains("building: NAME", Finding(map, FindingCode.NotPlaced).Advice));
+        Assert.All(placed.Skip(1), map =>
+            Assert.Contains("building: NAME", Finding(map, FindingCode.NotPlaced).Advice)
+        );
     }
 
     [Fact]
@@ -140,7 +162,11 @@ public class PlanPlacementTests
     {
         using var files = new Scratch();
         var plan = Floor(Rectangle, files.PathOf("hall.dxf")).Moved(Pose.Identity, Metres);
-        string[] beside = [files.Write("hall.prj", "EPSG:32633"), files.Write("hall.wld", "0,0 500000,5000000\n10,0 500000,5000010")];
+        string[] beside =
+        [
+            files.Write("hall.prj", "EPSG:32633"),
+            files.Write("hall.wld", "0,0 500000,5000000\n10,0 500000,5000010"),
+        ];
 
         var placed = Place(plan)[0];
 

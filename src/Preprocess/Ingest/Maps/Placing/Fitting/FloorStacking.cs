@@ -10,11 +10,15 @@ internal sealed record Stacking(Pose Pose, int Shafts, double WallShare)
 {
     public bool IsMoved => Pose != Pose.Identity;
 
-    /// <summary>If this is true, another position is about as good, or none is convincing. It must be reported.</summary>
+    /// <summary>
+    /// If this is true, another position is about as good, or none is convincing. It must be reported.
+    /// </summary>
     public bool IsDoubtful { get; init; }
 }
 
-/// <summary>Lays a floor on another so that their lifts and stairs, or else their outlines and walls, coincide.</summary>
+/// <summary>
+/// Lays a floor on another so that their lifts and stairs, or else their outlines and walls, coincide.
+/// </summary>
 internal static class FloorStacking
 {
     // A score is the share of the shafts that meet plus the share of the walls that do, so it runs from 0 to 2.
@@ -81,7 +85,8 @@ internal static class FloorStacking
         bool shaftsMeet = stacking.Shafts * 2 >= shaftCount;
         if (!isStrict)
             return shaftsMeet || stacking.WallShare >= SomeWalls;
-        return stacking.WallShare >= MostWalls || (shaftsMeet && stacking.Shafts >= 2 && stacking.WallShare >= SomeWalls);
+        return stacking.WallShare >= MostWalls
+            || (shaftsMeet && stacking.Shafts >= 2 && stacking.WallShare >= SomeWalls);
     }
 
     private static Stacking Measure(StackedFloor floor, StackedFloor neighbour, Pose pose)

@@ -46,7 +46,9 @@ internal static class Footprint
         return Outline.Of(floor);
     }
 
-    /// <summary>Lists the lines and areas that make up the building, as opposed to labels and paths around it.</summary>
+    /// <summary>
+    /// Lists the lines and areas that make up the building, as opposed to labels and paths around it.
+    /// </summary>
     public static List<Geometry> FabricOf(IEnumerable<MapObject> objects) =>
         objects
             .Where(item => item.Shape.Dimension != Dimension.Point && item.Shape.Length > 0 && IsFabric(item))
@@ -71,7 +73,9 @@ internal static class Footprint
     }
 
     private static double LengthInside(Polygon part, List<Geometry> shapes) =>
-        shapes.Where(shape => !shape.IsEmpty && part.CoversPoint(Point2D.Of(shape.Coordinate))).Sum(shape => shape.Length);
+        shapes
+            .Where(shape => !shape.IsEmpty && part.CoversPoint(Point2D.Of(shape.Coordinate)))
+            .Sum(shape => shape.Length);
 
     private static bool IsRoomOrDoor(MapObject item) =>
         !item.Shape.IsEmpty && (SpaceRules.Room.Matches(item.Tags) || DoorRules.Door.Matches(item.Tags));

@@ -26,7 +26,9 @@ internal sealed record Outline(Geometry Area, Side[] Sides, Point2D[] Samples)
     private const double DetailM = 0.15;
     private const double MinAreaM2 = 1;
 
-    private readonly (double X, double Y, double AlongX, double AlongY)[] segments = Array.ConvertAll(Sides, side => (side.Start.X, side.Start.Y, side.Vector.X, side.Vector.Y));
+    private readonly (double X, double Y, double AlongX, double AlongY)[] segments = Array.ConvertAll(Sides, side =>
+        (side.Start.X, side.Start.Y, side.Vector.X, side.Vector.Y)
+    );
 
     public Point2D Centre { get; } = Point2D.Of(Area.Centroid.Coordinate);
 

@@ -1,5 +1,3 @@
-using Preprocess.Model;
-
 namespace Preprocess.Ingest.Maps.Placing.Fitting;
 
 /// <summary>One way to lay an outline on another.</summary>
@@ -10,7 +8,9 @@ internal sealed record Fit(Pose Pose, double ErrorM)
     private const double ClearRatio = 1.5;
     private const double ClearMarginM = 0.15;
 
-    /// <summary>Outlines are traced from aerial images, so a small difference between two errors means nothing.</summary>
+    /// <summary>
+    /// Outlines are traced from aerial images, so a small difference between two errors means nothing.
+    /// </summary>
     public bool IsClearlyBetterThan(Fit other) => (ErrorM * ClearRatio) + ClearMarginM < other.ErrorM;
 }
 
@@ -27,7 +27,9 @@ internal static class OutlineFit
     private const int Sectors = 24;
     private const int StartsPerSector = 2;
 
-    /// <summary>Lists distinct fits, the best first. They keep the mirroring of the basis, and start at its scale.</summary>
+    /// <summary>
+    /// Lists distinct fits, the best first. They keep the mirroring of the basis, and start at its scale.
+    /// </summary>
     public static List<Fit> Find(Outline floor, Outline target, Pose basis, bool fitsScale = false)
     {
         var roughFloor = WithFewSamples(floor);
@@ -36,7 +38,9 @@ internal static class OutlineFit
         // Every direction gets its own starts, so that the rival of a good fit is never overlooked.
         var starts = Starts(floor, target, basis)
             .GroupBy(start => ((start.Degrees * Sectors) + 180) / 360 % Sectors)
-            .SelectMany(sector => sector.OrderBy(start => Measure(roughFloor, roughTarget, start).ErrorM).Take(StartsPerSector));
+            .SelectMany(sector =>
+                sector.OrderBy(start => Measure(roughFloor, roughTarget, start).ErrorM).Take(StartsPerSector)
+            );
         var rough = starts
             .Select(start => Measure(floor, target, FitRefinement.Refine(roughFloor, roughTarget, start, fitsScale)))
             .ToList();
@@ -44,7 +48,9 @@ internal static class OutlineFit
         // Only the fits that may yet be chosen or be rivals are worth refining with all samples.
         double limitM = (rough.Min(fit => fit.ErrorM) * PromisingRatio) + PromisingMarginM;
         Fit Polish(Fit fit) =>
-            fit.ErrorM > limitM ? fit : Measure(floor, target, FitRefinement.Refine(floor, target, fit.Pose, fitsScale));
+            fit.ErrorM > limitM
+                ? fit
+                : Measure(floor, target, FitRefinement.Refine(floor, target, fit.Pose, fitsScale));
 
         return Distinct(Distinct(rough, floor).Select(Polish), floor);
     }
@@ -67,7 +73,9 @@ internal static class OutlineFit
         return new Fit(pose, (fromFloorM + fromTargetM) / 2);
     }
 
-    /// <summary>Lays each long side along each long side of the target, with their ends or the centres together.</summary>
+    /// <summary>
+    /// Lays each long side along each long side of the target, with their ends or the centres together.
+    /// </summary>
     public static IEnumerable<Pose> Starts(Outline floor, Outline target, Pose basis)
     {
         foreach (var drawn in Longest(floor))
@@ -90,7 +98,10 @@ internal static class OutlineFit
     }
 
     private static Outline WithFewSamples(Outline outline) =>
-        outline with { Samples = [.. Outline.SamplesAlong(outline.Sides, FewSamples)] };
+        outline with
+        {
+            Samples = [.. Outline.SamplesAlong(outline.Sides, FewSamples)],
+        };
 
     private static IEnumerable<Side> Longest(Outline outline) =>
         outline.Sides.OrderByDescending(side => side.Vector.Length).Take(LongSides);

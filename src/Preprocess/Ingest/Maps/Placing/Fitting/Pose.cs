@@ -3,7 +3,9 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Fitting;
 
-/// <summary>Moves a drawing without distorting it: mirrors it, scales and turns it about the origin, and shifts it.</summary>
+/// <summary>
+/// Moves a drawing without distorting it: mirrors it, scales and turns it about the origin, and shifts it.
+/// </summary>
 /// <param name="Angle">The anticlockwise turn in radians.</param>
 /// <param name="Shift">Where the origin lands.</param>
 /// <param name="Scale">The factor on all lengths.</param>

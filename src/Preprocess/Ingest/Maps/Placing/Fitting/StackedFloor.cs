@@ -1,6 +1,6 @@
 using NetTopologySuite.Geometries;
-using Preprocess.Ingest.Maps.TagRules;
 using NetTopologySuite.Index.Strtree;
+using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Fitting;

@@ -1,5 +1,4 @@
 using Preprocess.Ingest.Maps.Placing.Fitting;
-using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Plans;
 
@@ -66,7 +65,8 @@ internal sealed record BuildingFit(MappedBuilding Building, Outline Floor, List<
 
     private static BuildingFit AtScale(Outline floor, MappedBuilding building, double scale, bool fitsScale)
     {
-        BuildingFit From(Pose basis) => new(building, floor, OutlineFit.Find(floor, building.Outline, basis, fitsScale));
+        BuildingFit From(Pose basis) =>
+            new(building, floor, OutlineFit.Find(floor, building.Outline, basis, fitsScale));
 
         var basis = Pose.Identity with { Scale = scale };
         var upright = From(basis);

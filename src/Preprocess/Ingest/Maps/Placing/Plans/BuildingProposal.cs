@@ -81,12 +81,18 @@ internal static class BuildingProposal
             .Buildings.Where(building => AreaRatio(building) <= MaxAreaRatio)
             .OrderBy(AreaRatio)
             .Take(MaxBuildingsTried)
-            .Select(building => new BuildingFit(building, floor, OutlineFit.Find(floor, building.Outline, Pose.Identity)))
+            .Select(building => new BuildingFit(
+                building,
+                floor,
+                OutlineFit.Find(floor, building.Outline, Pose.Identity)
+            ))
             .OrderBy(fit => fit.Best.ErrorM)
             .ToList();
         if (fits is not [var best, ..] || !best.IsGood(best.Best))
             return null;
-        bool isClear = fits.TrueForAll(other => other.Building.Name == best.Building.Name || best.Best.IsClearlyBetterThan(other.Best));
+        bool isClear = fits.TrueForAll(other =>
+            other.Building.Name == best.Building.Name || best.Best.IsClearlyBetterThan(other.Best)
+        );
         return isClear ? best.Building.Name : null;
     }
 }

@@ -23,7 +23,9 @@ internal static class FitChoice
         var starts = stack.Poses.Keys.Select(plan => plan.Source.Fit.Degrees).OfType<double>().Distinct().ToList();
         if (starts.Count > 1)
             throw Refusal(stack, "the files of this building have different values of fit:.", "Keep one of them.");
-        var choice = starts is [var degrees] ? FromAngle(stack, found, degrees) : FromEvidence(stack, found, campus, claimed);
+        var choice = starts is [var degrees]
+            ? FromAngle(stack, found, degrees)
+            : FromEvidence(stack, found, campus, claimed);
         Report(stack, found, choice);
         return choice.Fit.Pose;
     }
@@ -74,7 +76,10 @@ internal static class FitChoice
 
     private static Choice? ByEntrances(PlanStack stack, BuildingFit found, Surroundings campus)
     {
-        var mapped = campus.Entrances.Distinct().Where(point => found.Building.Outline.DistanceTo(point) <= OnOutlineM).ToList();
+        var mapped = campus
+            .Entrances.Distinct()
+            .Where(point => found.Building.Outline.DistanceTo(point) <= OnOutlineM)
+            .ToList();
         var doors = stack
             .Objects.Where(item => DoorRules.Door.Matches(item.Tags) && Math.Abs(Plan.LevelOf(item).Number) <= 1)
             .Select(item => Point2D.Of(item.Shape.Centroid.Coordinate))
@@ -133,7 +138,17 @@ internal static class FitChoice
 
     private static string Facing(Pose pose)
     {
-        string[] anticlockwise = ["north", "north-west", "west", "south-west", "south", "south-east", "east", "north-east"];
+        string[] anticlockwise =
+        [
+            "north",
+            "north-west",
+            "west",
+            "south-west",
+            "south",
+            "south-east",
+            "east",
+            "north-east",
+        ];
         int degrees = pose.Degrees + (pose.IsMirrored ? 180 : 0);
         return anticlockwise[(int)Math.Round(degrees / 45.0) % anticlockwise.Length];
     }

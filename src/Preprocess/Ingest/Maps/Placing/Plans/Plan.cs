@@ -12,7 +12,9 @@ internal sealed record Plan(PlacedMap Map, double? MetresPerUnit)
     /// <summary>Where the file, or the files beside it, claim that it lies.</summary>
     public PointTransform? Claim { get; init; }
 
-    /// <summary>True if somebody has set the claim for this very drawing, so that it is no template's default.</summary>
+    /// <summary>
+    /// True if somebody has set the claim for this very drawing, so that it is no template's default.
+    /// </summary>
     public bool IsClaimDeliberate { get; init; }
 
     public HashSet<Level> Levels { get; } = [.. Map.Content.Objects.Select(LevelOf).Where(level => !level.IsNone)];

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Preprocess.Common;
-using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Plans;
 

@@ -17,14 +17,21 @@ internal static class PlanPlacement
         if (groups.Count == 0)
             return placed;
 
-        var campus = Surroundings.Of(placed.Where((_, index) => plans[index] is null || HasControlPoints(plans[index]!)));
+        var campus = Surroundings.Of(
+            placed.Where((_, index) => plans[index] is null || HasControlPoints(plans[index]!))
+        );
         var stacks = InParallel.Map(groups, group => Stack(group, campus), cancel);
         var found = InParallel.Map(stacks, stack => Find(stack, campus, stacks), cancel);
-        var placements = stacks.Zip(found).Where(pair => pair.Second is not null).ToDictionary(pair => pair.First, pair => pair.Second!);
+        var placements = stacks
+            .Zip(found)
+            .Where(pair => pair.Second is not null)
+            .ToDictionary(pair => pair.First, pair => pair.Second!);
         var unplaced = stacks.Where(stack => !placements.ContainsKey(stack)).ToList();
         if (unplaced.Count > 0)
         {
-            var others = Surroundings.Of(placements.SelectMany(pair => Move(pair.Key, pair.Value)).Select(pair => pair.Map));
+            var others = Surroundings.Of(
+                placements.SelectMany(pair => Move(pair.Key, pair.Value)).Select(pair => pair.Map)
+            );
             foreach (var (stack, placement) in UnplacedPlans.Arrange(unplaced, campus ?? others))
                 placements[stack] = placement;
         }

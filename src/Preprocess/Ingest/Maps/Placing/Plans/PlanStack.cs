@@ -4,7 +4,9 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Plans;
 
-/// <summary>The floor plans of one building, laid on each other. Its coordinates are those of one plan, in metres.</summary>
+/// <summary>
+/// The floor plans of one building, laid on each other. Its coordinates are those of one plan, in metres.
+/// </summary>
 /// <param name="Base">The plan that stays as it is drawn. Findings about the whole building are reported on it.</param>
 /// <param name="UnitM">The length of a unit of the base, which may be an estimate.</param>
 /// <param name="Poses">For each plan, the move from its own coordinates to those of the stack.</param>
@@ -115,7 +117,8 @@ internal sealed record PlanStack(Plan Base, double UnitM, Dictionary<Plan, Pose>
         public double Level => plans.SelectMany(plan => plan.Levels).DefaultIfEmpty().Average(level => level.Number);
 
         /// <summary>This is slow to find, and a building with one drawing does not need it.</summary>
-        public StackedFloor Floor => field ??= StackedFloor.Of([.. plans.SelectMany(plan => plan.InMetres(assumedUnitM))]);
+        public StackedFloor Floor =>
+            field ??= StackedFloor.Of([.. plans.SelectMany(plan => plan.InMetres(assumedUnitM))]);
 
         /// <summary>It is rounded so that the first of several equal floors counts as the largest.</summary>
         public double Area => Math.Round(Floor.Outline?.Area.Area ?? 0);

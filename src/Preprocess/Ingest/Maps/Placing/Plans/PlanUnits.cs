@@ -12,7 +12,9 @@ internal static class PlanUnits
     public static IReadOnlyList<(string Name, double Metres)> Usual { get; } =
     [("metres", 1), ("feet", 0.3048), ("inches", 0.0254), ("centimetres", 0.01), ("millimetres", 0.001)];
 
-    /// <summary>Gives a first estimate in metres, from the building's outline or else from the size of the rooms.</summary>
+    /// <summary>
+    /// Gives a first estimate in metres, from the building's outline or else from the size of the rooms.
+    /// </summary>
     public static double Estimate(IReadOnlyList<Plan> plans, Geometry? outline)
     {
         double diagonal = plans.Max(DiagonalOf);
@@ -22,7 +24,8 @@ internal static class PlanUnits
             return Nearest(outline.EnvelopeInternal.Diameter / diagonal, maxRatio: 1.5);
         var rooms = plans.SelectMany(plan => plan.Objects).Where(item => SpaceRules.Room.Matches(item.Tags));
         var areas = rooms.Select(room => room.Shape.Area).Where(area => area > 0).Order().ToList();
-        double metres = areas.Count > 0 ? Math.Sqrt(TypicalRoomM2 / areas[areas.Count / 2]) : TypicalDiagonalM / diagonal;
+        double metres =
+            areas.Count > 0 ? Math.Sqrt(TypicalRoomM2 / areas[areas.Count / 2]) : TypicalDiagonalM / diagonal;
         return Nearest(metres, maxRatio: double.PositiveInfinity);
     }
 

@@ -38,7 +38,9 @@ internal sealed record Surroundings(
             return null;
         var projection = CampusProjection.Choose(inDegrees);
         var objects = inDegrees.Select(item => CampusProjection.Project(item, projection)).OfType<MapObject>().ToList();
-        var entrances = objects.Where(item => item.Shape is Point && DoorRules.EntranceOf(item.Tags) != EntranceKind.None);
+        var entrances = objects.Where(item =>
+            item.Shape is Point && DoorRules.EntranceOf(item.Tags) != EntranceKind.None
+        );
         return new Surroundings(
             projection,
             [.. objects.Select(AsBuilding).OfType<MappedBuilding>()],
@@ -50,7 +52,9 @@ internal sealed record Surroundings(
     public static bool IsNear(LocalProjection projection, (double Lon, double Lat) position) =>
         Math.Abs(position.Lon - projection.Lon) < NearDegrees && Math.Abs(position.Lat - projection.Lat) < NearDegrees;
 
-    /// <summary>A name may have several outlines: those of its wings, or of other buildings with the same name.</summary>
+    /// <summary>
+    /// A name may have several outlines: those of its wings, or of other buildings with the same name.
+    /// </summary>
     public List<MappedBuilding> Called(string name)
     {
         var found = Buildings.FindAll(building => building.IsCalled(name));

@@ -38,7 +38,9 @@ internal static class UnplacedPlans
             if (campus is null && stacks.Count == 1 && extent.Centre.Distance(new Coordinate(0, 0)) < GapM)
                 pose = Pose.Identity;
             placements[stack] = point => projection.ToLonLat(pose.Apply(point));
-            string where = campus is null ? "Its position on the Earth is made up" : "It is set aside, east of the campus";
+            string where = campus is null
+                ? "Its position on the Earth is made up"
+                : "It is set aside, east of the campus";
             Report(stack, $"is not placed. {where}, and no route leads to it from another map.", campus);
         }
         return placements;
@@ -63,7 +65,8 @@ internal static class UnplacedPlans
             (not null, { Building: null }) =>
                 "Add \"building: NAME\" to the map's entry in the pipeline file, with the name of its building in the "
                     + "outdoor map, or give control_points:.",
-            _ => "Add an outdoor map that has the building's outline and name it with building:, or give control_points:.",
+            _ =>
+                "Add an outdoor map that has the building's outline and name it with building:, or give control_points:.",
         };
         stack.Base.Report(Severity.Warning, FindingCode.NotPlaced, $"{stack.Name} {state}{unit}", advice);
     }
