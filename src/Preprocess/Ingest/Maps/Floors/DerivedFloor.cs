@@ -10,7 +10,9 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
     /// <summary>Returns null if the floor is best read as it is drawn.</summary>
     public static DerivedFloor? Of(PlanFloor floor)
     {
-        bool isMadeForRouting = !floor.IsDrawing && (floor.HasCorridors || floor[PlanRole.Route].Any());
+        // GIS layers that were imported from CAD have corridors, but keep the drawing's door symbols.
+        bool isFromDrawing = floor.IsDrawing || floor[PlanRole.Door].SelectMany(SwingArc.In).Any();
+        bool isMadeForRouting = !isFromDrawing && (floor.HasCorridors || floor[PlanRole.Route].Any());
         if (isMadeForRouting)
             return null;
         bool hasContent =

@@ -92,6 +92,32 @@ public class IndoorsTests
         Assert.NotEqual(0, site.Count("findings WHERE code = 'doubtful' AND message LIKE '%step_count%'"));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_door_that_is_drawn_as_a_swing_and_a_leaf_opens_its_room(bool hasPathways)
+    {
+        var angles = Enumerable.Range(0, 9).Select(step => step * Math.PI / 16);
+        var arc = angles.Select(angle =>
+            FormattableString.Invariant($"{2.5 + (1.2 * Math.Cos(angle))} {-2 - (1.2 * Math.Sin(angle))}")
+        );
+        var layers = Building(Transition("4"));
+        layers[3] = OnEachFloor(
+            "Details",
+            $"LINESTRING ({string.Join(", ", arc)}) | USE_TYPE=A-DOOR",
+            "LINESTRING (2.5 -2, 2.5 -3.2) | USE_TYPE=A-DOOR",
+            "LINESTRING (2.5 -2, 0 -2, 0 -8, 6 -8, 6 -2, 3.7 -2) | USE_TYPE=A-WALL",
+            "LINESTRING (0 -2, 0 0, 18 0, 18 -2, 6 -2) | USE_TYPE=A-WALL"
+        );
+        using var site = Built("gpkg", [.. layers.Where(layer => hasPathways || layer.Name != "Pathways")]);
+        site.Takes(16 + 35 + 14.5, to: "R1", within: 1);
+        Assert.Empty(
+            site.Column<string>(
+                "SELECT message FROM findings WHERE code IN ('guessed-door', 'unused-door', 'doubtful')"
+            )
+        );
+    }
+
     [Fact]
     public void A_detail_of_an_unknown_kind_is_a_doubtful_barrier()
     {
