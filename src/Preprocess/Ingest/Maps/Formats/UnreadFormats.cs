@@ -1,3 +1,5 @@
+using Preprocess.Ingest.Maps.Formats.Dxf;
+
 namespace Preprocess.Ingest.Maps.Formats;
 
 /// <summary>Explains what a file is when no reader recognises it.</summary>
@@ -15,7 +17,7 @@ internal static class UnreadFormats
                 "this is an o5m file, which cannot be read.",
                 "Convert it with: osmium cat FILE -o map.osm.pbf"
             ),
-            _ => null,
+            _ => ClosedFormats.Explain(input),
         };
     }
 

@@ -1,5 +1,6 @@
 using Preprocess.Common;
 using Preprocess.Ingest.Maps.Formats.Dxf.Layers;
+using Preprocess.Ingest.Maps.Formats.Dxf.Plan;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Formats.Dxf;
@@ -16,7 +17,18 @@ internal static class DrawingFindings
         AddUnread(content, source, proposal);
     }
 
-    public static string List(IEnumerable<string> names)
+    public static void AddAssumedParts(MapContent content, Source source, List<PlanPart> parts, double metresPerUnit)
+    {
+        foreach (var part in parts.Where(part => part.Doubt is not null))
+        {
+            var centre = part.Shape.EnvelopeInternal.Centre;
+            var position = new NetTopologySuite.Geometries.Coordinate(centre.X / metresPerUnit, centre.Y / metresPerUnit);
+            const string Advice = "If that is wrong, move it to another layer, or close it in the pipeline file.";
+            content.AddWarning(source, FindingCode.DoubtfulReading, part.Doubt!, Advice, position);
+        }
+    }
+
+    private static string List(IEnumerable<string> names)
     {
         var all = names.ToList();
         string listed = string.Join(", ", all.Take(MaxNamesListed).Select(DisplayText.Quote));

@@ -1,6 +1,9 @@
+using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Simplify;
 using Preprocess.Ingest.Maps.Formats.Dxf.Parsing;
 using Preprocess.Ingest.Maps.Formats.Dxf.Plan;
+using Preprocess.Ingest.Maps.Formats.Dxf.Sheets;
 using Preprocess.Ingest.Maps.Placing;
 using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Model;
@@ -13,6 +16,9 @@ namespace Preprocess.Ingest.Maps.Formats.Dxf;
 /// </summary>
 internal static class DxfReader
 {
+    private const double CurveToleranceM = 0.01;
+    private const int MaxPlainPoints = 8;
+
     public static bool Recognises(MapInput input) => GroupReader.StartsLikeDxf(input.Bytes);
 
     public static MapContent Read(MapInput input)
@@ -21,7 +27,9 @@ internal static class DxfReader
         var content = new MapContent { Frame = new LocalFrame(proposal.MetresPerUnit) };
         var source = new Source(input.File, Path.GetFileName(input.File));
         DrawingFindings.Add(content, source, proposal, input.Map);
-        var parts = PlanParts.Of(proposal.InMetres, proposal.Layers);
+        var levels = new SheetLevels(content, source, input.Map?.Level ?? Level.None);
+        var parts = levels.Assign(PlanParts.Of(proposal.InMetres, proposal.Layers), proposal.InMetres.Captions);
+        DrawingFindings.AddAssumedParts(content, source, parts, proposal.MetresPerUnit);
 
         var toDrawingUnits = AffineTransformation.ScaleInstance(1 / proposal.MetresPerUnit, 1 / proposal.MetresPerUnit);
         foreach (var (index, part) in parts.Index())
@@ -41,10 +49,14 @@ internal static class DxfReader
                         Id = $"{source.Id}#{index + 1}",
                     },
                     tags,
-                    toDrawingUnits.Transform(part.Shape)
+                    toDrawingUnits.Transform(Simplified(part.Shape))
                 )
             );
         }
         return content;
     }
+
+    /// <summary>Curves were flattened finely enough for the largest radius, which is far too fine for a column.</summary>
+    private static Geometry Simplified(Geometry shape) =>
+        shape.NumPoints > MaxPlainPoints ? TopologyPreservingSimplifier.Simplify(shape, CurveToleranceM) : shape;
 }

@@ -91,7 +91,7 @@ internal static partial class LayerNames
         (
             LayerRole.Room,
             Words(
-                "rm *room *rooms space spaces spce unit units area areas raum* raeume piece pieces local locaux locali sala* aula* ruimte* office* toilet* storage library lab labs помещ* комнат* *房间* *部屋*"
+                "rm *room *rooms space spaces spce unit units area areas raum* raeume piece pieces local locaux locali sala* aula* ruimte* office* toilet* storage library lab labs restaurant* cafe* coffee kitchen* shop shops supermarket* lounge* wc помещ* комнат* *房间* *部屋*"
             )
         ),
         (LayerRole.Outline, Words("otln floor")),

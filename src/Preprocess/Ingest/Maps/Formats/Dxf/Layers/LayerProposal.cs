@@ -65,7 +65,10 @@ internal static class LayerProposal
                     .Where(layer => layer.Role is not null && HasContent(layer))
                     .Select(layer => layer.Role!.Value),
             ]
-        );
+        )
+        {
+            BestLikeness = layers.Where(layer => layer.Role is null).Select(layer => Labels.Likeness(layer.Captions)).DefaultIfEmpty().Max(),
+        };
         return layers.ConvertAll(layer =>
             stated(layer.Name) is { } role
                 ? new LayerChoice(layer.Name, role) { IsStated = true }
@@ -102,9 +105,10 @@ internal static class LayerProposal
         bool isForText = LayerNames.IsForText(layer.Name) && layer.Captions.Count > 0;
         if (isForText || layer.Captions.Count > layer.Strokes.Count)
         {
-            bool isNeeded =
-                !known.Roles.Contains(LayerRole.Label)
-                && layer.Captions.Count(Labels.MayNameRoom) * 3 > layer.Captions.Count;
+            // Such layers also hold the sizes of doors and notes for the builders, so only the likeliest are used.
+            int names = layer.Captions.Count(Labels.MayNameRoom);
+            bool isAmongBest = Labels.Likeness(layer.Captions) * 2 >= known.BestLikeness;
+            bool isNeeded = !known.Roles.Contains(LayerRole.Label) && names * 3 > layer.Captions.Count && isAmongBest;
             return isNeeded
                 ? Unsure(LayerRole.Label, "has short texts, which may be notes rather than the names of rooms")
                 : new(layer.Name, LayerRole.Ignore);
@@ -119,13 +123,20 @@ internal static class LayerProposal
             .SelectMany(stroke => stroke.Segments)
             .Where(piece => piece.Length >= MinWallPieceM)
             .ToList();
-        var apart = pieces.FindAll(piece => known.Walls.Distance(piece.MidPoint, SameLineM) >= SameLineM);
+        var apart = pieces.FindAll(piece => !RunsAlongWalls(piece, known.Walls));
         if (apart.Sum(piece => piece.Length) < MinWallsM)
             return new LayerChoice(layer.Name, LayerRole.Ignore);
         bool isOnlySource = !known.Roles.Contains(LayerRole.Room) && layer.Name == "0";
         if (!known.Roles.Contains(LayerRole.Wall) && (isOnlySource || AreInPairs(layer, pieces)))
             return Unsure(LayerRole.Wall, "has lines that look like walls");
         return Unsure(LayerRole.Ignore, "has long lines that may be walls");
+    }
+
+    /// <summary>One point would not tell a line that follows a wall from one that crosses it.</summary>
+    private static bool RunsAlongWalls(LineSegment piece, SegmentIndex walls)
+    {
+        double[] shares = [0.1, 0.3, 0.5, 0.7, 0.9];
+        return shares.Count(share => walls.Distance(piece.PointAlong(share), SameLineM) >= SameLineM) <= 1;
     }
 
     private static bool LooksLikeDoors(Layer layer)
@@ -177,6 +188,9 @@ internal static class LayerProposal
         SegmentIndex Walls,
         List<Coordinate> WallPoints,
         List<Coordinate> LabelPoints,
-        HashSet<LayerRole> Roles
-    );
+        HashSet<LayerRole> Roles)
+    {
+        /// <summary>The highest likeness to the labels of rooms that a layer without a role has.</summary>
+        public int BestLikeness { get; init; }
+    }
 }

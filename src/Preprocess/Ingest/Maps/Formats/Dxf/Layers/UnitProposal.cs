@@ -17,7 +17,7 @@ internal sealed record UnitChoice(double Metres, double? Declared, bool IsSure);
 /// </summary>
 internal static class UnitProposal
 {
-    private const double HeaderBonus = 1.5;
+    private const double HeaderBonus = 2.5;
     private const double SureMargin = 2;
     private const double MaxMisfit = 6;
     private const int MaxSamples = 300;
@@ -44,7 +44,7 @@ internal static class UnitProposal
             .OrderBy(Cost)
             .ToList();
         bool fits = sizes.TrueForAll(size => size.Misfit(units[0]) < MaxMisfit);
-        double margin = units[0] == declared ? HeaderBonus / 2 : SureMargin;
+        double margin = units[0] == declared ? HeaderBonus - 1 : SureMargin;
         return new UnitChoice(units[0], declared, fits && Cost(units[1]) - Cost(units[0]) > margin);
     }
 

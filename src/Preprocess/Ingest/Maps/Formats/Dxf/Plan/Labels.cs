@@ -19,6 +19,9 @@ internal static partial class Labels
 
     public static bool MayNameRoom(Caption caption) => NameLines(caption).Any();
 
+    /// <summary>Counts the different texts that read like the use of a room or like its number.</summary>
+    public static int Likeness(IEnumerable<Caption> captions) => captions.SelectMany(NameLines).Distinct().Count(TypicalName().IsMatch);
+
     /// <summary>Leaves out sentences, measurements, and the words that show which way a stair goes.</summary>
     public static IEnumerable<string> NameLines(Caption caption)
     {
@@ -116,8 +119,15 @@ internal static partial class Labels
     private static Coordinate[] Ends(Stroke line) => [line.Points[0], line.Points[^1]];
 
     [GeneratedRegex(
-        """^(?:up|dn|down)\.?$|[0-9]\s*(?:m²|m2|qm|м²|м2|㎡|sf|sq\.? ?(?:ft|m)\.?)$|[0-9]'\s*-?\s*[0-9]|[0-9]"|[=±]""",
+        """^(?:up|dn|down)\.?$|:$|[0-9]\s*(?:m²|m2|qm|м²|м2|㎡|sf|sq\.? ?(?:ft|m)\.?)$|[0-9]'\s*-?\s*[0-9]|[0-9]"|[=±]""",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex NoName();
+
+    // Four digits that end in 68, 70 or 80 are the size of an American door in feet and inches.
+    [GeneratedRegex(
+        @"^(?![0-9]{2}(?:68|70|80)$)[a-z]{0,2}[-.]?(?:[0-9]{3,4}|[0-9]{1,2}[-.][0-9]{2,3})[a-z]?$"
+            + @"|room|office|hall|kitchen|bath|stor|closet|lobby|corridor|lab|class|toilet|wc|raum|büro|flur|salle|bureau|sala|aula",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TypicalName();
 }

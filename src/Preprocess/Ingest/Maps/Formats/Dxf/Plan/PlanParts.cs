@@ -11,6 +11,9 @@ internal sealed record PlanPart(string Key, string Value, Geometry Shape, string
     public string? Name { get; init; }
 
     public Level Level { get; init; }
+
+    /// <summary>A sentence on what was assumed about it, if its layer does not say what it is.</summary>
+    public string? Doubt { get; init; }
 }
 
 /// <summary>
@@ -18,6 +21,7 @@ internal sealed record PlanPart(string Key, string Value, Geometry Shape, string
 /// </summary>
 internal static class PlanParts
 {
+    private const string CrossIsLift = "A crossed box on a layer of stairs is taken to be a lift.";
     private const double MinSpaceM2 = 0.5;
     private const double MinStairwellM2 = 4;
     private const double MinLiftM2 = 1;
@@ -42,6 +46,8 @@ internal static class PlanParts
         var (doorsAmongWindows, windows) = DoorSymbols.FindSwinging([.. strokes[LayerRole.Opening]], walls);
         var allDoors = doors.Concat(doorsAmongWindows).Concat(DoorSymbols.FindOthers(swingless));
 
+        var (lifts, stairs) = LiftCrosses.Find([.. strokes[LayerRole.Stairs]]);
+
         // The long lines on a layer of columns are the lines of their grid.
         var columns = strokes[LayerRole.Column]
             .Where(stroke => stroke.IsClosed || stroke.Extent.MaxExtent <= MaxColumnM);
@@ -57,7 +63,8 @@ internal static class PlanParts
             .. Outermost([.. Areas("level", strokes[LayerRole.Outline])]),
             .. AreasOrLines("indoor", "void", strokes[LayerRole.Void], MinSpaceM2),
             .. AreasOrLines("room", "elevator", strokes[LayerRole.Lift], MinLiftM2),
-            .. AreasOrLines("room", "stairs", strokes[LayerRole.Stairs], MinStairwellM2),
+            .. lifts.Select(lift => Part("room", "elevator", lift.Area, lift.From) with { Doubt = CrossIsLift }),
+            .. AreasOrLines("room", "stairs", stairs, MinStairwellM2),
             .. LabelsOf(drawing, roles),
         ];
     }

@@ -5,7 +5,7 @@ namespace Preprocess.Ingest.Maps.Formats.Dxf.Shapes;
 /// <summary>Flattens arcs and splines. The steps are angles, because the drawing's unit is not known yet.</summary>
 internal static class Curves
 {
-    private const double MaxStep = Math.PI / 24;
+    private const double MaxStep = Math.PI / 48;
     private const int MaxDegree = 11;
     private const int StepsPerSpan = 8;
 
