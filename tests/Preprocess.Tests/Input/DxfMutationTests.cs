@@ -7,7 +7,8 @@ namespace Preprocess.Tests.Input;
 public sealed class DxfMutationTests
 {
     private static readonly string Groups = Cad.Groups(
-        string.Join('|',
+        string.Join(
+            '|',
             Cad.Floor(),
             Cad.Floor(east: 20),
             Cad.Text("T", 5, -2, "Level 1"),
@@ -21,11 +22,31 @@ public sealed class DxfMutationTests
             "0=LWPOLYLINE|8=A-WALL|43=0.1|10=0|20=5|42=0.4|10=2|20=5",
             "0=SPLINE|8=A-WALL|71=2|40=0|40=0|40=0|40=1|40=1|40=1|10=6|20=5|10=7|20=6|10=8|20=5",
             "0=HATCH|8=A-WALL|92=1|72=3|10=9|20=5|11=0.2|21=0|40=0.5|50=0|51=360|73=1|75=0",
-            @"0=MTEXT|8=A-AREA-IDEN|10=7|20=3|40=0.2|71=5|1={\H2x;B\U+00FCro}\P7"),
+            @"0=MTEXT|8=A-AREA-IDEN|10=7|20=3|40=0.2|71=5|1={\H2x;B\U+00FCro}\P7"
+        ),
         Cad.Block("post", "0=CIRCLE|10=0|20=0|40=0.2"),
-        "9=$INSUNITS|70=6|9=$DWGCODEPAGE|3=ANSI_1252");
+        "9=$INSUNITS|70=6|9=$DWGCODEPAGE|3=ANSI_1252"
+    );
 
-    private static readonly string[] OddValues = ["0", "-1", "1", "3", "0.001", "1e9", "-1e11", "1e99", "1e-300", "NaN", "32767", "", "post", "INSERT", "ENDSEC", "BLOCK"];
+    private static readonly string[] OddValues =
+    [
+        "0",
+        "-1",
+        "1",
+        "3",
+        "0.001",
+        "1e9",
+        "-1e11",
+        "1e99",
+        "1e-300",
+        "NaN",
+        "32767",
+        "",
+        "post",
+        "INSERT",
+        "ENDSEC",
+        "BLOCK",
+    ];
 
     [Fact]
     public void A_drawing_with_odd_values_is_read_or_refused_by_name()
@@ -51,6 +72,10 @@ public sealed class DxfMutationTests
     private static void ReadOrRefuse(byte[] bytes)
     {
         var error = Record.Exception(() => MapFormats.Read(new MapInput("plan.dxf", bytes)));
-        Assert.True(error is null || (error is InputException && error.Message.StartsWith("plan.dxf", StringComparison.Ordinal)), error?.ToString());
+        Assert.True(
+            error is null
+                || (error is InputException && error.Message.StartsWith("plan.dxf", StringComparison.Ordinal)),
+            error?.ToString()
+        );
     }
 }

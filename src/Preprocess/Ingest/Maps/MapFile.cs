@@ -117,7 +117,12 @@ internal static class MapFile
             parts.Add(Geodatabase.Read(tables, geodatabases.Count == 1 ? folder : $"{folder}/{tables.Key}"));
         return parts.Count > 0
             ? parts
-            : throw InputException.At(map.Name, null, "it holds no map file.", $"{MapFormats.Advice} Save DWG drawings as DXF, and export Revit models as IFC.");
+            : throw InputException.At(
+                map.Name,
+                null,
+                "it holds no map file.",
+                $"{MapFormats.Advice} Save DWG drawings as DXF, and export Revit models as IFC."
+            );
     }
 
     private static MapContent ReadUnpacked(byte[] bytes, string file, List<BundledFile> sidecars, MapSource map)

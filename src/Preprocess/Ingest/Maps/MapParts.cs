@@ -13,14 +13,15 @@ internal static class MapParts
             return parts[0];
         var drawn = parts.FindAll(part => part.Objects.Exists(item => !item.Shape.IsEmpty));
         var first = drawn.FirstOrDefault() ?? parts[0];
-        if (drawn.TrueForAll(part => part.Crs == first.Crs) || map.Crs is not null)
+        bool hasOneUnit = drawn.TrueForAll(part => part.Frame?.MetresPerUnit == first.Frame?.MetresPerUnit);
+        if (hasOneUnit && (drawn.TrueForAll(part => part.Crs == first.Crs) || map.Crs is not null))
             return Concatenate(parts) with { Crs = first.Crs, Frame = first.Frame };
         if (map.ControlPoints.Count > 0 || parts.Exists(part => part.Frame is not null))
         {
             throw InputException.At(
                 map.Name,
                 null,
-                "its files are in different coordinate systems.",
+                hasOneUnit ? "its files are in different coordinate systems." : "its files are in different units.",
                 "Unpack it and list the files one by one."
             );
         }

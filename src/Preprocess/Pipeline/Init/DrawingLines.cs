@@ -32,7 +32,9 @@ internal static class DrawingLines
             yield return $"{file}, layer {layer.Layer}: It {layer.Doubt}.";
     }
 
-    /// <summary>A layer that may hold ignored walls stays a comment, so that each build warns until the user decides.</summary>
+    /// <summary>
+    /// A layer that may hold ignored walls stays a comment, so that each build warns until the user decides.
+    /// </summary>
     private static bool IsLeftOpen(LayerChoice layer) => layer is { Role: LayerRole.Ignore, Doubt: not null };
 
     private static string Remark(UnitChoice unit)

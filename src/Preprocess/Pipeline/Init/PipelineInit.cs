@@ -1,6 +1,7 @@
 using Preprocess.Common;
 using Preprocess.Graph;
 using Preprocess.Ingest.Maps;
+using Preprocess.Ingest.Maps.Formats.Dxf;
 using Preprocess.Ingest.Maps.Mapping;
 using Preprocess.Model;
 using Preprocess.Pipeline.Build;
@@ -65,6 +66,7 @@ internal static class PipelineInit
         foreach (var (entry, mapping) in entries.Zip(MappingProposal.ForEach(entries.Select(entry => entry.Maps))))
         {
             text.AddMap(PathFrom(folder, entry.Path), mapping);
+            text.AddDrawingKeys(PathFrom(folder, entry.Path), ProposedKeys.For(entry.Maps));
             mappingRules += mapping.Count;
         }
 

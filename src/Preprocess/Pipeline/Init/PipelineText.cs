@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Preprocess.Ingest.Maps.Formats.Dxf;
 using Preprocess.Model;
 
 namespace Preprocess.Pipeline.Init;
@@ -31,6 +32,16 @@ internal sealed class PipelineText
         lines.Add("    mapping:");
         foreach (var (from, to) in mapping)
             lines.Add($"      {QuoteIfNeeded(from)}: {QuoteIfNeeded(to)}");
+    }
+
+    /// <summary>Adds the unit and the layers to the map that was added last, if that is a CAD drawing.</summary>
+    public void AddDrawingKeys(string path, ProposedKeys? keys)
+    {
+        if (keys is null)
+            return;
+        if (lines[^1] == $"  - {QuoteIfNeeded(path)}")
+            lines[^1] = $"  - file: {QuoteIfNeeded(path)}";
+        lines.AddRange(DrawingLines.Of(keys, QuoteIfNeeded));
     }
 
     /// <summary>Adds the error as a comment, with an example of the keys that usually fix it.</summary>

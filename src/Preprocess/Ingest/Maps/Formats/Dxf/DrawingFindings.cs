@@ -22,7 +22,10 @@ internal static class DrawingFindings
         foreach (var part in parts.Where(part => part.Doubt is not null))
         {
             var centre = part.Shape.EnvelopeInternal.Centre;
-            var position = new NetTopologySuite.Geometries.Coordinate(centre.X / metresPerUnit, centre.Y / metresPerUnit);
+            var position = new NetTopologySuite.Geometries.Coordinate(
+                centre.X / metresPerUnit,
+                centre.Y / metresPerUnit
+            );
             const string Advice = "If that is wrong, move it to another layer, or close it in the pipeline file.";
             content.AddWarning(source, FindingCode.DoubtfulReading, part.Doubt!, Advice, position);
         }

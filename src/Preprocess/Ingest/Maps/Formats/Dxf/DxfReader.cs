@@ -56,7 +56,9 @@ internal static class DxfReader
         return content;
     }
 
-    /// <summary>Curves were flattened finely enough for the largest radius, which is far too fine for a column.</summary>
+    /// <summary>
+    /// Curves were flattened finely enough for the largest radius, which is far too fine for a column.
+    /// </summary>
     private static Geometry Simplified(Geometry shape) =>
         shape.NumPoints > MaxPlainPoints ? TopologyPreservingSimplifier.Simplify(shape, CurveToleranceM) : shape;
 }

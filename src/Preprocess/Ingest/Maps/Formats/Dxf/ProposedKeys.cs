@@ -11,12 +11,18 @@ internal sealed record ProposedKeys(UnitChoice? Unit, List<LayerChoice> Layers)
     /// <summary>Returns null if there is no drawing among the maps.</summary>
     public static ProposedKeys? For(IEnumerable<MapSource> maps)
     {
-        var drawings = maps.SelectMany(DrawingsOf).Select(DrawingProposal.For).Select(drawing => (drawing.Unit, drawing.Layers)).ToList();
+        var drawings = maps.SelectMany(DrawingsOf)
+            .Select(DrawingProposal.For)
+            .Select(drawing => (drawing.Unit, drawing.Layers))
+            .ToList();
         if (drawings.Count == 0)
             return null;
         var units = drawings.ConvertAll(drawing => drawing.Unit);
-        var unit = units.TrueForAll(other => other.Metres == units[0].Metres) ? units.MaxBy(other => other.IsSure) : null;
-        var layers = drawings.SelectMany(drawing => drawing.Layers)
+        var unit = units.TrueForAll(other => other.Metres == units[0].Metres)
+            ? units.MaxBy(other => other.IsSure)
+            : null;
+        var layers = drawings
+            .SelectMany(drawing => drawing.Layers)
             .GroupBy(layer => layer.Layer, StringComparer.OrdinalIgnoreCase)
             .Where(choices => choices.DistinctBy(choice => choice.Role).Count() == 1)
             .Select(choices => choices.MaxBy(choice => choice.Doubt is not null)!)
@@ -36,8 +42,11 @@ internal sealed record ProposedKeys(UnitChoice? Unit, List<LayerChoice> Layers)
             ArchiveKind.BZip2 when IsDrawingName(map.Name) => [Archives.UnpackBZip2(bytes, map.Name)],
             _ => [bytes],
         };
-        return files.Select(file => new MapInput(map.Name, file, map.Encoding) { Map = map }).Where(DxfReader.Recognises);
+        return files
+            .Select(file => new MapInput(map.Name, file, map.Encoding) { Map = map })
+            .Where(DxfReader.Recognises);
     }
 
-    private static bool IsDrawingName(string name) => Path.GetFileName(name).Contains(".dxf", StringComparison.OrdinalIgnoreCase);
+    private static bool IsDrawingName(string name) =>
+        Path.GetFileName(name).Contains(".dxf", StringComparison.OrdinalIgnoreCase);
 }

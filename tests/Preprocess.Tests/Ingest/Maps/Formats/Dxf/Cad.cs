@@ -16,7 +16,9 @@ internal static class Cad
         FormattableString.Invariant($"0=LINE|8={layer}|10={x1}|20={y1}|11={x2}|21={y2}");
 
     public static string Box(string layer, double x1, double y1, double x2, double y2) =>
-        FormattableString.Invariant($"0=LWPOLYLINE|8={layer}|70=1|10={x1}|20={y1}|10={x2}|20={y1}|10={x2}|20={y2}|10={x1}|20={y2}");
+        FormattableString.Invariant(
+            $"0=LWPOLYLINE|8={layer}|70=1|10={x1}|20={y1}|10={x2}|20={y1}|10={x2}|20={y2}|10={x1}|20={y2}"
+        );
 
     public static string Arc(string layer, double x, double y, double radius, double from, double to) =>
         FormattableString.Invariant($"0=ARC|8={layer}|10={x}|20={y}|40={radius}|50={from}|51={to}");
@@ -26,27 +28,43 @@ internal static class Cad
 
     public static string Block(string name, string contents) => $"0=BLOCK|2={name}|{contents}|0=ENDBLK";
 
-    /// <summary>Two rooms of 5 by 4 m on a corridor. One metre is so many units, and it starts so many metres east.</summary>
+    /// <summary>
+    /// Two rooms of 5 by 4 m on a corridor. One metre is so many units, and it starts so many metres east.
+    /// </summary>
     public static string Floor(double metre = 1, double east = 0, string walls = "A-WALL", int firstRoom = 101)
     {
         double X(double x) => (east + x) * metre;
         string Wall(double x1, double y1, double x2, double y2) => Box(walls, X(x1), y1 * metre, X(x2), y2 * metre);
         string Room(int index) =>
-            string.Join('|',
+            string.Join(
+                '|',
                 Arc("A-DOOR", X(1 + (5 * index)), 2.2 * metre, 0.9 * metre, 0, 90),
                 Line("A-DOOR", X(1 + (5 * index)), 2.2 * metre, X(1 + (5 * index)), 3.1 * metre),
-                Text("A-AREA-IDEN", X(3 + (5 * index)), 4 * metre, $"{firstRoom + index}", 0.2 * metre));
+                Text("A-AREA-IDEN", X(3 + (5 * index)), 4 * metre, $"{firstRoom + index}", 0.2 * metre)
+            );
 
-        return string.Join('|',
-            Wall(-0.2, -0.2, 10.2, 0), Wall(-0.2, 6.2, 10.2, 6.4), Wall(-0.2, 0, 0, 6.2), Wall(10, 0, 10.2, 6.2),
-            Wall(0, 2, 1, 2.2), Wall(1.9, 2, 6, 2.2), Wall(6.9, 2, 10, 2.2), Wall(4.9, 2.2, 5.1, 6.2), Room(0), Room(1));
+        return string.Join(
+            '|',
+            Wall(-0.2, -0.2, 10.2, 0),
+            Wall(-0.2, 6.2, 10.2, 6.4),
+            Wall(-0.2, 0, 0, 6.2),
+            Wall(10, 0, 10.2, 6.2),
+            Wall(0, 2, 1, 2.2),
+            Wall(1.9, 2, 6, 2.2),
+            Wall(6.9, 2, 10, 2.2),
+            Wall(4.9, 2.2, 5.1, 6.2),
+            Room(0),
+            Room(1)
+        );
     }
 
     public static string Groups(string entities, string blocks = "999=none", string header = "999=none") =>
         $"0=SECTION|2=HEADER|{header}|0=ENDSEC|0=SECTION|2=BLOCKS|{blocks}|0=ENDSEC|0=SECTION|2=ENTITIES|{entities}|0=ENDSEC|0=EOF";
 
     public static byte[] AsText(string groups, Encoding encoding = null) =>
-        (encoding ?? Encoding.UTF8).GetBytes(string.Concat(Pairs(groups).Select(pair => $"{pair.Code,3}\r\n{pair.Value}\r\n")));
+        (encoding ?? Encoding.UTF8).GetBytes(
+            string.Concat(Pairs(groups).Select(pair => $"{pair.Code, 3}\r\n{pair.Value}\r\n"))
+        );
 
     public static byte[] AsBinary(string groups, bool hasShortCodes = false)
     {
@@ -79,12 +97,25 @@ internal static class Cad
         content.Objects.FindAll(item => item.Tags[key] == value);
 
     public static string Warnings(this MapContent content) =>
-        string.Join('\n', content.Findings.Where(item => item.Finding.Severity == Severity.Warning).Select(item => item.Finding.Message));
+        string.Join(
+            '\n',
+            content
+                .Findings.Where(item => item.Finding.Severity == Severity.Warning)
+                .Select(item => item.Finding.Message)
+        );
 
     /// <summary>Gives the extent as "left bottom right top", to the nearest hundredth.</summary>
     public static string Rounded(this NetTopologySuite.Geometries.Envelope extent) =>
-        string.Join(' ', new[] { extent.MinX, extent.MinY, extent.MaxX, extent.MaxY }.Select(value => (Math.Round(value, 2) + 0).ToString(CultureInfo.InvariantCulture)));
+        string.Join(
+            ' ',
+            new[] { extent.MinX, extent.MinY, extent.MaxX, extent.MaxY }.Select(value =>
+                (Math.Round(value, 2) + 0).ToString(CultureInfo.InvariantCulture)
+            )
+        );
 
     private static IEnumerable<(int Code, string Value)> Pairs(string groups) =>
-        groups.Split('|').Select(group => group.Split('=', 2)).Select(pair => (int.Parse(pair[0], CultureInfo.InvariantCulture), pair[1]));
+        groups
+            .Split('|')
+            .Select(group => group.Split('=', 2))
+            .Select(pair => (int.Parse(pair[0], CultureInfo.InvariantCulture), pair[1]));
 }

@@ -20,7 +20,9 @@ public sealed class DxfEntityTests
     public void An_entity_has_the_same_shape_in_text_and_binary_files(string entity, string extent)
     {
         string groups = Cad.Groups(entity);
-        foreach (byte[] file in new[] { Cad.AsText(groups), Cad.AsBinary(groups), Cad.AsBinary(groups, hasShortCodes: true) })
+        foreach (
+            byte[] file in new[] { Cad.AsText(groups), Cad.AsBinary(groups), Cad.AsBinary(groups, hasShortCodes: true) }
+        )
             Assert.Equal(extent, Assert.Single(Cad.Draw(file).Strokes).Extent.Rounded());
     }
 
@@ -45,7 +47,8 @@ public sealed class DxfEntityTests
     [InlineData(@"0=TEXT|1=\M+5C3C5", "门")]
     [InlineData(@"0=MTEXT|3={\fArial;\H2x;Copy|1=\~room}\P1\S1#2;", "Copy room\n11/2")]
     [InlineData("0=INSERT|2=tag|0=ATTRIB|1=101|0=ATTRIB|70=1|1=hidden|0=SEQEND", "101")]
-    public void Text_loses_its_codes(string entity, string text) => Assert.Equal(text, Assert.Single(Cad.Draw(entity).Captions).Text);
+    public void Text_loses_its_codes(string entity, string text) =>
+        Assert.Equal(text, Assert.Single(Cad.Draw(entity).Captions).Text);
 
     [Fact]
     public void Text_is_read_in_the_code_page_of_the_header()
@@ -69,10 +72,17 @@ public sealed class DxfEntityTests
     [Fact]
     public void Blocks_that_never_end_are_refused()
     {
-        static string Refusal(string insert, string blocks) => Assert.Throws<InputException>(() => Cad.Draw(insert, blocks)).Message;
-        string chain = string.Join('|', Enumerable.Range(0, 70).Select(i => Cad.Block($"b{i}", $"0=INSERT|2=b{i + 1}")));
+        static string Refusal(string insert, string blocks) =>
+            Assert.Throws<InputException>(() => Cad.Draw(insert, blocks)).Message;
+        string chain = string.Join(
+            '|',
+            Enumerable.Range(0, 70).Select(i => Cad.Block($"b{i}", $"0=INSERT|2=b{i + 1}"))
+        );
 
-        Assert.Contains("contains itself", Refusal("0=INSERT|2=a", $"{Cad.Block("a", "0=INSERT|2=b")}|{Cad.Block("b", "0=INSERT|2=a")}"));
+        Assert.Contains(
+            "contains itself",
+            Refusal("0=INSERT|2=a", $"{Cad.Block("a", "0=INSERT|2=b")}|{Cad.Block("b", "0=INSERT|2=a")}")
+        );
         Assert.Contains("nested deeper", Refusal("0=INSERT|2=b0", chain));
         Assert.Contains("blocks expanded", Refusal("0=INSERT|2=a|70=30000|71=30000", Cad.Block("a", "0=POINT")));
     }
@@ -80,9 +90,13 @@ public sealed class DxfEntityTests
     [Fact]
     public void DWG_and_Revit_files_are_refused_with_what_to_export()
     {
-        static string Refusal(byte[] bytes) => Assert.Throws<InputException>(() => MapFormats.Read(new MapInput("plan", bytes))).Message;
+        static string Refusal(byte[] bytes) =>
+            Assert.Throws<InputException>(() => MapFormats.Read(new MapInput("plan", bytes))).Message;
 
         Assert.Contains("SAVEAS", Refusal([.. "AC1032"u8, 0, 0, 0]));
-        Assert.Contains("Export > IFC", Refusal([0xD0, 0xCF, 0x11, 0xE0, .. System.Text.Encoding.Unicode.GetBytes("BasicFileInfo")]));
+        Assert.Contains(
+            "Export > IFC",
+            Refusal([0xD0, 0xCF, 0x11, 0xE0, .. System.Text.Encoding.Unicode.GetBytes("BasicFileInfo")])
+        );
     }
 }

@@ -20,7 +20,8 @@ public sealed class DxfPlanTests
     [InlineData("RM$TXT", "Label")]
     [InlineData("S-GRID", "Ignore")]
     [InlineData("Outdoor", "")]
-    public void A_layer_has_a_role_by_its_name(string name, string role) => Assert.Equal(role, LayerNames.RoleOf(name).ToString());
+    public void A_layer_has_a_role_by_its_name(string name, string role) =>
+        Assert.Equal(role, LayerNames.RoleOf(name).ToString());
 
     [Theory]
     [InlineData(0.001)]
@@ -50,7 +51,10 @@ public sealed class DxfPlanTests
     {
         var content = Cad.Read(Cad.Groups($"{Cad.Floor()}|{Cad.Arc("A-FURN", 3, 3, 0.9, 0, 90)}"));
 
-        Assert.Equal(["1 2.2 1.9 2.2", "6 2.2 6.9 2.2"], content.Tagged("door", "yes").Select(door => door.Shape.EnvelopeInternal.Rounded()));
+        Assert.Equal(
+            ["1 2.2 1.9 2.2", "6 2.2 6.9 2.2"],
+            content.Tagged("door", "yes").Select(door => door.Shape.EnvelopeInternal.Rounded())
+        );
         Assert.Empty(content.Warnings());
     }
 
@@ -63,6 +67,26 @@ public sealed class DxfPlanTests
         Assert.Contains("may be walls", Cad.Read(groups).Warnings());
         Assert.Empty(stated.Warnings());
         Assert.Equal(9, stated.Tagged("indoor", "wall").Count);
+    }
+
+    [Fact]
+    public void Init_writes_the_unit_and_the_layers_and_the_rooms_can_be_reached()
+    {
+        using var site = new Site();
+        string plan = site.Files.Write(
+            "hall-1.dxf",
+            Cad.AsText(Cad.Groups($"{Cad.Floor(100)}|{Cad.Line("X17", 0, 500, 1000, 500)}"))
+        );
+
+        site.Json("init", plan, "--out", site.Pipeline);
+        site.Build("--profile", "foot");
+
+        string pipeline = File.ReadAllText(site.Pipeline);
+        Assert.Contains("    units: cm\n", pipeline);
+        Assert.Contains("      A-WALL: wall\n", pipeline);
+        Assert.Contains("      # X17: ignore   # Unsure.", pipeline);
+        Assert.Contains("X17", string.Concat(site.Column<string>("SELECT message FROM findings")));
+        Assert.NotNull(site.Seconds("101", "102"));
     }
 
     [Fact]
@@ -101,17 +125,22 @@ public sealed class DxfPlanTests
     [InlineData("2. UG", "-2")]
     [InlineData("План 2 этажа", "2")]
     [InlineData("UP TO LEVEL 2", "none")]
-    public void A_title_gives_a_level(string title, string level) => Assert.Equal(level, FloorTitles.LevelOf(title).ToString());
+    public void A_title_gives_a_level(string title, string level) =>
+        Assert.Equal(level, FloorTitles.LevelOf(title).ToString());
 
     [Fact]
     public void A_letter_at_the_end_of_the_name_gives_a_level() =>
-        Assert.All(Cad.Read(Cad.Groups(Cad.Floor()), Entry with { Name = "hall_b.dxf" }).Objects, item => Assert.Equal("-1", item.Tags["level"]));
+        Assert.All(Cad.Read(Cad.Groups(Cad.Floor()), Entry with { Name = "hall_b.dxf" }).Objects, item =>
+            Assert.Equal("-1", item.Tags["level"])
+        );
 
     [Fact]
     public void Floors_on_one_sheet_are_stacked_by_their_titles()
     {
         string floors = $"{Cad.Floor()}|{Cad.Floor(east: 23.37, firstRoom: 201)}";
-        string titled = Cad.Groups($"{floors}|{Cad.Text("T", 5, -2, "GROUND FLOOR")}|{Cad.Text("T", 26, -2, "1ST FLOOR")}");
+        string titled = Cad.Groups(
+            $"{floors}|{Cad.Text("T", 5, -2, "GROUND FLOOR")}|{Cad.Text("T", 26, -2, "1ST FLOOR")}"
+        );
 
         var upstairs = Assert.Single(Cad.Read(titled).Tagged("name", "201"));
 

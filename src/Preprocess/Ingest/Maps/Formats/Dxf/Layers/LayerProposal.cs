@@ -67,7 +67,11 @@ internal static class LayerProposal
             ]
         )
         {
-            BestLikeness = layers.Where(layer => layer.Role is null).Select(layer => Labels.Likeness(layer.Captions)).DefaultIfEmpty().Max(),
+            BestLikeness = layers
+                .Where(layer => layer.Role is null)
+                .Select(layer => Labels.Likeness(layer.Captions))
+                .DefaultIfEmpty()
+                .Max(),
         };
         return layers.ConvertAll(layer =>
             stated(layer.Name) is { } role
@@ -188,7 +192,8 @@ internal static class LayerProposal
         SegmentIndex Walls,
         List<Coordinate> WallPoints,
         List<Coordinate> LabelPoints,
-        HashSet<LayerRole> Roles)
+        HashSet<LayerRole> Roles
+    )
     {
         /// <summary>The highest likeness to the labels of rooms that a layer without a role has.</summary>
         public int BestLikeness { get; init; }

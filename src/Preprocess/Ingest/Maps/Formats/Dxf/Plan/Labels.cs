@@ -20,7 +20,8 @@ internal static partial class Labels
     public static bool MayNameRoom(Caption caption) => NameLines(caption).Any();
 
     /// <summary>Counts the different texts that read like the use of a room or like its number.</summary>
-    public static int Likeness(IEnumerable<Caption> captions) => captions.SelectMany(NameLines).Distinct().Count(TypicalName().IsMatch);
+    public static int Likeness(IEnumerable<Caption> captions) =>
+        captions.SelectMany(NameLines).Distinct().Count(TypicalName().IsMatch);
 
     /// <summary>Leaves out sentences, measurements, and the words that show which way a stair goes.</summary>
     public static IEnumerable<string> NameLines(Caption caption)
@@ -128,6 +129,7 @@ internal static partial class Labels
     [GeneratedRegex(
         @"^(?![0-9]{2}(?:68|70|80)$)[a-z]{0,2}[-.]?(?:[0-9]{3,4}|[0-9]{1,2}[-.][0-9]{2,3})[a-z]?$"
             + @"|room|office|hall|kitchen|bath|stor|closet|lobby|corridor|lab|class|toilet|wc|raum|büro|flur|salle|bureau|sala|aula",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex TypicalName();
 }

@@ -9,17 +9,27 @@ namespace Preprocess.Ingest.Maps.Formats.Dxf.Sheets;
 internal static partial class FloorTitles
 {
     private const int MaxLength = 80;
-    private const string FloorWord = "(?:floor|level|storey|story|og|obergeschoss|stock|etage|niveau|ebene|planta|piso|nivel|piano|этаж|f|层|楼|階|층)";
+    private const string FloorWord =
+        "(?:floor|level|storey|story|og|obergeschoss|stock|etage|niveau|ebene|planta|piso|nivel|piano|этаж|f|层|楼|階|층)";
 
     private static readonly string[] Ordinals =
     [
-        "first primera primer premier primo", "second segunda segundo deuxieme secondo", "third tercera tercer troisieme terzo",
-        "fourth cuarta", "fifth quinta", "sixth", "seventh", "eighth", "ninth", "tenth",
+        "first primera primer premier primo",
+        "second segunda segundo deuxieme secondo",
+        "third tercera tercer troisieme terzo",
+        "fourth cuarta",
+        "fifth quinta",
+        "sixth",
+        "seventh",
+        "eighth",
+        "ninth",
+        "tenth",
     ];
 
     /// <summary>Returns no level unless a whole part of the text is a title, so "UP TO LEVEL 2" is none.</summary>
     public static Level LevelOf(string text) =>
-        Parts(text).Select(Number).FirstOrDefault(number => number is >= Limits.LowestLevel and <= Limits.HighestLevel) is { } level
+        Parts(text).Select(Number).FirstOrDefault(number => number is >= Limits.LowestLevel and <= Limits.HighestLevel)
+            is { } level
             ? Level.FromNumber(level)
             : Level.None;
 
@@ -36,7 +46,9 @@ internal static partial class FloorTitles
         };
 
     private static IEnumerable<string> Parts(string text) =>
-        text.Length > MaxLength ? [] : Separator().Split(LayerNames.Fold(text)).Select(part => PlanWord().Replace(part, "").Trim());
+        text.Length > MaxLength
+            ? []
+            : Separator().Split(LayerNames.Fold(text)).Select(part => PlanWord().Replace(part, "").Trim());
 
     private static int? Number(string title)
     {
@@ -59,13 +71,23 @@ internal static partial class FloorTitles
     [GeneratedRegex(@"\b(?:floor plan(?= level)|plan(?: du| de)?|grundriss|plano|pianta|план)\b|平面图|平面図")]
     private static partial Regex PlanWord();
 
-    [GeneratedRegex("^(?:ground (?:floor|level)|eg|erdgescho(?:ss|ß)|rdc|rez.de.chaussee|planta baja|planta baixa|piano terra|begane grond)$")]
+    [GeneratedRegex(
+        "^(?:ground (?:floor|level)|eg|erdgescho(?:ss|ß)|rdc|rez.de.chaussee|planta baja|planta baixa|piano terra|begane grond)$"
+    )]
     private static partial Regex Ground();
 
-    [GeneratedRegex(@"^(?:(?<number>[1-9])\.? ?)?(?:basement|ug|kg|untergeschoss|kellergeschoss|sous.sol|sotano|подвал)(?: floor| level)?(?: (?<number>[1-9]))?$")]
+    [GeneratedRegex(
+        @"^(?:(?<number>[1-9])\.? ?)?(?:basement|ug|kg|untergeschoss|kellergeschoss|sous.sol|sotano|подвал)(?: floor| level)?(?: (?<number>[1-9]))?$"
+    )]
     private static partial Regex Basement();
 
-    [GeneratedRegex(@"^(?:(?<number>-?[0-9]{1,2})(?:st|nd|rd|th|er|e|eme|\.|º|ª|-.)? ?" + FloorWord + "а?|" + FloorWord + @" (?<number>-?[0-9]{1,2}))$")]
+    [GeneratedRegex(
+        @"^(?:(?<number>-?[0-9]{1,2})(?:st|nd|rd|th|er|e|eme|\.|º|ª|-.)? ?"
+            + FloorWord
+            + "а?|"
+            + FloorWord
+            + @" (?<number>-?[0-9]{1,2}))$"
+    )]
     private static partial Regex Numbered();
 
     [GeneratedRegex(@"^(?:(?<word>\w+) " + FloorWord + "|" + FloorWord + @" (?<word>\w+))$")]

@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
+using Preprocess.Common;
 using Preprocess.Ingest.Maps.Formats.Dxf.Plan;
 using Preprocess.Ingest.Maps.Formats.Dxf.Shapes;
-using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Formats.Dxf.Sheets;
@@ -26,15 +26,33 @@ internal sealed record SheetView(Envelope Extent, List<Coordinate> Corners)
 
         // A text such as "RAISED FLOOR" is a title only if it is as large as those that name a level.
         double titleHeight = numbered.Select(title => title.Height).DefaultIfEmpty(double.MaxValue).Min();
-        var titles = numbered.Union(captions.Where(caption => caption.Height > 0.9 * titleHeight && FloorTitles.IsUnnumbered(caption.Text))).ToList();
-        var views = Cluster([.. parts.Where(part => part.Value is "wall" or "room" or "corridor" && !IsFrame(part, numbered)).Select(part => part.Shape)]);
-        var byView = titles.ToLookup(title => views.Where(view => view.IsNear(title)).MinBy(view => view.Extent.Distance(new Envelope(title.Centre))));
+        var titles = numbered
+            .Union(
+                captions.Where(caption => caption.Height > 0.9 * titleHeight && FloorTitles.IsUnnumbered(caption.Text))
+            )
+            .ToList();
+        var views = Cluster([
+            .. parts
+                .Where(part => part.Value is "wall" or "room" or "corridor" && !IsFrame(part, numbered))
+                .Select(part => part.Shape),
+        ]);
+        var byView = titles.ToLookup(title =>
+            views.Where(view => view.IsNear(title)).MinBy(view => view.Extent.Distance(new Envelope(title.Centre)))
+        );
         return views.ConvertAll(view =>
-            byView[view].MaxBy(title => title.Height) is { } title ? view with { Title = title, Level = FloorTitles.LevelOf(title.Text) } : view);
+            byView[view].MaxBy(title => title.Height) is { } title
+                ? view with
+                {
+                    Title = title,
+                    Level = FloorTitles.LevelOf(title.Text),
+                }
+                : view
+        );
     }
 
     private static bool IsFrame(PlanPart part, List<Caption> titles) =>
-        part.Shape is LineString { IsClosed: true, NumPoints: 5 } && titles.Count(title => part.Shape.EnvelopeInternal.Contains(title.Centre)) > 1;
+        part.Shape is LineString { IsClosed: true, NumPoints: 5 }
+        && titles.Count(title => part.Shape.EnvelopeInternal.Contains(title.Centre)) > 1;
 
     private static List<SheetView> Cluster(List<Geometry> shapes)
     {
@@ -43,7 +61,9 @@ internal sealed record SheetView(Envelope Extent, List<Coordinate> Corners)
         // The second round joins what stands inside a large room to the walls around it.
         views = JoinNeighbours(JoinNeighbours(views));
         double largest = views.Select(view => view.Extent.Area).DefaultIfEmpty().Max();
-        return views.FindAll(view => view.Extent.MinExtent >= MinSideM && view.Extent.Area >= largest * MinShareOfLargest);
+        return views.FindAll(view =>
+            view.Extent.MinExtent >= MinSideM && view.Extent.Area >= largest * MinShareOfLargest
+        );
     }
 
     private static List<SheetView> JoinNeighbours(List<SheetView> views)
@@ -56,7 +76,12 @@ internal sealed record SheetView(Envelope Extent, List<Coordinate> Corners)
                 sets.Union(i, other);
         }
         var groups = views.Index().GroupBy(view => sets.Find(view.Index), view => view.Item);
-        return [.. groups.Select(group => group.SelectMany(view => view.Corners).Distinct().ToList()).Select(corners => new SheetView(new Envelope(corners), corners))];
+        return
+        [
+            .. groups
+                .Select(group => group.SelectMany(view => view.Corners).Distinct().ToList())
+                .Select(corners => new SheetView(new Envelope(corners), corners)),
+        ];
     }
 
     private bool IsNear(Caption title) => Extent.Distance(new Envelope(title.Centre)) < Extent.MaxExtent / 2;

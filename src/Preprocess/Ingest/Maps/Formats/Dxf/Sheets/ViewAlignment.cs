@@ -13,7 +13,9 @@ internal sealed record ViewAlignment(Coordinate Offset, bool IsSure)
     private const int MinMatches = 4;
     private const double MinShare = 0.15;
 
-    /// <summary>Floors share their outer walls and their cores, so the right movement makes the most corners meet.</summary>
+    /// <summary>
+    /// Floors share their outer walls and their cores, so the right movement makes the most corners meet.
+    /// </summary>
     public static ViewAlignment Find(SheetView moved, SheetView target)
     {
         var from = Sample(moved.Corners, MaxMovedCorners);
@@ -26,12 +28,20 @@ internal sealed record ViewAlignment(Coordinate Offset, bool IsSure)
             return new ViewAlignment(new Coordinate(end.X - start.X, end.Y - start.Y), IsSure: false);
         }
         var winners = offsets.Where(offset => Cell(offset) == cell).ToList();
-        var median = new Coordinate(Median(winners.Select(offset => offset.X)), Median(winners.Select(offset => offset.Y)));
-        double expected = Math.Min(moved.Corners.Count, target.Corners.Count) * ((double)from.Count / moved.Corners.Count) * to.Count / target.Corners.Count;
+        var median = new Coordinate(
+            Median(winners.Select(offset => offset.X)),
+            Median(winners.Select(offset => offset.Y))
+        );
+        double expected =
+            Math.Min(moved.Corners.Count, target.Corners.Count)
+            * ((double)from.Count / moved.Corners.Count)
+            * to.Count
+            / target.Corners.Count;
         return new ViewAlignment(median, votes >= MinShare * expected);
     }
 
-    private static (long X, long Y) Cell((double X, double Y) offset) => ((long)Math.Round(offset.X / CellM), (long)Math.Round(offset.Y / CellM));
+    private static (long X, long Y) Cell((double X, double Y) offset) =>
+        ((long)Math.Round(offset.X / CellM), (long)Math.Round(offset.Y / CellM));
 
     private static double Median(IEnumerable<double> values)
     {
