@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Simplify;
 using Preprocess.Ingest.Maps.Formats.Ifc.Shapes;
@@ -7,12 +8,15 @@ using Preprocess.Model;
 namespace Preprocess.Ingest.Maps.Formats.Ifc;
 
 /// <summary>Adds stairs and ramps as ways between storeys, and as obstacles on the floors that they stand on.</summary>
-internal static class FlightWays
+internal static partial class FlightWays
 {
     private const double SimplifyM = 0.1;
     private const double ClearanceM = 0.35;
     private const double StrideM = 0.05;
     private const int MostStrides = 40;
+
+    // A room is a stairwell if a flight takes up more than this share of it.
+    private const double StairwellShare = 0.3;
 
     /// <summary>Takes the parts that the flight fills out of the voids.</summary>
     public static void Add(
@@ -58,11 +62,30 @@ internal static class FlightWays
             }
             if (!body.IsEmpty)
                 building.Add(flight.Entity, body, "obstacle", lower);
+            OpenStairwell(lower.RoomAt(foot), flight);
+            OpenStairwell(upper.RoomAt(head), flight);
             joined.Add(lower);
         }
         if (joined.Count == 0)
             AddWithinStorey(building, storeys.At(flight.Path[0].Z), flight);
     }
+
+    /// <summary>Routes avoid rooms, but a stairwell is there to be crossed. Its flights are ways of their own.</summary>
+    private static void OpenStairwell(Room? room, Flight flight)
+    {
+        if (room is null || room.IsLift)
+            return;
+        var hull = PlaneGeometry.Union(flight.Parts.Select(part => part.Hull().Areas()));
+        bool isNamedSo = StairwellName().IsMatch(room.Tags["name"] ?? "");
+        if (isNamedSo || hull.Shared(room.Area).Area > StairwellShare * room.Area.Area)
+            room.Tags["room"] = "corridor";
+    }
+
+    [GeneratedRegex(
+        "stair|trepp|trapp|escalier|escalera|楼梯|階段",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex StairwellName();
 
     private static Geometry BodyOn(Flight flight, Storey storey)
     {

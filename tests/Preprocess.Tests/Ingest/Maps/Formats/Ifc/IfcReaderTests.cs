@@ -53,6 +53,13 @@ public sealed class IfcReaderTests
     }
 
     [Fact]
+    public void A_stairwell_may_be_crossed_but_an_office_may_not()
+    {
+        var content = Read(new IfcSketch().TwoStoreys().Text.Replace("Corridor", "Treppenhaus West"));
+        Assert.Equal(["000", "100"], With(content, "room", "corridor").Select(room => room.Tags["ref"]));
+    }
+
+    [Fact]
     public void Glazing_that_stands_in_an_empty_opening_narrows_it()
     {
         model.Opening(model.Part("WALL", model.Box(0, 0, 5, 0.2)), model.Box(1, -0.1, 4, 0.3));
