@@ -14,6 +14,7 @@ internal static class InitJson
             ["depots"] = proposal.Depots.ToJsonArray(),
             ["to_settle"] = proposal.BuildError,
             ["warnings"] = proposal.Warnings.ToJsonArray(),
+            ["unsure"] = proposal.Unsure.ToJsonArray(),
         };
         if (proposal.Coverage is not null)
             StopsJson.AddCoverage(json, proposal.Coverage);

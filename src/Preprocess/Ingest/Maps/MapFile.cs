@@ -64,7 +64,7 @@ internal static class MapFile
         {
             if (needsLayer)
                 mapObject.Tags[SourceLayer.Key] ??= SourceLayer.OfFile(mapObject.Source.File);
-            TagMapping.Apply(map.Mapping, mapObject.Tags);
+            TagMapping.Apply(map.Mapping, mapObject);
             ImdfTags.TranslateToOsm(mapObject.Tags);
         }
         IndoorsLayers.TranslateToOsm(content);

@@ -17,13 +17,15 @@ namespace Preprocess.Pipeline.Init;
 /// <param name="Coverage">What the trial build reached, or null if it failed.</param>
 /// <param name="BuildError">Why the trial build failed, if it did.</param>
 /// <param name="Warnings">The maps of which much is ignored, even with the proposed mapping.</param>
+/// <param name="Unsure">The parts of the proposal that may be wrong, and why.</param>
 internal sealed record PipelineProposal(
     string File,
     int MappingRules,
     IReadOnlyList<string> Depots,
     Coverage? Coverage,
     string? BuildError,
-    IReadOnlyList<string> Warnings
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<string> Unsure
 );
 
 /// <summary>
@@ -59,18 +61,18 @@ internal static class PipelineInit
             [file],
             [.. maps.SelectMany(MapList.FilesOf)]
         );
-        var text = new PipelineText();
-        text.AddHeading(Path.GetFileName(file));
-        int mappingRules = 0;
         var entries = GroupIntoEntries(maps).ToList();
-        foreach (var (entry, mapping) in entries.Zip(MappingProposal.ForEach(entries.Select(entry => entry.Maps))))
-        {
-            text.AddMap(PathFrom(folder, entry.Path), mapping);
-            text.AddDrawingKeys(PathFrom(folder, entry.Path), ProposedKeys.For(entry.Maps));
-            mappingRules += mapping.Count;
-        }
+        var paths = entries.ConvertAll(entry => PathFrom(folder, entry.Path));
+        var drawings = entries.ConvertAll(entry => ProposedKeys.For(entry.Maps));
+        // A person can go wherever a robot can, so a trial on foot judges the whole of the maps.
+        var mappings = MappingTrials.KeepBest(
+            MappingProposal.ForEach(entries.Select(entry => entry.Maps)),
+            tried => TrialBuild.Run($"{ListMaps(file, paths, drawings, tried)}robot: {{profile: foot}}", file, cancel).Coverage
+        );
+        var text = ListMaps(file, paths, drawings, mappings);
 
-        var (network, warnings, buildError) = TryBuild(text.ToString(), file, cancel);
+        var trial = TrialBuild.Run(text.ToString(), file, cancel);
+        var (network, warnings, buildError) = trial;
         if (buildError is not null)
             text.AddBuildErrorAdvice(buildError);
         var depots = network is null ? [] : DepotProposal.Propose(network).ConvertAll(stop => stop.Key);
@@ -83,27 +85,25 @@ internal static class PipelineInit
         text.AddSolve(parkingExample: building);
 
         OutputFile.WriteText(file, writer => writer.Write(text.ToString()));
-        var coverage = network is null ? null : Coverage.Of(network.Stops, network.Findings);
-        return new PipelineProposal(file, mappingRules, depots, coverage, buildError, warnings);
+        int ruleCount = mappings.Sum(rules => rules.Count(rule => rule.To is not null));
+        List<string> unsure = [.. paths.Zip(mappings, DescribeDoubts).SelectMany(doubts => doubts)];
+        return new PipelineProposal(file, ruleCount, depots, trial.Coverage, buildError, warnings, unsure);
     }
 
-    private static TrialBuild TryBuild(string text, string file, CancellationToken cancel)
+    private static PipelineText ListMaps(string file, List<string> paths, List<ProposedKeys?> drawings, List<List<ProposedRule>> mappings)
     {
-        try
+        var text = new PipelineText();
+        text.AddHeading(Path.GetFileName(file));
+        foreach (var (path, drawing, mapping) in paths.Zip(drawings, mappings))
         {
-            var settings = PipelineFile.Parse(text, file);
-            var campus = CampusReader.Read(MapList.Expand(settings.Maps), settings.Network.Profile, cancel);
-            var emptyCache = new MeshCache(new Dictionary<UInt128, byte[]>());
-            var network = NetworkBuilder.Build(campus, settings.Network, emptyCache, cancel);
-            return new TrialBuild(network, MuchIgnored.Warnings(campus.Inventory), Error: null);
+            text.AddMap(path, mapping);
+            text.AddDrawingKeys(path, drawing);
         }
-        catch (InputException error)
-        {
-            // Every map has been read already, so this is something that the user can fix in the pipeline file, such as
-            // coordinates that need control points or keys that need a mapping.
-            return new TrialBuild(Network: null, Warnings: [], error.Message);
-        }
+        return text;
     }
+
+    private static IEnumerable<string> DescribeDoubts(string path, List<ProposedRule> mapping) =>
+        mapping.Where(rule => rule.Doubt is not null).Select(rule => $"{Path.GetFileName(path)}, {rule.From}: {rule.Doubt}");
 
     /// <summary>
     /// If the maps include all of a folder's files of one type, those become one pattern with one mapping. A new floor
@@ -159,6 +159,4 @@ internal static class PipelineInit
         var named = network.Stops.Where(stop => stop is { Kind: StopKind.Building, Reachable: true, Names.Count: > 0 });
         return [.. named.Where(building => !withRooms.Contains(building.Key))];
     }
-
-    private sealed record TrialBuild(Network? Network, List<string> Warnings, string? Error);
 }

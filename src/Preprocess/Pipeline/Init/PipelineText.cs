@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Preprocess.Ingest.Maps.Formats.Dxf;
+using Preprocess.Ingest.Maps.Mapping;
 using Preprocess.Model;
 
 namespace Preprocess.Pipeline.Init;
@@ -21,7 +22,7 @@ internal sealed class PipelineText
         lines.Add("maps:");
     }
 
-    public void AddMap(string path, IReadOnlyList<(string From, string To)> mapping)
+    public void AddMap(string path, IReadOnlyList<ProposedRule> mapping)
     {
         if (mapping.Count == 0)
         {
@@ -29,9 +30,14 @@ internal sealed class PipelineText
             return;
         }
         lines.Add($"  - file: {QuoteIfNeeded(path)}");
-        lines.Add("    mapping:");
-        foreach (var (from, to) in mapping)
-            lines.Add($"      {QuoteIfNeeded(from)}: {QuoteIfNeeded(to)}");
+        lines.Add(mapping.Any(rule => rule.To is not null) ? "    mapping:" : "    # mapping:");
+        foreach (var rule in mapping)
+        {
+            string from = QuoteIfNeeded(rule.From);
+            string line = rule.To is null ? $"# {from}: ?" : $"{from}: {rule.To}";
+            string doubt = rule.Doubt is null ? "" : $"   # Unsure. {rule.Doubt.ReplaceLineEndings(" ")}";
+            lines.Add($"      {line}{doubt}");
+        }
     }
 
     /// <summary>Adds the unit and the layers to the map that was added last, if that is a CAD drawing.</summary>

@@ -14,13 +14,8 @@ internal static partial class MappingProposal
     // A key is taken for what its name suggests if at least this share of its values fit.
     private const double MinFittingShare = 0.8;
 
-    // OSM has no value shorter than this, so a shorter one is a building's code.
-    private const int MinOsmValueLength = 3;
-
-    /// <summary>
-    /// Returns the rules for each group of maps, as a pipeline file writes them. OSM's own files and IMDF need none.
-    /// </summary>
-    public static List<List<(string From, string To)>> ForEach(IEnumerable<IEnumerable<MapSource>> groups)
+    /// <summary>Returns the rules for each group of maps. OSM's own files and IMDF need none.</summary>
+    public static List<List<ProposedRule>> ForEach(IEnumerable<IEnumerable<MapSource>> groups)
     {
         var objects = groups
             .Select(maps => maps.SelectMany(map => MapFile.Read(map).Objects).Where(MayHaveOwnKeys).ToList())
@@ -30,12 +25,41 @@ internal static partial class MappingProposal
         return objects.ConvertAll(For);
     }
 
-    private static List<(string From, string To)> For(List<MapObject> objects)
+    private static List<ProposedRule> For(List<MapObject> objects)
     {
-        var keys = KeysByUse(objects);
-        string? levelKey = FindLevelKey(keys) ?? FindKeyOfStackedAreas(objects);
-        List<(string From, string To)> levelRules = levelKey is null ? [] : [(levelKey, "level")];
-        return [.. levelRules, .. ProposeNames(keys), .. ProposeBuildingName(keys), .. ProposeKinds(keys)];
+        objects.ForEach(TagMapping.AddLayer);
+        var kinds = new KindProposal(objects);
+        var meaningful = objects.FindAll(kinds.HasMeaning);
+        var buildings = meaningful.ToLookup(item => kinds.KindOf(item) == ObjectKinds.Building);
+        var ways = objects.FindAll(kinds.IsWay);
+        List<ProposedRule> rules =
+        [
+            .. ProposeLevel(objects.FindAll(item => kinds.KindOf(item) != ObjectKinds.Building)),
+            .. ProposeNames(meaningful),
+            .. RemoveEmptyNames(meaningful),
+            .. ProposeBuildingName([.. buildings[false]]),
+            .. ProposeBuildingCode([.. buildings[true]], [.. buildings[false]]),
+            .. kinds.Rules,
+            .. WayAttributes.Propose(ways),
+            .. LayerCopies.Propose(ways),
+        ];
+        return JoinRepeats(rules);
+    }
+
+    /// <summary>A mapping has each key once. The joined rule takes the later place, where it overrides more.</summary>
+    private static List<ProposedRule> JoinRepeats(List<ProposedRule> rules)
+    {
+        var joined = new List<ProposedRule>();
+        foreach (var rule in rules)
+        {
+            var earlier = joined.Find(other => other.From.Equals(rule.From, StringComparison.OrdinalIgnoreCase));
+            if (earlier is not null)
+                joined.Remove(earlier);
+            bool setsTags = rule.From.Contains('=', StringComparison.Ordinal);
+            bool addsToEarlier = setsTags && rule.Doubt is null && earlier?.To is not null && rule.To is not null;
+            joined.Add(addsToEarlier ? rule with { To = $"[{earlier!.To!.Trim('[', ']')}, {rule.To!.Trim('[', ']')}]" } : rule);
+        }
+        return joined;
     }
 
     /// <summary>
@@ -54,116 +78,98 @@ internal static partial class MappingProposal
     private static bool MayHaveOwnKeys(MapObject item) =>
         !ImdfTags.IsImdf(item.Tags) && !OsmId().IsMatch(item.Source.Id);
 
-    /// <summary>Lists every key of the objects, the most used first.</summary>
-    private static List<KeyUse> KeysByUse(IEnumerable<MapObject> objects) =>
-        objects
-            .SelectMany(item => item.Tags.All, (item, tag) => (tag.Key, Object: item))
-            .GroupBy(use => use.Key, use => use.Object, StringComparer.OrdinalIgnoreCase)
-            .Select(group => new KeyUse(group.Key, [.. group]))
-            .OrderByDescending(use => use.Objects.Count)
-            .ThenBy(use => use.Key, StringComparer.Ordinal)
-            .ToList();
-
-    private static IEnumerable<KeyUse> Matching(List<KeyUse> keys, Regex pattern) =>
-        keys.Where(use => pattern.IsMatch(use.Key));
-
-    /// <summary>
-    /// Finds the most used matching key whose objects mostly lack the OSM key and have a value that fits.
-    /// </summary>
-    private static string? FindSubstitute(List<KeyUse> keys, Regex pattern, string osmKey, Predicate<string> fits)
+    /// <summary>Lists the matching keys whose objects mostly lack the OSM key and have a value that fits.</summary>
+    private static IEnumerable<ProposedRule> Substitutes(
+        List<MapObject> objects,
+        Regex pattern,
+        string osmKey,
+        Predicate<string>? fits = null
+    )
     {
-        foreach (var use in Matching(keys, pattern))
+        foreach (var use in KeyUse.Matching(objects, pattern))
         {
-            int fitting = use.Objects.Count(item => item.Tags[osmKey] is null && fits(use.ValueOf(item)));
+            int fitting = use.Objects.Count(item => item.Tags[osmKey] is null && (fits?.Invoke(use.ValueOf(item)) ?? true));
             if (fitting >= MinFittingShare * use.Objects.Count)
-                return use.Key;
+                yield return new ProposedRule(use.Key, osmKey);
         }
-        return null;
     }
 
-    private static string? FindLevelKey(List<KeyUse> keys)
+    private static IEnumerable<ProposedRule> ProposeLevel(List<MapObject> objects)
     {
-        static bool IsLevel(string value) => LevelText.Parse(value, out _) is not null;
-
-        var candidates = keys.FindAll(use => !SiteVocabulary.FloorPropertyKey().IsMatch(use.Key));
-        return FindSubstitute(candidates, SiteVocabulary.LevelKey(), "level", IsLevel);
+        var named = Substitutes(objects, SiteVocabulary.LevelKey(), "level", value => LevelText.Parse(value, out _) is not null)
+            .Where(rule => !SiteVocabulary.FloorPropertyKey().IsMatch(rule.From))
+            .ToList();
+        if (named.Count > 0)
+            return [named[0] with { Alternatives = named[1..] }];
+        if (FindKeyOfStackedAreas(objects) is { } key)
+            return [new ProposedRule(key, "level") { Doubt = "Only the way that the areas overlap suggests this key." }];
+        return LevelsOfLayers(objects);
     }
 
     /// <summary>A key of any name holds the floor if its numbers tell apart the areas that lie on each other.</summary>
     private static string? FindKeyOfStackedAreas(List<MapObject> objects)
     {
-        var areas = objects.FindAll(item => item.Shape is IPolygonal && item.Tags["level"] is null);
+        // Files that have one floor each overlap too, but their names give their levels.
+        var areas = objects.FindAll(item =>
+            item.Shape is IPolygonal && item.Tags["level"] is null && LevelText.FromFileName(item.Source.File).IsNone
+        );
         var overlaps = Overlap.Find(areas, isInQuestion: _ => true, mayShareFloor: (_, _) => true);
         return FloorKey.Find(overlaps, areas) is { IsConvincing: true, HasReadableValues: true } key ? key.Key : null;
     }
 
-    private static IEnumerable<(string From, string To)> ProposeNames(List<KeyUse> keys)
+    /// <summary>The level in a file's name is read without a rule, but not that in the name of a layer.</summary>
+    private static IEnumerable<ProposedRule> LevelsOfLayers(List<MapObject> objects)
     {
-        if (FindSubstitute(keys, SiteVocabulary.RoomNumberKey(), "ref", fits: _ => true) is { } numberKey)
-            yield return (numberKey, "ref");
-        if (FindSubstitute(keys, SiteVocabulary.NameKey(), "name", fits: _ => true) is { } nameKey)
-            yield return (nameKey, "name");
-        foreach (var use in Matching(keys, SiteVocabulary.TranslatedNameKey()))
+        var withoutLevel = objects.Where(item =>
+            item.Tags["level"] is null && LevelText.FromFileName(item.Source.File).IsNone
+        );
+        foreach (var layer in KeyUse.Matching(withoutLevel, SiteVocabulary.LayerKey()).SelectMany(use => use.Values()))
         {
-            string language = SiteVocabulary.TranslatedNameKey().Match(use.Key).Groups["language"].Value;
-            yield return (use.Key, "name:" + language.ToLowerInvariant());
+            if (LevelText.FromFileName(layer.Value) is { IsNone: false } level)
+                yield return new ProposedRule(layer.Tag, $"level={level}");
         }
     }
+
+    private static IEnumerable<ProposedRule> ProposeNames(List<MapObject> objects)
+    {
+        var translations = KeyUse
+            .Matching(objects, SiteVocabulary.TranslatedNameKey())
+            .Select(use => new ProposedRule(use.Key, "name:" + use.Key[^2..].ToLowerInvariant()));
+        return
+        [
+            .. Substitutes(objects, SiteVocabulary.RoomNumberKey(), "ref").Take(1),
+            .. Substitutes(objects, SiteVocabulary.NameKey(), "name").Take(1),
+            .. Substitutes(objects, SiteVocabulary.ShortNameKey(), "short_name").Take(1),
+            .. translations,
+        ];
+    }
+
+    /// <summary>Some exports write a missing name as text.</summary>
+    private static IEnumerable<ProposedRule> RemoveEmptyNames(List<MapObject> objects) =>
+        KeyUse
+            .Matching(objects, SiteVocabulary.OsmNameKey())
+            .SelectMany(use => use.Values())
+            .Where(use => SiteVocabulary.NoValue().IsMatch(use.Value))
+            .Select(use => new ProposedRule(use.Tag, $"[{use.Key}=]"));
 
     /// <summary>
     /// In OSM, the key building gives a kind of building. Floor plans often use it for a building's name.
     /// </summary>
-    private static IEnumerable<(string From, string To)> ProposeBuildingName(List<KeyUse> keys)
-    {
-        var withNames = Matching(keys, SiteVocabulary.BuildingKey())
-            .FirstOrDefault(use => !use.Objects.Select(use.ValueOf).Any(LooksLikeOsmValue));
-        return withNames is null ? [] : [(withNames.Key, NameRules.BuildingNameKey)];
-    }
+    private static IEnumerable<ProposedRule> ProposeBuildingName(List<MapObject> objects) =>
+        KeyUse
+            .Matching(objects, SiteVocabulary.BuildingKey())
+            .Where(use => !use.Objects.Select(use.ValueOf).Any(SiteVocabulary.LooksLikeOsmValue))
+            .Select(use => new ProposedRule(use.Key, NameRules.BuildingNameKey))
+            .Take(1);
 
-    private static bool LooksLikeOsmValue(string value) =>
-        value.Length >= MinOsmValueLength && value.All(letter => char.IsAsciiLetterLower(letter) || letter == '_');
-
-    private static List<(string From, string To)> ProposeKinds(List<KeyUse> keys)
-    {
-        if (Matching(keys, SiteVocabulary.KindKey()).FirstOrDefault() is not { } use)
-            return [];
-        var objectsByValue = use
-            .Objects.GroupBy(use.ValueOf, StringComparer.OrdinalIgnoreCase)
-            .OrderBy(group => group.Key, StringComparer.Ordinal);
-        var rules = new List<(string From, string To)>();
-        var roomRules = new List<(string From, string To)>();
-        bool isFloorPlan = false;
-        foreach (var objects in objectsByValue)
-        {
-            string siteTag = $"{use.Key}={objects.Key}";
-            var kind = Array.Find(SiteVocabulary.Kinds, kind => kind.Words.IsMatch(objects.Key));
-            if (kind is null)
-            {
-                if (objects.All(IsUntaggedArea))
-                    roomRules.Add((siteTag, "indoor=room"));
-            }
-            else if (!objects.All(item => kind.AlreadyTagged.Matches(item.Tags)))
-            {
-                rules.Add((siteTag, kind.OsmTag));
-                isFloorPlan |= kind.ImpliesFloorPlan;
-            }
-        }
-        // Areas of unknown kinds are taken for rooms only in what is plainly a floor plan.
-        return isFloorPlan ? [.. rules, .. roomRules] : rules;
-    }
-
-    private static bool IsUntaggedArea(MapObject item) =>
-        item.Shape.Dimension == Dimension.Surface
-        && item.Tags["indoor"] is null
-        && item.Tags["room"] is null
-        && item.Tags["highway"] is null;
+    /// <summary>On a building's own outline, the same keys give its name and its code.</summary>
+    private static IEnumerable<ProposedRule> ProposeBuildingCode(List<MapObject> outlines, List<MapObject> others) =>
+        KeyUse
+            .Matching(outlines, SiteVocabulary.BuildingKey())
+            .Where(use => others.TrueForAll(item => item.Tags[use.Key] is null))
+            .Select(use => new ProposedRule(use.Key, use.Key.EndsWith("name", StringComparison.OrdinalIgnoreCase) ? "name" : "ref"))
+            .DistinctBy(rule => rule.To);
 
     [GeneratedRegex(@"^(node|way|relation)/\d+$")]
     private static partial Regex OsmId();
-
-    /// <summary>A key, and the objects that have it.</summary>
-    private sealed record KeyUse(string Key, List<MapObject> Objects)
-    {
-        public string ValueOf(MapObject item) => item.Tags[Key]!;
-    }
 }

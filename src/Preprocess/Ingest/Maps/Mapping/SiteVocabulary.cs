@@ -1,70 +1,24 @@
 using System.Text.RegularExpressions;
 using Preprocess.Ingest.Maps.Tagging;
-using Preprocess.Ingest.Maps.TagRules;
 
 namespace Preprocess.Ingest.Maps.Mapping;
 
-/// <summary>A kind of object that a site may name in its own words.</summary>
-/// <param name="Words">Matches the values that name this kind.</param>
-/// <param name="AlreadyTagged">Matches the objects that need no mapping to be understood.</param>
-/// <param name="OsmTag">The tag to propose, as a pipeline file writes it.</param>
-/// <param name="ImpliesFloorPlan">True if only a floor plan has objects of this kind.</param>
-internal sealed record ObjectKind(
-    Regex Words,
-    TagCondition AlreadyTagged,
-    string OsmTag,
-    bool ImpliesFloorPlan = false
-);
-
-/// <summary>The keys and values that sites commonly use in place of OSM's, in several languages.</summary>
+/// <summary>The keys that sites commonly use in place of OSM's, in several languages.</summary>
 internal static partial class SiteVocabulary
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    /// <summary>The first kind whose words match a value decides.</summary>
-    public static readonly ObjectKind[] Kinds =
+    // OSM has no value shorter than this, so a shorter one is a building's code.
+    private const int MinOsmValueLength = 3;
+
+    /// <summary>The keys by which OSM says what an object is.</summary>
+    public static readonly string[] OsmKindKeys =
     [
-        new(
-            EndsWith("elevator|lift|aufzug|fahrstuhl|ascenseur|ascensor|电梯|лифт"),
-            LevelChangeRules.Lift,
-            "highway=elevator"
-        ),
-        new(
-            EndsWith("stair(s|well|case|way)?|steps|treppe(nhaus)?|escalier|escalera|楼梯间?|лестница"),
-            LevelChangeRules.Stairs,
-            "room=stairs"
-        ),
-        new(
-            EndsWith("corridor|hallway|walkway|circulation|flur|korridor|couloir|pasillo|走廊|коридор"),
-            SpaceRules.Corridor,
-            "indoor=corridor",
-            ImpliesFloorPlan: true
-        ),
-        new(
-            EndsWith("lobby|foyer|vestibule|atrium|大厅"),
-            TagCondition.AnyOf(SpaceRules.Corridor, SpaceRules.Lobby),
-            "room=lobby"
-        ),
-        new(
-            EndsWith("entrance|eingang|entrée|entrada|入口"),
-            TagCondition.AnyOf(TagCondition.IsSet("entrance"), SpaceRules.Room),
-            "entrance=yes"
-        ),
-        new(
-            EndsWith("door(way)?|opening|tür|tuer|porte|puerta|门|дверь"),
-            DoorRules.Door,
-            "door=yes",
-            ImpliesFloorPlan: true
-        ),
-        new(EndsWith("wall|wand|mur|墙"), ObstacleRules.IndoorObstacle, "indoor=wall"),
-        new(EndsWith("column|pillar|void|stütze|柱"), ObstacleRules.IndoorObstacle, "indoor=column"),
-        new(EndsWith("path|footpath|footway|sidewalk|weg"), WayRules.Way, "highway=footway"),
-        new(
-            EndsWith("building|footprint|outline|gebäude|建筑"),
-            TagCondition.AnyOf(PlaceRules.Building, TagCondition.IsSet("indoor")),
-            "building=yes"
-        ),
+        "indoor", "room", "highway", "building", "door", "entrance", "barrier", "amenity", "natural", "landuse", "leisure",
     ];
+
+    public static bool LooksLikeOsmValue(string value) =>
+        value.Length >= MinOsmValueLength && value.All(letter => char.IsAsciiLetterLower(letter) || letter == '_');
 
     [GeneratedRegex("level|floor|storey|story|lvl|flr|etage|geschoss|stockwerk|ebene|piso|niveau|楼层|этаж", AnyCase)]
     public static partial Regex LevelKey();
@@ -76,10 +30,10 @@ internal static partial class SiteVocabulary
     )]
     public static partial Regex FloorPropertyKey();
 
-    [GeneratedRegex(@"^name[-_](?<language>[a-z]{2})$", AnyCase)]
+    [GeneratedRegex(@"^name[-_][a-z]{2}$", AnyCase)]
     public static partial Regex TranslatedNameKey();
 
-    [GeneratedRegex(@"^((room|space|unit|raum)[-_ ]?(name|label)|label|title|bezeichnung|名称)$", AnyCase)]
+    [GeneratedRegex(@"^((room|space|unit|raum|place|long)[-_ ]?(name|label)|label|title|bezeichnung|名称)$", AnyCase)]
     public static partial Regex NameKey();
 
     [GeneratedRegex(@"^((room|rm|space|unit|raum)[-_ ]?(no|nr|num|number|nummer|id|code)|number|房间号)$", AnyCase)]
@@ -88,12 +42,30 @@ internal static partial class SiteVocabulary
     [GeneratedRegex(@"^((building|bldg)([-_ ]?(name|code|id))?|gebäude|haus)$", AnyCase)]
     public static partial Regex BuildingKey();
 
+    [GeneratedRegex(@"^(abbr[a-z]*|short[-_ ]?name|name[-_ ]?short)$", AnyCase)]
+    public static partial Regex ShortNameKey();
+
     [GeneratedRegex(
-        @"^((room|space|unit|feature|use)[-_ ]?)?(type|category|kind|class|use|usage|function|typ|nutzung|类型)$",
+        @"^((room|space|unit|feature|use|object|element|road|path|way|route|street)[-_ ]?)?"
+            + "(type?|category|kind|class|use|usage|function|nutzung|类型)$",
         AnyCase
     )]
     public static partial Regex KindKey();
 
-    /// <summary>Matches a value whose last word is one of the alternatives, or its plural with an s.</summary>
-    private static Regex EndsWith(string alternatives) => new($@"(^|[\s_.-])({alternatives})s?$", AnyCase);
+    [GeneratedRegex($"^{TagMapping.LayerKey}$", AnyCase)]
+    public static partial Regex LayerKey();
+
+    [GeneratedRegex("^(ref|name|alt_name)$", AnyCase)]
+    public static partial Regex OsmNameKey();
+
+    [GeneratedRegex("^(<?null>?|none|nan|n/a)$", AnyCase)]
+    public static partial Regex NoValue();
+
+    /// <summary>Matches the types that plainly describe a room.</summary>
+    [GeneratedRegex(
+        "room|raum|office|büro|lab|store|storage|shop|kitchen|toilet|wc|lecture|seminar|meeting|conference|library"
+            + "|lounge|workshop|studio|closet|mechanical|electrical",
+        AnyCase
+    )]
+    public static partial Regex RoomUse();
 }

@@ -6,15 +6,26 @@ namespace Preprocess.Ingest.Maps.Tagging;
 /// <summary>Applies a map's mapping from the pipeline file, which translates a site's own tags to OSM's.</summary>
 internal static class TagMapping
 {
+    /// <summary>The key under which rules find the name of an object's layer.</summary>
+    public const string LayerKey = "source_layer";
+
     private const string AnyValue = "*";
+
+    public static string LayerOfFile(string path) => Path.GetFileName(path).Split('.')[0];
+
+    /// <summary>A file that has no layers is one layer, with the name of the file.</summary>
+    public static void AddLayer(MapObject item) => item.Tags[LayerKey] ??= LayerOfFile(item.Source.File);
 
     /// <summary>
     /// Every rule sees the tags as they were read, so the rules' order decides only which result wins.
     /// </summary>
-    public static void Apply(IReadOnlyList<TagRule> mapping, Tags tags)
+    public static void Apply(IReadOnlyList<TagRule> mapping, MapObject item)
     {
         if (mapping.Count == 0)
             return;
+        if (mapping.Any(rule => rule.Key.Equals(LayerKey, StringComparison.OrdinalIgnoreCase)))
+            AddLayer(item);
+        var tags = item.Tags;
         var matches = new List<(TagRule Rule, string Value)>();
         foreach (var rule in mapping)
         {
