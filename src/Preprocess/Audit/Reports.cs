@@ -32,7 +32,8 @@ internal sealed class Reports(ILookup<string?, FindingCode> codesBySource, List<
             return true;
         return fault.Kind switch
         {
-            CrossingKind.GuessedLevel => Names(stretch.Source, FindingCode.GuessedRamp),
+            CrossingKind.GuessedLevel => Names(stretch.Source, FindingCode.GuessedRamp)
+                || Names(stretch.Source, FindingCode.GuessedStairs),
             CrossingKind.OffFloor or CrossingKind.Level or CrossingKind.Layer => false,
             _ => IsDoubted(fault) || HasNamedOpening(fault) || IsNamedWallCrossing(fault) || IsWayIn(stretch),
         };

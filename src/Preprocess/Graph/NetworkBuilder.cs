@@ -31,7 +31,7 @@ internal static class NetworkBuilder
         CompleteFloors completeFloors = GuessedCorridors.Add(linkedFloors, meshes, cancel);
 
         // Lifts and stairs wait for the complete floors, because a guessed corridor may be their only landing.
-        LinkedShafts linkedShafts = ShaftLinks.Add(completeFloors);
+        LinkedShafts linkedShafts = GuessedStairs.Add(ShaftLinks.Add(completeFloors));
 
         // An entrance is joined to the nearest corridor node behind it, which may be a lift's landing.
         LinkedBuildings linkedBuildings = EntranceLinks.Add(linkedShafts);

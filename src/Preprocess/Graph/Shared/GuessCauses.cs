@@ -122,6 +122,15 @@ internal static class GuessCauses
             Facts = (FeatureLabel.Of(way), first, last),
         };
 
+    public static Cause Stairs(Building building, Point2D at, Level lower, Level upper) =>
+        new(FindingCode.GuessedStairs, building.Source, at, lower)
+        {
+            Clause =
+                $"{building.Key} shows no stairs or lift, so stairs are guessed from level {lower} to level {upper}",
+            Advice = "Draw the real stairs and lifts.",
+            Facts = (lower, upper),
+        };
+
     public static Cause Corridor(Building building, Point2D at, Level level) =>
         new(FindingCode.GuessedCorridor, building.Source, at, level)
         {

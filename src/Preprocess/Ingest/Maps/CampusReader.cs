@@ -66,7 +66,7 @@ internal static class CampusReader
         {
             Inventory = [.. MapInventory.Count(interpreted)],
         };
-        return BuildingAssignment.Assign(campus);
+        return StrayCorridors.Place(BuildingAssignment.Assign(campus));
     }
 
     private static ProjectedMap Project(PlacedMap map, LocalProjection projection)

@@ -40,6 +40,7 @@ internal enum FindingCode
     GuessedLink,
     GuessedLanding,
     GuessedRamp,
+    GuessedStairs,
     GuessedCorridor,
     AssumedPlan,
     Doubtful,

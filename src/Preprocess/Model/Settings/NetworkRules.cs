@@ -14,7 +14,8 @@ internal enum Guesses
     Ramps = 16,
     Corridors = 32,
     Doubtful = 64,
-    All = Doors | Entrances | Links | Landings | Ramps | Corridors | Doubtful,
+    Stairs = 128,
+    All = Doors | Entrances | Links | Landings | Ramps | Corridors | Doubtful | Stairs,
 }
 
 /// <summary>An entry under stops in the pipeline file.</summary>

@@ -34,6 +34,16 @@ internal static class FlightLinks
         }
     }
 
+    /// <summary>Adds one floor of stairs of which nothing is drawn.</summary>
+    public static void AddStairs(LinkContext context, NodeId bottom, NodeId top, Source source, LinkCondition condition)
+    {
+        double riseM = context.Rules.FloorHeightM;
+        double runM = riseM * StairsRunPerRise;
+        int timeMs = Link.Milliseconds(runM / context.Profile.StairsMps);
+        int lengthMm = Link.Millimetres(double.Hypot(runM, riseM));
+        context.Graph.AddLink(new Link(bottom, top, EdgeKind.Stairs, timeMs, lengthMm, source, condition));
+    }
+
     /// <summary>An outdoor way meets the stairs on the ground floor, if they serve it.</summary>
     private static Level LevelOf(AccessPoint landing, LinkContext context)
     {

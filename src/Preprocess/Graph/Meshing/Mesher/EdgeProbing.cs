@@ -13,6 +13,7 @@ internal static class EdgeProbing
     private const double ContactSpacingM = 0.5;
     private const double ShortestContactSideM = 0.1;
     private const double ThickestWallM = 0.45;
+    private const double FloorInFrontM = 0.8;
 
     // A stretch of contact ends where the wall has turned by more than 60 degrees.
     private const double SameWallCosine = 0.5;
@@ -28,7 +29,7 @@ internal static class EdgeProbing
         foreach (int space in SpacesWithoutWayOut(layout, doors))
         {
             var middles = StretchesOfContact(space, layout)
-                .OrderByDescending(stretch => stretch.Count)
+                .OrderByDescending(stretch => (HasFloorInFront(stretch[stretch.Count / 2], layout), stretch.Count))
                 .Select(stretch => stretch[stretch.Count / 2]);
             // A room gets at most one door to each neighbour, whereas a space without walls is open on every side.
             if (layout.EnclosureOf(space) == Enclosure.Walled)
@@ -79,6 +80,15 @@ internal static class EdgeProbing
             };
 
         return layout.DistinctSpaces.Where(space => !HasWayOut(space));
+    }
+
+    /// <summary>
+    /// A room that is drawn on top of its floor also touches the strip between it and the outer wall.
+    /// </summary>
+    private static bool HasFloorInFront(ContactProbes contact, FloorLayout layout)
+    {
+        var outward = new Segment(contact.At, contact.Outside.At).Direction;
+        return layout.SpaceAt(contact.Outside.At + (outward * FloorInFrontM)) == contact.Outside.Space;
     }
 
     /// <summary>Groups consecutive samples that touch the same neighbour along a fairly straight wall.</summary>
