@@ -8,14 +8,21 @@ internal static class OnboardBenchmark
 {
     private static readonly string[][] Sites =
     [
-        ["milwaukee/campus.osm.pbf"],
-        ["dresden/apb.osm"],
-        ["budapest/i_epulet.json"],
-        ["budapest/e_epulet.json"],
-        ["potsdam/outdoor.geojson", "potsdam/plans"],
-        ["st-petersburg"],
-        ["beijing/campus.osm"],
-        ["monaco/monaco.pbf"],
+        ["maps/milwaukee/campus.osm.pbf"],
+        ["maps/dresden/apb.osm"],
+        ["maps/budapest/i_epulet.json"],
+        ["maps/budapest/e_epulet.json"],
+        ["maps/potsdam/outdoor.geojson", "maps/potsdam/plans"],
+        ["maps/st-petersburg"],
+        ["maps/beijing/campus.osm"],
+        ["maps/monaco/monaco.pbf"],
+        ["plans/ifc/kit-institute.ifczip"],
+        ["plans/ifc/kit-fzk-haus.ifczip"],
+        ["plans/ifc/digitalhub.ifczip"],
+        ["plans/ifc/duplex.ifc.gz"],
+        ["plans/dxf/contoso-office.dxf.gz"],
+        ["plans/ubc/buildings.gpkg", "plans/ubc/routes-shapefile.zip"],
+        ["plans/geojson/openindoormaps-demo.geojson"],
     ];
 
     public static void Run(Bench bench)
@@ -34,7 +41,7 @@ internal static class OnboardBenchmark
         {
             string pipeline = bench.Scratch("pipeline.yml");
             string database = bench.Scratch("campus.gpkg");
-            bench.Preprocess(["init", .. maps.Select(map => bench.Data($"maps/{map}")), "--out", pipeline, "--force"]);
+            bench.Preprocess(["init", .. maps.Select(bench.Data), "--out", pipeline, "--force"]);
             File.WriteAllLines(
                 pipeline,
                 [.. File.ReadLines(pipeline).Where(line => !line.StartsWith("depot:", StringComparison.Ordinal))]
@@ -48,7 +55,7 @@ internal static class OnboardBenchmark
             var wheels = Build("wheeled").Json;
             int Count(string field) => (int)foot.Json["rooms"]![field]!;
             Bench.Row(
-                maps.Length > 1 ? Path.GetDirectoryName(maps[0])! : maps[0],
+                (maps.Length > 1 ? Path.GetDirectoryName(maps[0])! : maps[0]).Split('/', 2)[1],
                 $"{Count("total"):N0}",
                 $"{Count("reachable") - Count("guessed"):N0}",
                 $"{Count("reachable"):N0}",
