@@ -23,8 +23,12 @@ public sealed class InitMappingTests : IDisposable
     public void An_outline_is_the_floor_if_nothing_else_joins_the_rooms()
     {
         var proposal = Init(
-            ("hall", TwoRooms, "adhea type=building_outline | abfea type=room name=West | cdhgc type=room name=East"
-                + " | p type=door | q type=door | ijkli type=floor_opening")
+            (
+                "hall",
+                TwoRooms,
+                "adhea type=building_outline | abfea type=room name=West | cdhgc type=room name=East"
+                    + " | p type=door | q type=door | ijkli type=floor_opening"
+            )
         );
 
         Assert.Equal((2, 0), ((int)proposal["rooms"]["reachable"], (int)proposal["rooms"]["guessed"]));
@@ -35,7 +39,11 @@ public sealed class InitMappingTests : IDisposable
     public void A_stray_line_and_labels_among_the_rooms_drop_none_of_them()
     {
         var proposal = Init(
-            ("map", TwoRooms, "bcgfb kind=corridor | abfea kind=x7 name=A | cdhgc kind=x7 name=B | ij kind=x7 | k kind=x7")
+            (
+                "map",
+                TwoRooms,
+                "bcgfb kind=corridor | abfea kind=x7 name=A | cdhgc kind=x7 name=B | ij kind=x7 | k kind=x7"
+            )
         );
 
         Assert.Equal(2, (int)proposal["rooms"]["reachable"]);
@@ -47,7 +55,10 @@ public sealed class InitMappingTests : IDisposable
     {
         var proposal = Init(("map", TwoRooms, "bcgfb type=corridor | abfea type=office name=A | ij type=zzz"));
 
-        Assert.Equal("map.geojson, type=zzz: 1 line not understood and left out.", (string)Assert.Single(proposal["unsure"].AsArray()));
+        Assert.Equal(
+            "map.geojson, type=zzz: 1 line not understood and left out.",
+            (string)Assert.Single(proposal["unsure"].AsArray())
+        );
         Assert.Contains("# type=zzz: ?", Text);
     }
 
@@ -73,10 +84,12 @@ public sealed class InitMappingTests : IDisposable
     }
 
     [Fact]
-    public void The_level_key_that_builds_best_is_kept()
+    public void A_level_key_that_would_merge_the_floors_is_passed_over()
     {
         const string Floor = "bcgfb type=corridor {0} | abfea type=office name={1} {0} | cdhgc type=lift {0}";
-        string objects = string.Format(null, Floor, "floor_code=7 level_no=0", "A") + " | "
+        string objects =
+            string.Format(null, Floor, "floor_code=7 level_no=0", "A")
+            + " | "
             + string.Format(null, Floor, "floor_code=7 level_no=1", "B");
 
         var proposal = Init(("map", TwoRooms, objects));
@@ -102,7 +115,8 @@ public sealed class InitMappingTests : IDisposable
         var sketch = new Sketch(2, Paths, $"ab {type}{tag} | acdb ROAD_TYPE=Primary_Pathway");
         site.Json("init", site.Files.Write("net.geojson", sketch.GeoJson().ToJsonString()), "--out", site.Pipeline);
         var ends = sketch.GeoJson()["features"][0]["geometry"]["coordinates"];
-        string stops = $"[{{name: S, lon: {ends[0][0]}, lat: {ends[0][1]}}}, {{name: T, lon: {ends[1][0]}, lat: {ends[1][1]}}}]";
+        string stops =
+            $"[{{name: S, lon: {ends[0][0]}, lat: {ends[0][1]}}}, {{name: T, lon: {ends[1][0]}, lat: {ends[1][1]}}}]";
         File.AppendAllText(site.Pipeline, $"stops: {stops}\n");
         site.Build();
 
@@ -113,8 +127,12 @@ public sealed class InitMappingTests : IDisposable
     public void A_layer_that_repeats_a_larger_one_is_left_out()
     {
         Init(
-            ("net", Paths, "ab source_layer=all type=path stairs=Y | acdb source_layer=all type=path"
-                + " | ab source_layer=simple type=path")
+            (
+                "net",
+                Paths,
+                "ab source_layer=all type=path stairs=Y | acdb source_layer=all type=path"
+                    + " | ab source_layer=simple type=path"
+            )
         );
 
         Assert.Contains("source_layer=simple: [highway=]   # Unsure. 1 line left out as a copy of all.", Text);

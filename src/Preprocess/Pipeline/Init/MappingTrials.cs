@@ -30,13 +30,13 @@ internal static class MappingTrials
             return mappings;
 
         var best = mappings;
-        int bestScore = Score(build(best));
+        var bestScore = Score(build(best));
         foreach (var (from, alternative) in trials)
         {
             // The first proposal says which line to replace, because an earlier trial may have changed that line's key.
             var candidate = best.Zip(mappings, (rules, first) => Replace(rules, first, from, alternative)).ToList();
-            int score = Score(build(candidate));
-            if (score > bestScore)
+            var score = Score(build(candidate));
+            if (score.CompareTo(bestScore) > 0)
                 (best, bestScore) = (candidate, score);
         }
         return best;
@@ -47,9 +47,19 @@ internal static class MappingTrials
         List<ProposedRule> firstProposal,
         string from,
         ProposedRule alternative
-    ) => [.. rules.Zip(firstProposal, (rule, first) => first.From == from && first.Alternatives.Count > 0 ? alternative : rule)];
+    ) =>
+        [
+            .. rules.Zip(firstProposal, (rule, first) =>
+                first.From == from && first.Alternatives.Count > 0 ? alternative : rule
+            ),
+        ];
 
-    /// <summary>A room counts twice if it is reached without a guess.</summary>
-    private static int Score(Coverage? coverage) =>
-        coverage is null ? -1 : 2 * coverage.Rooms.Reachable - coverage.Rooms.Guessed + coverage.Buildings.Reachable;
+    /// <summary>A room counts twice if it is reached without a guess. Fewer findings break a tie.</summary>
+    private static (int Reached, int Findings) Score(Coverage? coverage) =>
+        coverage is null
+            ? (-1, 0)
+            : (
+                (2 * coverage.Rooms.Reachable) - coverage.Rooms.Guessed + coverage.Buildings.Reachable,
+                -coverage.Errors - coverage.Warnings
+            );
 }

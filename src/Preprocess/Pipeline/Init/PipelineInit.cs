@@ -1,10 +1,7 @@
 using Preprocess.Common;
-using Preprocess.Graph;
-using Preprocess.Ingest.Maps;
 using Preprocess.Ingest.Maps.Formats.Dxf;
 using Preprocess.Ingest.Maps.Mapping;
 using Preprocess.Model;
-using Preprocess.Pipeline.Build;
 using Preprocess.Pipeline.Inputs;
 using Preprocess.Pipeline.Settings;
 
@@ -103,7 +100,9 @@ internal static class PipelineInit
     }
 
     private static IEnumerable<string> DescribeDoubts(string path, List<ProposedRule> mapping) =>
-        mapping.Where(rule => rule.Doubt is not null).Select(rule => $"{Path.GetFileName(path)}, {rule.From}: {rule.Doubt}");
+        mapping
+            .Where(rule => rule.Doubt is not null)
+            .Select(rule => $"{Path.GetFileName(path)}, {rule.From}: {rule.Doubt}");
 
     /// <summary>
     /// If the maps include all of a folder's files of one type, those become one pattern with one mapping. A new floor

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Ingest.Maps.TagRules;
 
 namespace Preprocess.Ingest.Maps.Mapping;
@@ -18,7 +17,9 @@ internal sealed class KindProposal
     public KindProposal(List<MapObject> objects)
     {
         var layers = KeyUse.Matching(objects, SiteVocabulary.LayerKey()).SelectMany(use => use.Values()).ToList();
-        var typeKeys = KeyUse.Matching(objects, SiteVocabulary.KindKey()).ConvertAll(use => use.Values().FindAll(value => !SiteVocabulary.NoValue().IsMatch(value.Value)));
+        var typeKeys = KeyUse
+            .Matching(objects, SiteVocabulary.KindKey())
+            .ConvertAll(use => use.Values().FindAll(value => !SiteVocabulary.NoValue().IsMatch(value.Value)));
         var types = typeKeys.SelectMany(values => values).ToList();
         var named = layers
             .Concat(types)
@@ -58,7 +59,9 @@ internal sealed class KindProposal
     private static bool IsUnderstood(MapObject item) =>
         SiteVocabulary.OsmKindKeys.Any(key => item.Tags[key] is { } value && SiteVocabulary.LooksLikeOsmValue(value));
 
-    /// <summary>A file named main-building or floor-2 that holds rooms and doors is a plan, and not an outline.</summary>
+    /// <summary>
+    /// A file named main-building or floor-2 that holds rooms and doors is a plan, and not an outline.
+    /// </summary>
     private bool NameDescribesObjects(ValueUse layer, List<(ValueUse Use, ObjectKind Kind)> types)
     {
         var kind = ObjectKinds.Find(layer, isFloorPlan);

@@ -57,7 +57,9 @@ internal static partial class MappingProposal
                 joined.Remove(earlier);
             bool setsTags = rule.From.Contains('=', StringComparison.Ordinal);
             bool addsToEarlier = setsTags && rule.Doubt is null && earlier?.To is not null && rule.To is not null;
-            joined.Add(addsToEarlier ? rule with { To = $"[{earlier!.To!.Trim('[', ']')}, {rule.To!.Trim('[', ']')}]" } : rule);
+            joined.Add(
+                addsToEarlier ? rule with { To = $"[{earlier!.To!.Trim('[', ']')}, {rule.To!.Trim('[', ']')}]" } : rule
+            );
         }
         return joined;
     }
@@ -88,7 +90,9 @@ internal static partial class MappingProposal
     {
         foreach (var use in KeyUse.Matching(objects, pattern))
         {
-            int fitting = use.Objects.Count(item => item.Tags[osmKey] is null && (fits?.Invoke(use.ValueOf(item)) ?? true));
+            int fitting = use.Objects.Count(item =>
+                item.Tags[osmKey] is null && (fits?.Invoke(use.ValueOf(item)) ?? true)
+            );
             if (fitting >= MinFittingShare * use.Objects.Count)
                 yield return new ProposedRule(use.Key, osmKey);
         }
@@ -96,15 +100,26 @@ internal static partial class MappingProposal
 
     private static IEnumerable<ProposedRule> ProposeLevel(List<MapObject> objects)
     {
-        var named = Substitutes(objects, SiteVocabulary.LevelKey(), "level", value => LevelText.Parse(value, out _) is not null)
+        var named = Substitutes(objects, SiteVocabulary.LevelKey(), "level", value =>
+                LevelText.Parse(value, out _) is not null
+            )
             .Where(rule => !SiteVocabulary.FloorPropertyKey().IsMatch(rule.From))
             .ToList();
+        // A key with one value would merge the floors, and merged floors do well in a trial build.
+        if (named.Exists(rule => HasSeveralValues(objects, rule.From)))
+            named.RemoveAll(rule => !HasSeveralValues(objects, rule.From));
         if (named.Count > 0)
             return [named[0] with { Alternatives = named[1..] }];
         if (FindKeyOfStackedAreas(objects) is { } key)
-            return [new ProposedRule(key, "level") { Doubt = "Only the way that the areas overlap suggests this key." }];
+            return
+            [
+                new ProposedRule(key, "level") { Doubt = "Only the way that the areas overlap suggests this key." },
+            ];
         return LevelsOfLayers(objects);
     }
+
+    private static bool HasSeveralValues(List<MapObject> objects, string key) =>
+        objects.Select(item => item.Tags[key]).OfType<string>().Distinct().Skip(1).Any();
 
     /// <summary>A key of any name holds the floor if its numbers tell apart the areas that lie on each other.</summary>
     private static string? FindKeyOfStackedAreas(List<MapObject> objects)
@@ -167,7 +182,10 @@ internal static partial class MappingProposal
         KeyUse
             .Matching(outlines, SiteVocabulary.BuildingKey())
             .Where(use => others.TrueForAll(item => item.Tags[use.Key] is null))
-            .Select(use => new ProposedRule(use.Key, use.Key.EndsWith("name", StringComparison.OrdinalIgnoreCase) ? "name" : "ref"))
+            .Select(use => new ProposedRule(
+                use.Key,
+                use.Key.EndsWith("name", StringComparison.OrdinalIgnoreCase) ? "name" : "ref"
+            ))
             .DistinctBy(rule => rule.To);
 
     [GeneratedRegex(@"^(node|way|relation)/\d+$")]

@@ -147,10 +147,8 @@ internal static partial class ObjectKinds
     public static ObjectKind? Find(ValueUse use, bool isFloorPlan)
     {
         string words = WordsOf(use.Value);
-        return Array.Find(
-            All,
-            kind =>
-                kind.TagFor(use) is not null && (isFloorPlan || !kind.NeedsFloorPlan) && kind.IsNamedBy(words)
+        return Array.Find(All, kind =>
+            kind.TagFor(use) is not null && (isFloorPlan || !kind.NeedsFloorPlan) && kind.IsNamedBy(words)
         );
     }
 

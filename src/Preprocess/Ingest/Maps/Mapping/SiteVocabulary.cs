@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Preprocess.Ingest.Maps.Tagging;
+using Preprocess.Ingest.Maps.Formats.Gis;
 
 namespace Preprocess.Ingest.Maps.Mapping;
 
@@ -14,7 +14,17 @@ internal static partial class SiteVocabulary
     /// <summary>The keys by which OSM says what an object is.</summary>
     public static readonly string[] OsmKindKeys =
     [
-        "indoor", "room", "highway", "building", "door", "entrance", "barrier", "amenity", "natural", "landuse", "leisure",
+        "indoor",
+        "room",
+        "highway",
+        "building",
+        "door",
+        "entrance",
+        "barrier",
+        "amenity",
+        "natural",
+        "landuse",
+        "leisure",
     ];
 
     public static bool LooksLikeOsmValue(string value) =>
@@ -52,7 +62,7 @@ internal static partial class SiteVocabulary
     )]
     public static partial Regex KindKey();
 
-    [GeneratedRegex($"^{TagMapping.LayerKey}$", AnyCase)]
+    [GeneratedRegex($"^{SourceLayer.Key}$", AnyCase)]
     public static partial Regex LayerKey();
 
     [GeneratedRegex("^(ref|name|alt_name)$", AnyCase)]

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Preprocess.Ingest.Maps.Tagging;
 
 namespace Preprocess.Ingest.Maps.Mapping;
 
@@ -69,7 +68,8 @@ internal static class WayAttributes
                 bool isNeeded = tag is not null && !tag.Equals(use.Tag, StringComparison.OrdinalIgnoreCase);
                 return isNeeded ? new ProposedRule(use.Tag, tag) : null;
             }
-            bool isOsmTag = use.AreMostly(item => item.Tags["highway"] is not null) && SiteVocabulary.LooksLikeOsmValue(use.Value);
+            bool isOsmTag =
+                use.AreMostly(item => item.Tags["highway"] is not null) && SiteVocabulary.LooksLikeOsmValue(use.Value);
             if (isOsmTag)
                 return null;
             string outcome = Otherwise is null ? "" : ", so the cautious reading is taken";

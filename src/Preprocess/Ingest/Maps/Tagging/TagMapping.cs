@@ -1,4 +1,5 @@
 using Preprocess.Common;
+using Preprocess.Ingest.Maps.Formats.Gis;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Tagging;
@@ -6,15 +7,10 @@ namespace Preprocess.Ingest.Maps.Tagging;
 /// <summary>Applies a map's mapping from the pipeline file, which translates a site's own tags to OSM's.</summary>
 internal static class TagMapping
 {
-    /// <summary>The key under which rules find the name of an object's layer.</summary>
-    public const string LayerKey = "source_layer";
-
     private const string AnyValue = "*";
 
-    public static string LayerOfFile(string path) => Path.GetFileName(path).Split('.')[0];
-
     /// <summary>A file that has no layers is one layer, with the name of the file.</summary>
-    public static void AddLayer(MapObject item) => item.Tags[LayerKey] ??= LayerOfFile(item.Source.File);
+    public static void AddLayer(MapObject item) => item.Tags[SourceLayer.Key] ??= SourceLayer.OfFile(item.Source.File);
 
     /// <summary>
     /// Every rule sees the tags as they were read, so the rules' order decides only which result wins.
@@ -23,7 +19,7 @@ internal static class TagMapping
     {
         if (mapping.Count == 0)
             return;
-        if (mapping.Any(rule => rule.Key.Equals(LayerKey, StringComparison.OrdinalIgnoreCase)))
+        if (mapping.Any(rule => rule.Key.Equals(SourceLayer.Key, StringComparison.OrdinalIgnoreCase)))
             AddLayer(item);
         var tags = item.Tags;
         var matches = new List<(TagRule Rule, string Value)>();
