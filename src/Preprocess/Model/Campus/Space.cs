@@ -21,6 +21,9 @@ internal sealed record Space(Source Source, Geometry Shape, SpaceKind Kind) : Fe
     /// <summary>True if it can be entered only through doors.</summary>
     public bool Walled { get; init; }
 
+    /// <summary>True if its floor plan shows the gaps in the walls, so that no door may be guessed.</summary>
+    public bool OpeningsAreDrawn { get; init; }
+
     /// <summary>True for a plaza or a similar area that is not part of a floor plan.</summary>
     public bool Outdoor { get; init; }
 

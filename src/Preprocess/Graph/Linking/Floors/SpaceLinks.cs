@@ -55,6 +55,8 @@ internal sealed class SpaceLinks(LinkContext context, SpaceEntry spaceEntry, Has
     private void JoinContact(FloorGraph floor, Contact contact)
     {
         var space = floor.SpaceOf(contact.Inside);
+        if (space.OpeningsAreDrawn)
+            return;
         var outside = floor.NodeOf(contact.Outside);
         var condition = ConditionOf(contact, floor).And(ConditionOutside(contact, floor));
         if (space.Kind == SpaceKind.Lift)

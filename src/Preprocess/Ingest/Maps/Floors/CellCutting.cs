@@ -48,8 +48,24 @@ internal static class CellCutting
         foreach (var cell in cells.Where(cell => !IsShaft(cell)))
             cell.Shape = cell.Shape.Without(barriers.Holes);
         cells.RemoveAll(cell => cell.Shape.IsEmpty);
+        if (barriers.Slab is { } slab && !floor.HasCorridors)
+            cells.AddRange(BetweenRooms(slab.Without([rooms, .. barriers.Holes, .. barriers.Shapes]), [.. cells]));
         cells.AddRange(FrameAround(floor).Without([inside, rooms]).Polygons().Select(Outside));
         return cells;
+    }
+
+    /// <summary>What the rooms leave of the floor is probably a corridor if it is wide and many rooms adjoin it.</summary>
+    private static IEnumerable<Cell> BetweenRooms(Geometry rest, List<Cell> rooms)
+    {
+        const double HalfThickestWallM = 0.45;
+        const int FewestRooms = 5;
+        const double SmallestM2 = 20;
+        return rest.Offset(-HalfThickestWallM)
+            .Offset(HalfThickestWallM)
+            .Polygons()
+            .Where(part => part.Area >= SmallestM2)
+            .Where(part => rooms.Count(room => room.Shape.IsWithinDistance(part, HalfThickestWallM)) >= FewestRooms)
+            .Select(part => new Cell(part) { Kind = CellKind.Corridor, Doubt = "floor between rooms that is not drawn as a corridor" });
     }
 
     private static Cell Outside(Polygon shape) => new(shape) { Kind = CellKind.Outside };

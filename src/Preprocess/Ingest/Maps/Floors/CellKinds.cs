@@ -7,7 +7,8 @@ namespace Preprocess.Ingest.Maps.Floors;
 internal static class CellKinds
 {
     private const double SmallestRoomM2 = 2;
-    private const double LargestShaftM2 = 15;
+    private const double LargestShaftM2 = 20;
+    private const double LargestLandingM2 = 40;
     private const int CorridorNeighbours = 4;
     private const int HallNeighbours = 6;
     private const double WidestCorridorM = 4;
@@ -48,8 +49,7 @@ internal static class CellKinds
             if (cell.Kind != CellKind.Void && cell.Labels.Exists(label => RoomLabel.IsOpenToBelow(label.Text)))
                 cell.Doubt = "a floor with a void whose edge is not drawn";
             else if (
-                !hasSlab
-                && cell is { Kind: CellKind.Corridor, Drawn: null, IsNamed: false }
+                !hasSlab && roomsAreMarked && cell is { Drawn: null, IsNamed: false }
                 && !cell.Shape.Offset(-CourtRadiusM).IsEmpty
             )
                 cell.Doubt = "a large unnamed area that may be a courtyard or a void";
@@ -68,9 +68,17 @@ internal static class CellKinds
             && !RoomLabel.IsOpenToBelow(cell.Name ?? "");
         if (stated != CellKind.Unknown && !isMisplaced)
             return stated;
-        bool isCorridor = cell.Name is null && HasCorridorShape(cell, neighbours);
+        
+        // The name of a closet or a bench may stand in the corridor beside it.
+        bool mayBeCorridor = cell.Name is null || (cell.Drawn is null && neighbours >= HallNeighbours);
+        bool isCorridor = mayBeCorridor && neighbours >= CorridorNeighbours && HasCorridorShape(cell);
         if (cell.IsNamed || cell is { Drawn: not null, IsOffcut: false })
             return isCorridor ? CellKind.Corridor : CellKind.Room;
+        
+        // A large space with few doors must not become a shortcut merely because it has no label.
+        bool isLargeRoom = !cell.IsOffcut && cell.Shape.Area > LargestLandingM2 && neighbours is > 0 and < HallNeighbours;
+        if (roomsAreMarked && isLargeRoom && !HasCorridorShape(cell))
+            return CellKind.Room;
         if (roomsAreMarked)
             return neighbours >= 2 ? CellKind.Corridor : CellKind.Unknown;
         if (isCorridor || neighbours >= HallNeighbours || (neighbours >= 2 && cell.Shape.Area < SmallestRoomM2))
@@ -78,12 +86,11 @@ internal static class CellKinds
         return neighbours > 0 && cell.Shape.Area >= SmallestRoomM2 ? CellKind.Room : CellKind.Unknown;
     }
 
-    private static bool HasCorridorShape(Cell cell, int neighbours)
+    private static bool HasCorridorShape(Cell cell)
     {
         double perimeterM = cell.Shape.Length;
         double areaM2 = cell.Shape.Area;
-        return neighbours >= CorridorNeighbours
-            && perimeterM * perimeterM >= CorridorElongation * areaM2
+        return perimeterM * perimeterM >= CorridorElongation * areaM2
             && 2 * areaM2 / perimeterM <= WidestCorridorM;
     }
 }

@@ -21,7 +21,7 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
             || floor[PlanRole.Outline].Any()
             || floor[PlanRole.Slab].Any();
         bool hasWalls = hasContent && Barriers.AreDrawn(floor);
-        return hasWalls || (floor[PlanRole.Outline].Any() && (floor.IsDrawing || floor[PlanRole.Door].Any()))
+        return hasWalls || (floor[PlanRole.Outline].Any() && (floor.IsDrawing || floor[PlanRole.Door].Any() || floor[PlanRole.Slab].Any()))
             ? Derive(floor, hasWalls)
             : null;
     }
@@ -41,7 +41,7 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
         List<Passage> FindPassages()
         {
             var throughDoors = Passages.ThroughDoors(doors, cells);
-            return [.. throughDoors, .. Passages.ThroughGaps(FindContacts(), throughDoors)];
+            return [.. throughDoors, .. Passages.ThroughGaps(FindContacts(), throughDoors).Select(gap => Passages.WithSymbol(gap, floor))];
         }
 
         if (hasWalls)
@@ -54,7 +54,8 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
             Flights.Add(floor, cells, barriers, neighbours);
             passages = FindPassages();
         }
-        CellKinds.Assign(cells, Passages.CountNeighbours(passages), hasSlab: barriers.Slab is not null);
+        neighbours = Passages.CountNeighbours(passages);
+        CellKinds.Assign(cells, neighbours, hasSlab: barriers.Slab is not null);
 
         // Rooms and plain doors need nothing from this step, unless some of the rooms are corridors.
         bool addsNothing =
@@ -64,7 +65,7 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
             && !cells.Exists(cell => cell.Kind == CellKind.Corridor);
         if (addsNothing)
             return null;
-        var writer = new FloorObjects(floor, hasWalls);
+        var writer = new FloorObjects(floor, hasWalls, hasWalls && ShowsOpenings(cells, neighbours));
         List<MapObject> objects =
         [
             .. cells.SelectMany(writer.Of),
@@ -72,6 +73,14 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
             .. floor[PlanRole.Void].Select(hole => writer.VoidAround(hole, cells)).OfType<MapObject>(),
         ];
         return new DerivedFloor(floor, objects, [.. Report(floor, hasWalls, cells, objects, lostNumbers)]);
+    }
+
+    /// <summary>Some plans draw their walls straight through the doors, and only there may a door be guessed.</summary>
+    private static bool ShowsOpenings(List<Cell> cells, Func<Cell, int> neighbours)
+    {
+        const double LeastShare = 0.6;
+        var rooms = cells.FindAll(cell => cell.Kind == CellKind.Room);
+        return rooms.Count(room => neighbours(room) > 0) >= LeastShare * rooms.Count;
     }
 
     /// <summary>The lines that no opening may cross. The edge of a hole is one, except where stairs fill it.</summary>

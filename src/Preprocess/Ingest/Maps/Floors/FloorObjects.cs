@@ -6,10 +6,13 @@ using Preprocess.Model;
 namespace Preprocess.Ingest.Maps.Floors;
 
 /// <summary>Writes cells and passages as the tagged objects that a mapper would have drawn.</summary>
-internal sealed class FloorObjects(PlanFloor floor, bool hasWalls)
+internal sealed class FloorObjects(PlanFloor floor, bool hasWalls, bool showsOpenings)
 {
     /// <summary>The key whose value says why a derived object is doubtful.</summary>
     public const string DoubtKey = "preprocess:doubt";
+
+    /// <summary>The key that marks a room whose walls are known to have no other openings.</summary>
+    public const string OpeningsDrawnKey = "preprocess:openings_drawn";
 
     private readonly MapObject sample = floor[PlanRole.Wall].Concat(floor.All).First();
     private readonly HashSet<Source> usedSources = [];
@@ -23,6 +26,8 @@ internal sealed class FloorObjects(PlanFloor floor, bool hasWalls)
         tags["ref"] = cell.Number;
         tags["name"] = cell.Name;
         SetKind(tags, cell);
+        if (showsOpenings && cell.Kind == CellKind.Room)
+            tags[OpeningsDrawnKey] = "yes";
         yield return new MapObject(
             SourceFor(cell.Drawn?.Source ?? cell.Labels.FirstOrDefault()?.Source),
             tags,
@@ -85,7 +90,7 @@ internal sealed class FloorObjects(PlanFloor floor, bool hasWalls)
         switch (cell.Kind)
         {
             // Open areas that touch are joined, which only a plan with walls can justify.
-            case CellKind.Corridor when isDrawnOpen || (hasWalls && (cell.IsOffcut || cell.Drawn?.Tags["ref"] is null)):
+            case CellKind.Corridor when isDrawnOpen || cell.Drawn is null || (hasWalls && (cell.IsOffcut || cell.Drawn?.Tags["ref"] is null)):
                 tags["indoor"] = "corridor";
                 tags["room"] = null;
                 break;

@@ -45,6 +45,16 @@ internal static class Passages
             .SelectMany(Across)
             .Where(gap => !doors.Exists(door => door.At.DistanceTo(gap.At) < AtDoorM && JoinSameCells(door, gap)));
 
+    /// <summary>A symbol that shows no opening by itself still makes a door of the gap that it stands in.</summary>
+    public static Passage WithSymbol(Passage gap, PlanFloor floor)
+    {
+        const double InGapM = 0.25;
+        if (gap.WidthM > WidestDoorM)
+            return gap;
+        var symbol = floor[PlanRole.Door].FirstOrDefault(item => item.Shape.IsWithinDistance(gap.At.ToPoint(), InGapM));
+        return symbol is null ? gap : gap with { Symbol = symbol, IsSeamless = false };
+    }
+
     /// <summary>Counts the other cells that each cell leads to.</summary>
     public static Func<Cell, int> CountNeighbours(IEnumerable<Passage> passages)
     {

@@ -4,6 +4,7 @@ namespace Preprocess.Ingest.Maps.Floors;
 internal static class RoomLabels
 {
     private const double LeaderM = 2;
+    private const double OnSeamM = 0.02;
     private const double SameBlockM = 1.5;
     private const double LargestClosetM2 = 12;
     private const int MaxLinesInName = 3;
@@ -15,7 +16,7 @@ internal static class RoomLabels
         var stray = new List<RoomLabel>();
         foreach (var label in floor[PlanRole.Label].SelectMany(RoomLabel.In))
         {
-            var cell = index.At(label.At);
+            var cell = index.At(label.At) ?? index.Near(label.At, OnSeamM).FirstOrDefault();
             if (cell is { IsOffcut: true } && label.Kind != CellKind.Void)
                 cell = cells.Find(main => ReferenceEquals(main.Drawn, cell.Drawn));
             if (cell is null or { Kind: CellKind.Outside })
