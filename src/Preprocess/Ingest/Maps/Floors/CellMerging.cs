@@ -46,16 +46,16 @@ internal sealed class CellMerging(List<Cell> cells, List<Contact> contacts, List
     {
         if (a == b || a.IsOutside || b.IsOutside)
             return false;
+        bool isNarrowing = widthM <= DoubleDoorM && a.NarrowsTo(widthM) && b.NarrowsTo(widthM);
         if (a.IsLabelled && b.IsLabelled)
-            return widthM > SingleDoorM
-                && !(a.HasNumber && b.HasNumber)
-                && !a.HasVoid
-                && !b.HasVoid
-                && (a.NarrowsTo(widthM) is false || b.NarrowsTo(widthM) is false || widthM > DoubleDoorM);
+        {
+            bool labelsConflict = (a.HasNumber && b.HasNumber) || a.HasVoid || b.HasVoid;
+            return widthM > SingleDoorM && !labelsConflict && !isNarrowing;
+        }
         if (widthM > DoubleDoorM)
             return true;
         if (!a.IsLabelled && !b.IsLabelled)
-            return !a.NarrowsTo(widthM) || !b.NarrowsTo(widthM);
+            return !isNarrowing;
         var (labelled, bare) = a.IsLabelled ? (a, b) : (b, a);
         bool isRecess = bare.AreaM2 < NicheM2 && !bare.NarrowsTo(widthM);
         return isRecess || (widthM > SingleDoorM && !labelled.NarrowsTo(widthM));

@@ -1,3 +1,5 @@
+using NetTopologySuite.Geometries;
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Floors;
@@ -21,9 +23,22 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
             || floor[PlanRole.Outline].Any()
             || floor[PlanRole.Slab].Any();
         bool hasWalls = hasContent && Barriers.AreDrawn(floor);
-        return hasWalls || (floor[PlanRole.Outline].Any() && (floor.IsDrawing || floor[PlanRole.Door].Any() || floor[PlanRole.Slab].Any()))
-            ? Derive(floor, hasWalls)
-            : null;
+        bool hasMoreThanOutlines = floor.IsDrawing || floor[PlanRole.Door].Any() || floor[PlanRole.Slab].Any();
+        if (!hasWalls && !(floor[PlanRole.Outline].Any() && hasMoreThanOutlines))
+            return null;
+        try
+        {
+            return Derive(floor, hasWalls);
+        }
+        catch (TopologyException)
+        {
+            throw InputException.At(
+                floor.All.First().Source.File,
+                null,
+                $"the shapes of level {floor.Level} cannot be combined into a floor.",
+                "Repair the polygons that cross themselves, or leave their layer out of the mapping."
+            );
+        }
     }
 
     private static DerivedFloor? Derive(PlanFloor floor, bool hasWalls)

@@ -50,8 +50,7 @@ internal sealed class FloorObjects(PlanFloor floor, bool hasWalls, bool showsOpe
 
         bool isEntrance = passage.LeadsOutside && floor.IsGround && (IsFloor(passage.First) || IsFloor(passage.Second));
         bool isInner = IsFloor(passage.First) && IsFloor(passage.Second) && passage.First != passage.Second;
-        bool isOpenFloor =
-            passage is { IsSeamless: true, First.Kind: CellKind.Corridor, Second.Kind: CellKind.Corridor };
+        bool isOpenFloor = passage.IsSeamless && IsOpen(passage.First) && IsOpen(passage.Second);
 
         // Without walls, a door may lead to a corridor that is not drawn.
         bool isKept =
@@ -83,14 +82,27 @@ internal sealed class FloorObjects(PlanFloor floor, bool hasWalls, bool showsOpe
         return new MapObject(SourceFor(label.Source), tags, label.At.ToPoint());
     }
 
+    /// <summary>
+    /// Open areas that touch are joined, which only a plan with walls can justify. A numbered outline stays a room
+    /// that may be crossed, because it is an address.
+    /// </summary>
+    private bool IsOpen(Cell? cell)
+    {
+        if (cell?.Kind != CellKind.Corridor)
+            return false;
+        if (cell.Drawn is not { } drawn || SpaceRules.Corridor.Matches(drawn.Tags))
+            return true;
+        return hasWalls && (cell.IsOffcut || drawn.Tags["ref"] is null);
+    }
+
     private void SetKind(Tags tags, Cell cell)
     {
-        bool isDrawnOpen = SpaceRules.Corridor.Matches(tags);
+        
         tags["indoor"] = "room";
         switch (cell.Kind)
         {
-            // Open areas that touch are joined, which only a plan with walls can justify.
-            case CellKind.Corridor when isDrawnOpen || cell.Drawn is null || (hasWalls && (cell.IsOffcut || cell.Drawn?.Tags["ref"] is null)):
+            
+            case CellKind.Corridor when IsOpen(cell):
                 tags["indoor"] = "corridor";
                 tags["room"] = null;
                 break;
@@ -109,12 +121,8 @@ internal sealed class FloorObjects(PlanFloor floor, bool hasWalls, bool showsOpe
         }
 
         // Without walls, stairs that were drawn within a room are open to it.
-        if (
-            !hasWalls
-            && cell is { Kind: CellKind.Stairs or CellKind.Lift, Drawn: { } drawn }
-            && PlanRoles.Of(drawn) == PlanRole.Flight
-            && drawn.Tags["indoor"] != "room"
-        )
+        bool isFootprint = cell.Drawn is { } drawn && PlanRoles.Of(drawn) == PlanRole.Flight && drawn.Tags["indoor"] != "room";
+        if (!hasWalls && isFootprint)
             tags["indoor"] = "area";
     }
 
