@@ -12,17 +12,14 @@ public class DerivedFloorTests
     [Fact]
     public void Rooms_are_found_from_loose_walls_however_the_plan_is_turned() =>
         Gen.Select(Gen.Double[0, 360], Gen.Bool)
-            .Holds(
-                6,
-                drawn =>
-                {
-                    using var site = new Plan(drawn.Item1, hasDoubleLines: drawn.Item2).Built();
-                    Assert.Equal(["101", "102", "103"], MappedRooms(site));
-                    Assert.InRange(site.Seconds("101", "103") ?? 0, 7.5, 9.5);
-                    Assert.Contains("Rooms: 3, corridors: 1", site.Reports("derived-floor"));
-                    Assert.Equal(0, (int)site.Json("inspect")["audit"]["unreported"]);
-                }
-            );
+            .Holds(6, drawn =>
+            {
+                using var site = new Plan(drawn.Item1, hasDoubleLines: drawn.Item2).Built();
+                Assert.Equal(["101", "102", "103"], MappedRooms(site));
+                Assert.InRange(site.Seconds("101", "103") ?? 0, 7.5, 9.5);
+                Assert.Contains("Rooms: 3, corridors: 1", site.Reports("derived-floor"));
+                Assert.Equal(0, (int)site.Json("inspect")["audit"]["unreported"]);
+            });
 
     [Theory]
     [InlineData("indoor=window")]
@@ -36,7 +33,9 @@ public class DerivedFloorTests
     [Fact]
     public void A_swing_arc_with_its_leaf_is_one_door()
     {
-        var arc = Enumerable.Range(0, 7).SelectMany(i => new[] { 5.5 + double.CosPi(i / 12.0), 2 + double.SinPi(i / 12.0) });
+        var arc = Enumerable
+            .Range(0, 7)
+            .SelectMany(i => new[] { 5.5 + double.CosPi(i / 12.0), 2 + double.SinPi(i / 12.0) });
         using var site = new Plan().Line("door=yes", [.. arc]).Line("door=yes", 5.5, 2, 5.5, 3).Built();
         Assert.Equal(["101", "102", "103"], MappedRooms(site));
         Assert.Contains("doors: 1, openings without a door: 2", site.Reports("derived-floor"));
@@ -121,7 +120,14 @@ public class DerivedFloorTests
         {
             properties["level"] = 0;
             var geometry = new JsonObject { ["type"] = type, ["coordinates"] = coordinates };
-            features.Add(new JsonObject { ["type"] = "Feature", ["properties"] = properties, ["geometry"] = geometry });
+            features.Add(
+                new JsonObject
+                {
+                    ["type"] = "Feature",
+                    ["properties"] = properties,
+                    ["geometry"] = geometry,
+                }
+            );
             return this;
         }
 

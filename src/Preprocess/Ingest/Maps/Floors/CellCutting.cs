@@ -54,7 +54,9 @@ internal static class CellCutting
         return cells;
     }
 
-    /// <summary>What the rooms leave of the floor is probably a corridor if it is wide and many rooms adjoin it.</summary>
+    /// <summary>
+    /// What the rooms leave of the floor is probably a corridor if it is wide and many rooms adjoin it.
+    /// </summary>
     private static IEnumerable<Cell> BetweenRooms(Geometry rest, List<Cell> rooms)
     {
         const double HalfThickestWallM = 0.45;
@@ -65,7 +67,11 @@ internal static class CellCutting
             .Polygons()
             .Where(part => part.Area >= SmallestM2)
             .Where(part => rooms.Count(room => room.Shape.IsWithinDistance(part, HalfThickestWallM)) >= FewestRooms)
-            .Select(part => new Cell(part) { Kind = CellKind.Corridor, Doubt = "floor between rooms that is not drawn as a corridor" });
+            .Select(part => new Cell(part)
+            {
+                Kind = CellKind.Corridor,
+                Doubt = "floor between rooms that is not drawn as a corridor",
+            });
     }
 
     private static Cell Outside(Polygon shape) => new(shape) { Kind = CellKind.Outside };

@@ -49,7 +49,9 @@ internal static class CellKinds
             if (cell.Kind != CellKind.Void && cell.Labels.Exists(label => RoomLabel.IsOpenToBelow(label.Text)))
                 cell.Doubt = "a floor with a void whose edge is not drawn";
             else if (
-                !hasSlab && roomsAreMarked && cell is { Drawn: null, IsNamed: false }
+                !hasSlab
+                && roomsAreMarked
+                && cell is { Drawn: null, IsNamed: false }
                 && !cell.Shape.Offset(-CourtRadiusM).IsEmpty
             )
                 cell.Doubt = "a large unnamed area that may be a courtyard or a void";
@@ -68,15 +70,16 @@ internal static class CellKinds
             && !RoomLabel.IsOpenToBelow(cell.Name ?? "");
         if (stated != CellKind.Unknown && !isMisplaced)
             return stated;
-        
+
         // The name of a closet or a bench may stand in the corridor beside it.
         bool mayBeCorridor = cell.Name is null || (cell.Drawn is null && neighbours >= HallNeighbours);
         bool isCorridor = mayBeCorridor && neighbours >= CorridorNeighbours && HasCorridorShape(cell);
         if (cell.IsNamed || cell is { Drawn: not null, IsOffcut: false })
             return isCorridor ? CellKind.Corridor : CellKind.Room;
-        
+
         // A large space with few doors must not become a shortcut merely because it has no label.
-        bool isLargeRoom = !cell.IsOffcut && cell.Shape.Area > LargestLandingM2 && neighbours is > 0 and < HallNeighbours;
+        bool isLargeRoom =
+            !cell.IsOffcut && cell.Shape.Area > LargestLandingM2 && neighbours is > 0 and < HallNeighbours;
         if (roomsAreMarked && isLargeRoom && !HasCorridorShape(cell))
             return CellKind.Room;
         if (roomsAreMarked)
@@ -90,7 +93,6 @@ internal static class CellKinds
     {
         double perimeterM = cell.Shape.Length;
         double areaM2 = cell.Shape.Area;
-        return perimeterM * perimeterM >= CorridorElongation * areaM2
-            && 2 * areaM2 / perimeterM <= WidestCorridorM;
+        return perimeterM * perimeterM >= CorridorElongation * areaM2 && 2 * areaM2 / perimeterM <= WidestCorridorM;
     }
 }

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Floors;
@@ -56,7 +55,11 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
         List<Passage> FindPassages()
         {
             var throughDoors = Passages.ThroughDoors(doors, cells);
-            return [.. throughDoors, .. Passages.ThroughGaps(FindContacts(), throughDoors).Select(gap => Passages.WithSymbol(gap, floor))];
+            return
+            [
+                .. throughDoors,
+                .. Passages.ThroughGaps(FindContacts(), throughDoors).Select(gap => Passages.WithSymbol(gap, floor)),
+            ];
         }
 
         if (hasWalls)
@@ -131,9 +134,12 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
         yield return new Finding(
             Severity.Info,
             FindingCode.DerivedFloor,
-            $"{place} of {floor.Building ?? Path.GetFileName(file)} was derived from its {basis}. Rooms: {Count(CellKind.Room)}, corridors: {Count(CellKind.Corridor)}, "
-                + $"stairs: {Count(CellKind.Stairs)}, lifts: {Count(CellKind.Lift)}, voids: {Count(CellKind.Void)}, doors: {doors}, openings without a door: {gaps}.",
-            "Compare the floor in the report with the drawing. If a wall, a window or a void is missing, add its layer to the mapping."
+            $"{place} of {floor.Building ?? Path.GetFileName(file)} was derived from its {basis}. "
+                + $"Rooms: {Count(CellKind.Room)}, corridors: {Count(CellKind.Corridor)}, "
+                + $"stairs: {Count(CellKind.Stairs)}, lifts: {Count(CellKind.Lift)}, voids: {Count(CellKind.Void)}, "
+                + $"doors: {doors}, openings without a door: {gaps}.",
+            "Compare the floor in the report with the drawing. "
+                + "If a wall, a window or a void is missing, add its layer to the mapping."
         )
         {
             Source = new Source(file, Path.GetFileName(file)),
@@ -146,7 +152,8 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
         yield return new Finding(
             Severity.Warning,
             FindingCode.DoubtfulReading,
-            $"{place} has room numbers that lie in no enclosed space and are left out: {lostNumbers.Count} in all, such as {examples}.",
+            $"{place} has room numbers that lie in no enclosed space and are left out: "
+                + $"{lostNumbers.Count} in all, such as {examples}.",
             "Add the layers of all outer walls and windows to the mapping, or map the floor's outline as indoor=level."
         )
         {

@@ -47,7 +47,9 @@ internal sealed record FloorDerivation(HashSet<MapObject> Replaced, List<MapObje
     {
         var features = FeatureFactory.Create(item, profile, findings);
         if (item.Tags.IsSet(FloorObjects.OpeningsDrawnKey))
-            features = features.ConvertAll(feature => feature is Space room ? room with { OpeningsAreDrawn = true } : feature);
+            features = features.ConvertAll(feature =>
+                feature is Space room ? room with { OpeningsAreDrawn = true } : feature
+            );
         if (item.Tags[FloorObjects.DoubtKey] is not { } doubt)
             return features;
         return features.ConvertAll(feature =>

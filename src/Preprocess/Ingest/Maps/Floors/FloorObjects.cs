@@ -97,11 +97,9 @@ internal sealed class FloorObjects(PlanFloor floor, bool hasWalls, bool showsOpe
 
     private void SetKind(Tags tags, Cell cell)
     {
-        
         tags["indoor"] = "room";
         switch (cell.Kind)
         {
-            
             case CellKind.Corridor when IsOpen(cell):
                 tags["indoor"] = "corridor";
                 tags["room"] = null;
@@ -121,7 +119,8 @@ internal sealed class FloorObjects(PlanFloor floor, bool hasWalls, bool showsOpe
         }
 
         // Without walls, stairs that were drawn within a room are open to it.
-        bool isFootprint = cell.Drawn is { } drawn && PlanRoles.Of(drawn) == PlanRole.Flight && drawn.Tags["indoor"] != "room";
+        bool isFootprint =
+            cell.Drawn is { } drawn && PlanRoles.Of(drawn) == PlanRole.Flight && drawn.Tags["indoor"] != "room";
         if (!hasWalls && isFootprint)
             tags["indoor"] = "area";
     }

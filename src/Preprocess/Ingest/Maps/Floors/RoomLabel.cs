@@ -53,31 +53,37 @@ internal sealed partial record RoomLabel(Source Source, Point2D At, string Text)
     private static partial Regex Remark();
 
     [GeneratedRegex(
-        @"\b(void|open(ing)?[ _-]+to[ _-]+(\w+ )?below|o\.?t\.?b|luftraum|deckenöffnung|vide|vacío|doble altura)\b|^open to$|上空|中空|吹抜",
+        @"\b(void|open(ing)?[ _-]+to[ _-]+(\w+ )?below|o\.?t\.?b|luftraum|deckenöffnung|vide|vacío"
+            + @"|doble altura)\b|^open to$|上空|中空|吹抜",
         AnyCase
     )]
     private static partial Regex OpenToBelow();
 
     [GeneratedRegex(
-        @"^((mech|elec|duct|pipe|air|vent|service)\w*\.? )?(shaft|chase|riser|gaine|patinillo)(\W+\w{1,3})?$|^(?!aufzug|lift|fahrstuhl)\w*schacht(\W+\w{1,3})?$|^[管风电]道?井$",
+        @"^((mech|elec|duct|pipe|air|vent|service)\w*\.? )?(shaft|chase|riser|gaine"
+            + @"|patinillo)(\W+\w{1,3})?$|^(?!aufzug|lift|fahrstuhl)\w*schacht(\W+\w{1,3})?$|^[管风电]道?井$",
         AnyCase
     )]
     private static partial Regex Shaft();
 
     [GeneratedRegex(
-        @"^((passenger|freight|service|goods) )?(elev|elevator|lift|(personen|lasten)?aufzug|fahrstuhl|ascenseur|ascensore?|heis|hiss)s?\.?( ?(shaft|car|schacht))?(\W+\w{1,2}|\W*\d+)?$|^电梯井?\d*$",
+        @"^((passenger|freight|service|goods) )?(elev|elevator|lift|(personen|lasten)?aufzug|fahrstuhl"
+            + @"|ascenseur|ascensore?|heis|hiss)s?\.?( ?(shaft|car|schacht))?(\W+\w{1,2}|\W*\d+)?$|^电梯井?\d*$",
         AnyCase
     )]
     private static partial Regex Lift();
 
     [GeneratedRegex(
-        @"^((exit|fire|main|north|south|east|west) )?(stair(s|well|case|way)?|treppe(nhaus|nraum)?|trh|escaliers?|escaleras?|scala|trapp(erom)?)\.?(\W+\w{1,2}|\W*\d+)?$|^楼梯间?\d*$",
+        @"^((exit|fire|main|north|south|east|west) )?(stair(s|well|case|way)?|treppe(nhaus|nraum)?|trh"
+            + @"|escaliers?|escaleras?|scala|trapp(erom)?)\.?(\W+\w{1,2}|\W*\d+)?$|^楼梯间?\d*$",
         AnyCase
     )]
     private static partial Regex Stairs();
 
     [GeneratedRegex(
-        @"(\b(corridor|corr|hallway|circulation|passage(way)?|gang|korridor|couloir|pasillo|corridoio)|flur)\.?(\W+(\w{1,3}|[eudk]g|\d\.? ?[ou]g|nord|süd|ost|west|north|south|east|keller))*$|^hall$|走廊|走道|廊下",
+        @"(\b(corridor|corr|hallway|circulation|passage(way)?|gang|korridor|couloir|pasillo|corridoio)"
+            + @"|flur)\.?(\W+(\w{1,3}|[eudk]g|\d\.? ?[ou]g|nord|süd|ost|west|north|south|east|keller))*$|^hall$"
+            + @"|走廊|走道|廊下",
         AnyCase
     )]
     private static partial Regex Corridor();
