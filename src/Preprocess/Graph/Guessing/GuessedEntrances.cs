@@ -39,7 +39,11 @@ internal sealed class GuessedEntrances(
             if (!linked.Paths.AnyMapped && step.BestWayIn(complete, entry) is { } wayIn)
                 gateways.Add(new Gateway(mapped.Building, wayIn.Node));
         }
-        StraightLinks.Add(linked.Context, gateways);
+
+        // The distance to a floor plan that is not placed is made up, so no link may cover it.
+        var unplaced = linked.Context.Campus.UnplacedGroups;
+        foreach (var group in gateways.GroupBy(gateway => unplaced.GetValueOrDefault(gateway.Building.Source.File)))
+            StraightLinks.Add(linked.Context, [.. group]);
         return new CompleteEntrances(linked, entrances);
     }
 

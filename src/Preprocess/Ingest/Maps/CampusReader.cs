@@ -65,6 +65,7 @@ internal static class CampusReader
         var campus = ToCampus(projection, features, [.. findings]) with
         {
             Inventory = [.. MapInventory.Count(interpreted)],
+            UnplacedGroups = PlanPlacement.UnplacedGroups(placedMaps),
         };
         return StrayCorridors.Place(BuildingAssignment.Assign(campus));
     }

@@ -19,6 +19,11 @@ internal sealed record Campus(
     /// <summary>What was read from each file, and what was ignored.</summary>
     public IReadOnlyList<ObjectCount> Inventory { get; init; } = [];
 
+    /// <summary>
+    /// For each file whose position is made up, a name that it shares with the other floors of its building.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> UnplacedGroups { get; init; } = new Dictionary<string, string>();
+
     public IEnumerable<Feature> Features =>
         [.. Buildings, .. Ways, .. Spaces, .. Obstacles, .. Doors, .. Shafts, .. PointsOfInterest];
 

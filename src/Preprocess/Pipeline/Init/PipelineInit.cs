@@ -1,6 +1,7 @@
 using Preprocess.Common;
 using Preprocess.Ingest.Maps.Formats.Dxf;
 using Preprocess.Ingest.Maps.Mapping;
+using Preprocess.Ingest.Maps.Placing.Plans;
 using Preprocess.Model;
 using Preprocess.Pipeline.Inputs;
 using Preprocess.Pipeline.Settings;
@@ -52,6 +53,8 @@ internal static class PipelineInit
 
         string folder = Path.GetDirectoryName(Path.GetFullPath(file))!;
         var maps = MapList.Expand([.. mapPaths.Select(path => new MapSource(path, path))]);
+        var buildings = BuildingProposal.For(maps, cancel);
+        maps = maps.ConvertAll(map => map with { Building = buildings.GetValueOrDefault(map.Path) });
         OutputGuard.CheckWithAnyDatabase(
             databasePath,
             OutputKind.Pipeline,
@@ -60,13 +63,13 @@ internal static class PipelineInit
         );
         var entries = GroupIntoEntries(maps).ToList();
         var paths = entries.ConvertAll(entry => PathFrom(folder, entry.Path));
+        var listed = paths.Zip(entries, (path, entry) => (path, entry.Maps[0].Building)).ToList();
         var drawings = entries.ConvertAll(entry => ProposedKeys.For(entry.Maps));
         // A person can go wherever a robot can, so a trial on foot judges the whole of the maps.
-        var mappings = MappingTrials.KeepBest(
-            MappingProposal.ForEach(entries.Select(entry => entry.Maps)),
-            tried => TrialBuild.Run($"{ListMaps(file, paths, drawings, tried)}robot: {{profile: foot}}", file, cancel).Coverage
+        var mappings = MappingTrials.KeepBest(MappingProposal.ForEach(entries.Select(entry => entry.Maps)), tried =>
+            TrialBuild.Run($"{ListMaps(file, listed, drawings, tried)}robot: {{profile: foot}}", file, cancel).Coverage
         );
-        var text = ListMaps(file, paths, drawings, mappings);
+        var text = ListMaps(file, listed, drawings, mappings);
 
         var trial = TrialBuild.Run(text.ToString(), file, cancel);
         var (network, warnings, buildError) = trial;
@@ -87,13 +90,18 @@ internal static class PipelineInit
         return new PipelineProposal(file, ruleCount, depots, trial.Coverage, buildError, warnings, unsure);
     }
 
-    private static PipelineText ListMaps(string file, List<string> paths, List<ProposedKeys?> drawings, List<List<ProposedRule>> mappings)
+    private static PipelineText ListMaps(
+        string file,
+        List<(string Path, string? Building)> maps,
+        List<ProposedKeys?> drawings,
+        List<List<ProposedRule>> mappings
+    )
     {
         var text = new PipelineText();
         text.AddHeading(Path.GetFileName(file));
-        foreach (var (path, drawing, mapping) in paths.Zip(drawings, mappings))
+        foreach (var ((path, building), drawing, mapping) in maps.Zip(drawings, mappings))
         {
-            text.AddMap(path, mapping);
+            text.AddMap(path, mapping, building);
             text.AddDrawingKeys(path, drawing);
         }
         return text;
@@ -115,7 +123,8 @@ internal static class PipelineInit
             var (folder, extension) = group.Key;
             string pattern = "*" + extension;
             bool canUsePattern = group.Count() >= MinFilesForPattern && extension.Length > 0;
-            if (canUsePattern && Directory.GetFiles(folder, pattern).Length == group.Count())
+            bool shareBuilding = group.DistinctBy(map => map.Building).Count() == 1;
+            if (canUsePattern && shareBuilding && Directory.GetFiles(folder, pattern).Length == group.Count())
             {
                 yield return (Path.Combine(folder, pattern), [.. group]);
                 continue;

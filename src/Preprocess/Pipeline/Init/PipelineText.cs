@@ -22,14 +22,18 @@ internal sealed class PipelineText
         lines.Add("maps:");
     }
 
-    public void AddMap(string path, IReadOnlyList<ProposedRule> mapping)
+    public void AddMap(string path, IReadOnlyList<ProposedRule> mapping, string? building)
     {
-        if (mapping.Count == 0)
+        if (mapping.Count == 0 && building is null)
         {
             lines.Add($"  - {QuoteIfNeeded(path)}");
             return;
         }
         lines.Add($"  - file: {QuoteIfNeeded(path)}");
+        if (building is not null)
+            lines.Add($"    building: {QuoteIfNeeded(building)}   # the outline that the plan is fitted to; check it");
+        if (mapping.Count == 0)
+            return;
         lines.Add(mapping.Any(rule => rule.To is not null) ? "    mapping:" : "    # mapping:");
         foreach (var rule in mapping)
         {

@@ -9,6 +9,9 @@ internal sealed record PlacedMap(MapSource Source, MapContent Content, IReadOnly
 {
     /// <summary>True if some of its objects only describe others. They are neither relevant nor irrelevant.</summary>
     public bool HasReferences { get; init; }
+
+    /// <summary>If its position is made up, this names the group of floor plans that it was set aside with.</summary>
+    public string? UnplacedGroup { get; init; }
 }
 
 /// <summary>Places one map on the globe and on its floor.</summary>

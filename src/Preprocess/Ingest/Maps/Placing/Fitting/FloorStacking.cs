@@ -26,6 +26,8 @@ internal static class FloorStacking
     private const double EqualScore = 0.05;
 
     private const double SomeWalls = 0.4;
+    private const int ConclusiveShafts = 3;
+    private const double HalfOfWalls = 0.5;
     private const double MostWalls = 0.75;
     private const double MostlyInside = 0.8;
     private const double UnturnedDegrees = 1;
@@ -55,9 +57,9 @@ internal static class FloorStacking
             .ToList();
         if (candidates.Count == 0 || Score(candidates[0]) < Score(asDrawn) + ClearGain)
         {
-            bool agrees = asDrawn.Shafts > 0 || asDrawn.WallShare >= SomeWalls;
-            bool missesShafts = floor.Shafts.Count > 0 && neighbour.Shafts.Count > 0;
-            return asDrawn with { IsDoubtful = !agrees && (!liesInside || missesShafts) };
+            // A small floor may lie over its neighbour, or along one of its walls, by chance.
+            bool agrees = asDrawn.Shafts > 0 || (liesInside && asDrawn.WallShare >= SomeWalls);
+            return asDrawn with { IsDoubtful = !agrees && asDrawn.WallShare < MostWalls };
         }
 
         // The floors of a building are seldom drawn at different angles, so that settles a tie.
@@ -67,7 +69,7 @@ internal static class FloorStacking
         var best = tied[0];
         Point2D[] points = [.. floor.WallSamples, .. floor.Shafts.Select(shaft => shaft.Position)];
         bool hasRival = tied.Exists(other => other.Pose.DistanceTo(best.Pose, points) > OutlineFit.SamePlaceM);
-        bool isWeak = best.Shafts < 2 && best.WallShare < SomeWalls;
+        bool isWeak = best.Shafts < ConclusiveShafts && best.WallShare < HalfOfWalls;
         return best with { IsDoubtful = hasRival || isWeak };
     }
 

@@ -10,6 +10,7 @@ internal static class BuildingProposal
     // Only a building whose area is within this ratio of the floor's is worth a fit.
     private const double MaxAreaRatio = 1.25;
     private const int MaxBuildingsTried = 12;
+    private const double MaxUnitRatio = 4;
 
     /// <summary>Returns the names by the paths of the maps. A plan whose building is unclear has none.</summary>
     public static Dictionary<string, string> For(IReadOnlyList<MapSource> maps, CancellationToken cancel)
@@ -71,28 +72,34 @@ internal static class BuildingProposal
 
     private static string? ByOutline(List<Plan> plans, Surroundings campus)
     {
-        var stack = PlanStack.Of(plans, PlanUnits.Estimate(plans, outline: null));
-        if (stack.Outlines() is not [var floor, ..])
-            return null;
-        double AreaRatio(MappedBuilding building) =>
-            Math.Exp(Math.Abs(Math.Log(building.Outline.Area.Area / floor.Area.Area)));
-
-        var fits = campus
-            .Buildings.Where(building => AreaRatio(building) <= MaxAreaRatio)
-            .OrderBy(AreaRatio)
-            .Take(MaxBuildingsTried)
-            .Select(building => new BuildingFit(
-                building,
-                floor,
-                OutlineFit.Find(floor, building.Outline, Pose.Identity)
-            ))
+        var fits = LikelyUnits(plans)
+            .SelectMany(unitM => PlanStack.Of(plans, unitM).Outlines().Take(1))
+            .SelectMany(floor => FitsOf(floor, campus))
             .OrderBy(fit => fit.Best.ErrorM)
             .ToList();
         if (fits is not [var best, ..] || !best.IsGood(best.Best))
             return null;
-        bool isClear = fits.TrueForAll(other =>
-            other.Building.Name == best.Building.Name || best.Best.IsClearlyBetterThan(other.Best)
-        );
-        return isClear ? best.Building.Name : null;
+        var rivals = fits.Where(other => other.Building.Name != best.Building.Name);
+        return rivals.All(rival => best.Best.IsClearlyBetterThan(rival.Best)) ? best.Building.Name : null;
+    }
+
+    /// <summary>The sizes of rooms do not always tell metres from feet, or inches from centimetres.</summary>
+    private static IEnumerable<double> LikelyUnits(List<Plan> plans)
+    {
+        if (plans[0].MetresPerUnit is { } statedM)
+            return [statedM];
+        double estimateM = PlanUnits.Estimate(plans, outline: null);
+        var usual = PlanUnits.Usual.Select(unit => unit.Metres);
+        return usual.Where(unitM => Math.Max(unitM / estimateM, estimateM / unitM) < MaxUnitRatio);
+    }
+
+    private static IEnumerable<BuildingFit> FitsOf(Outline floor, Surroundings campus)
+    {
+        double AreaRatio(MappedBuilding building) =>
+            Math.Exp(Math.Abs(Math.Log(building.Outline.Area.Area / floor.Area.Area)));
+
+        var similar = campus.Buildings.Where(building => AreaRatio(building) <= MaxAreaRatio);
+        foreach (var building in similar.OrderBy(AreaRatio).Take(MaxBuildingsTried))
+            yield return new BuildingFit(building, floor, OutlineFit.Find(floor, building.Outline, Pose.Identity));
     }
 }

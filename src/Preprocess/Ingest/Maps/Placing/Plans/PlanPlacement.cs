@@ -35,9 +35,25 @@ internal static class PlanPlacement
             foreach (var (stack, placement) in UnplacedPlans.Arrange(unplaced, campus ?? others))
                 placements[stack] = placement;
         }
-        foreach (var (plan, map) in placements.SelectMany(pair => Move(pair.Key, pair.Value)))
-            placed[Array.IndexOf(plans, plan)] = map;
+        foreach (var (stack, placement) in placements)
+        {
+            string? unplacedGroup = unplaced.Contains(stack) ? stack.Base.Source.Name : null;
+            foreach (var (plan, map) in Move(stack, placement))
+                placed[Array.IndexOf(plans, plan)] = map with { UnplacedGroup = unplacedGroup };
+        }
         return placed;
+    }
+
+    /// <summary>Gives the value of <see cref="Campus.UnplacedGroups"/>.</summary>
+    public static Dictionary<string, string> UnplacedGroups(IEnumerable<PlacedMap> maps)
+    {
+        var groups = new Dictionary<string, string>();
+        foreach (var map in maps.Where(map => map.UnplacedGroup is not null))
+        {
+            foreach (var item in map.Content.Objects)
+                groups[item.Source.File] = map.UnplacedGroup!;
+        }
+        return groups;
     }
 
     /// <summary>
