@@ -30,6 +30,9 @@ public class ValueTests
     [InlineData("E_-1.geojson", -1.0)]
     [InlineData("plans/floor3.geojson.gz", 3.0)]
     [InlineData("hall_ground.json", 0.0)]
+    [InlineData("floor_1_77.json", 1.0)]
+    [InlineData("hall-floor-2-paths.geojson", 2.0)]
+    [InlineData("level_-1_rooms.shp", -1.0)]
     [InlineData("campus-2024.osm", null)]
     public void A_file_name_may_end_in_a_level(string file, double? level) =>
         Assert.Equal(level, LevelText.FromFileName(file).NumberOrNull);

@@ -113,6 +113,9 @@ internal sealed class KindProposal
         if (use.AreMostly(item => HasMeaning(item) || reported.Contains(item) || References.IsReferenceOnly(item.Tags)))
             return;
         bool isLayer = SiteVocabulary.LayerKey().IsMatch(use.Key);
+        bool wouldOverrule = use.Objects.Exists(item => KindOf(item) is { IsBroad: false });
+        if (wouldOverrule && !isLayer)
+            return;
         if (isFloorPlan && (use.Dimension == Dimension.Surface || use.AreRings) && !isLayer)
         {
             string? doubt = SiteVocabulary.RoomUse().IsMatch(use.Value) ? null : $"{use.Counted} taken for rooms.";

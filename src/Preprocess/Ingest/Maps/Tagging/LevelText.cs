@@ -41,11 +41,14 @@ internal static partial class LevelText
 
     public static bool NamesSeveralLevels(string text) => Parse(text, out _)?.Count > 1;
 
-    /// <summary>Returns the level that a name such as library-2, E_-1, floor3 or hall_ground ends in.</summary>
+    /// <summary>
+    /// Returns the level that follows the word floor or level in a name, as in floor_1_v2. Otherwise it returns the
+    /// level that the name ends in, as in library-2, E_-1 or hall_ground.
+    /// </summary>
     public static Level FromFileName(string file)
     {
         string stem = FileExtensions().Replace(Path.GetFileName(file), "").ToLowerInvariant();
-        var match = LevelAtEndOfName().Match(stem);
+        var match = LevelAfterWord().Match(stem) is { Success: true } labelled ? labelled : LevelAtEndOfName().Match(stem);
         return match.Success ? Level.FromNumber(ParseSingle(match.Groups["level"].Value)) : Level.None;
     }
 
@@ -107,6 +110,9 @@ internal static partial class LevelText
 
     [GeneratedRegex(@"(\.[A-Za-z][A-Za-z0-9]*)+$")]
     private static partial Regex FileExtensions();
+
+    [GeneratedRegex(@"(?<![a-z])(?:level|floor|lvl)[_ -]?(?<level>-?\d{1,2}(?:\.5)?|b[1-9]|gf|eg|ground)(?=[_ -])")]
+    private static partial Regex LevelAfterWord();
 
     // A hyphen is a separator after a letter, and a minus sign after another separator.
     [GeneratedRegex(
