@@ -40,7 +40,7 @@ internal sealed partial record RoomLabel(Source Source, Point2D At, string Text)
     private static string[] SplitNumber(string line) =>
         NumberAndUse().Match(line) is { Success: true } match ? [match.Groups[1].Value, match.Groups[2].Value] : [line];
 
-    [GeneratedRegex(@"^(?=.*\d)(?!.*\p{L}{4})[\p{L}\d][\p{L}\d./_-]{0,13}$|^\p{L}{1,2} \d[\d.]*\p{L}?$")]
+    [GeneratedRegex(@"^(?=.*\d)(?!.*\p{L}{4})[\p{L}\d][\p{L}\d./_-]{0,13}$|^\p{L}{1,2} \d[\d.]*\p{L}?$|^\p{Lu}{4}-\d+$")]
     private static partial Regex Number();
 
     [GeneratedRegex(@"^(\p{L}{0,2}\d[\d.-]+\p{L}?)\s+(\p{L}{2}.*)$")]
@@ -68,7 +68,8 @@ internal sealed partial record RoomLabel(Source Source, Point2D At, string Text)
 
     [GeneratedRegex(
         @"^((passenger|freight|service|goods) )?(elev|elevator|lift|(personen|lasten)?aufzug|fahrstuhl"
-            + @"|ascenseur|ascensore?|heis|hiss)s?\.?( ?(shaft|car|schacht))?(\W+\w{1,2}|\W*\d+)?$|^电梯井?\d*$",
+            + @"|ascenseur|ascensore?|heis|hiss)s?\.?( ?(shaft|car|schacht))?(\W+\w{1,2}|\W*\d+)?$|^电梯井?\d*$"
+            + @"|^elv\W?[bg]?\d+$",
         AnyCase
     )]
     private static partial Regex Lift();
@@ -83,7 +84,7 @@ internal sealed partial record RoomLabel(Source Source, Point2D At, string Text)
     [GeneratedRegex(
         @"(\b(corridor|corr|hallway|circulation|passage(way)?|gang|korridor|couloir|pasillo|corridoio)"
             + @"|flur)\.?(\W+(\w{1,3}|[eudk]g|\d\.? ?[ou]g|nord|süd|ost|west|north|south|east|keller))*$|^hall$"
-            + @"|走廊|走道|廊下",
+            + @"|^circ\W?[bg]?\d+$|走廊|走道|廊下",
         AnyCase
     )]
     private static partial Regex Corridor();

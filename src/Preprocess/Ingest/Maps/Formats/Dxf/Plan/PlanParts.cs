@@ -65,7 +65,7 @@ internal static class PlanParts
             .. AreasOrLines("room", "elevator", strokes[LayerRole.Lift], MinLiftM2),
             .. lifts.Select(lift => Part("room", "elevator", lift.Area, lift.From) with { Doubt = CrossIsLift }),
             .. AreasOrLines("room", "stairs", stairs, MinStairwellM2),
-            .. LabelsOf(drawing, roles),
+            .. LabelsOf(WithoutMarks(drawing, choices), roles),
         ];
     }
 
@@ -147,6 +147,24 @@ internal static class PlanParts
             foreach (var shape in shapes)
                 yield return Part(key, value, shape, stroke);
         }
+    }
+
+    /// <summary>
+    /// Among notes, a number that is repeated marks a section or a type of door, and is no room's number.
+    /// </summary>
+    private static Drawing WithoutMarks(Drawing drawing, List<LayerChoice> choices)
+    {
+        const int MinRepeats = 3;
+        var notes = choices.Where(choice => choice.Doubt is not null).Select(choice => choice.Layer).ToHashSet();
+        var numbers = drawing.Captions.Where(caption =>
+            notes.Contains(caption.Layer) && caption.Text.Any(char.IsDigit)
+        );
+        var marks = numbers
+            .GroupBy(caption => caption.Text)
+            .Where(same => same.Count() >= MinRepeats)
+            .SelectMany(same => same)
+            .ToHashSet();
+        return drawing with { Captions = drawing.Captions.FindAll(caption => !marks.Contains(caption)) };
     }
 
     private static IEnumerable<PlanPart> LabelsOf(Drawing drawing, Dictionary<string, LayerRole> roles)
