@@ -87,6 +87,7 @@ internal static class PipelineInit
         OutputFile.WriteText(file, writer => writer.Write(text.ToString()));
         int ruleCount = mappings.Sum(rules => rules.Count(rule => rule.To is not null));
         List<string> unsure = [.. paths.Zip(mappings, DescribeDoubts).SelectMany(doubts => doubts)];
+        unsure.AddRange(paths.Zip(drawings, DrawingLines.Doubts).SelectMany(doubts => doubts));
         return new PipelineProposal(file, ruleCount, depots, trial.Coverage, buildError, warnings, unsure);
     }
 
