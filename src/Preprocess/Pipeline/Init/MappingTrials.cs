@@ -19,11 +19,13 @@ internal static class MappingTrials
         Func<List<List<ProposedRule>>, Coverage?> build
     )
     {
-        // Files from one source share their rules, which then change together.
+        // Files from one source share their rules, which then change together. Leaving out comes first,
+        // because it changes how the other readings do.
         var trials = mappings
             .SelectMany(rules => rules)
             .DistinctBy(rule => rule.From)
             .SelectMany(rule => rule.Alternatives, (rule, alternative) => (rule.From, Alternative: alternative))
+            .OrderBy(trial => trial.Alternative.To is not null)
             .Take(MaxTrials)
             .ToList();
         if (trials.Count == 0)

@@ -23,7 +23,7 @@ internal sealed class KindProposal
         var types = typeKeys.SelectMany(values => values).ToList();
         var named = layers
             .Concat(types)
-            .Where(use => !use.AreMostly(item => PlaceRules.Building.Matches(item.Tags) && !HasIndoorTag(item)))
+            .Where(use => !use.AreMostly(item => IsOsmBuilding(item)))
             .Select(use => (Use: use, Kind: ObjectKinds.Find(use, isFloorPlan: false)))
             .ToList();
         isFloorPlan = named.Exists(item => item.Kind is { ImpliesFloorPlan: true } && !IsTagged(item.Use, item.Kind));
@@ -32,7 +32,7 @@ internal sealed class KindProposal
         var typed = named.Where(item => item.Kind is not null && types.Contains(item.Use)).ToList();
         foreach (var layer in layers.Where(layer => !layer.AreMostly(IsUnderstood)))
         {
-            if (NameDescribesObjects(layer, typed!))
+            if (NeedsRule(layer, typed!))
                 AddIfNamed(layer);
         }
         foreach (var values in typeKeys)
@@ -52,6 +52,9 @@ internal sealed class KindProposal
 
     private static bool HasIndoorTag(MapObject item) => item.Tags["indoor"] is not null;
 
+    private static bool IsOsmBuilding(MapObject item) =>
+        PlaceRules.Building.Matches(item.Tags) && IsUnderstood(item) && !HasIndoorTag(item);
+
     private static bool IsTagged(ValueUse use, ObjectKind kind) =>
         use.Objects.TrueForAll(item => kind.AlreadyTagged.Matches(item.Tags));
 
@@ -60,11 +63,14 @@ internal sealed class KindProposal
         SiteVocabulary.OsmKindKeys.Any(key => item.Tags[key] is { } value && SiteVocabulary.LooksLikeOsmValue(value));
 
     /// <summary>
-    /// A file named main-building or floor-2 that holds rooms and doors is a plan, and not an outline.
+    /// A layer of ways needs no rule if each of its objects has a known type. A file named main-building or floor-2 that holds
+    /// rooms and doors is a plan, and not an outline.
     /// </summary>
-    private bool NameDescribesObjects(ValueUse layer, List<(ValueUse Use, ObjectKind Kind)> types)
+    private bool NeedsRule(ValueUse layer, List<(ValueUse Use, ObjectKind Kind)> types)
     {
         var kind = ObjectKinds.Find(layer, isFloorPlan);
+        if (kind is { IsWay: true, IsBroad: true } && !layer.Objects.Except(types.SelectMany(type => type.Use.Objects)).Any())
+            return false;
         if (kind != ObjectKinds.Building && kind != ObjectKinds.FloorOutline)
             return true;
         var indoorParts = types
@@ -104,6 +110,12 @@ internal sealed class KindProposal
         // Some plans draw every space within the outline. Others draw only what stands on the floor.
         if (kind == ObjectKinds.FloorOutline && drawsWallsOrDoors)
             return rule with { Alternatives = [rule with { To = "indoor=area" }] };
+        // A few drawn routes would keep the rest of the floor from being derived from its walls.
+        if (kind is { IsWay: true, IsBroad: true } && isFloorPlan && drawsWallsOrDoors)
+        {
+            string doubt = $"{use.Counted} left out, because more rooms are reached by the floor between the walls.";
+            return rule with { Alternatives = [rule with { To = null, Doubt = doubt }] };
+        }
         return rule;
     }
 
