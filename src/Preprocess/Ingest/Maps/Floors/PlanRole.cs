@@ -50,7 +50,8 @@ internal static class PlanRoles
         if (obstacles.Contains(ObstacleKind.Void))
             return PlanRole.Void;
         bool isSpace = SpaceRules.Room.Matches(tags) || SpaceRules.Corridor.Matches(tags);
-        if (isSpace && (LevelChangeRules.Lift.Matches(tags) || LevelChangeRules.Stairs.Matches(tags)))
+        bool isLift = LevelChangeRules.Lift.Matches(tags);
+        if ((isLift && item.IsClosed()) || (isSpace && (isLift || LevelChangeRules.Stairs.Matches(tags))))
             return item.IsClosed() && tags["ref"] is not null ? PlanRole.Outline : PlanRole.Flight;
         if (isSpace && (item.IsClosed() || SpaceRules.Room.Matches(tags)))
             return PlanRole.Outline;

@@ -40,7 +40,9 @@ internal sealed partial record RoomLabel(Source Source, Point2D At, string Text)
     private static string[] SplitNumber(string line) =>
         NumberAndUse().Match(line) is { Success: true } match ? [match.Groups[1].Value, match.Groups[2].Value] : [line];
 
-    [GeneratedRegex(@"^(?=.*\d)(?!.*\p{L}{4})[\p{L}\d][\p{L}\d./_-]{0,13}$|^\p{L}{1,2} \d[\d.]*\p{L}?$|^\p{Lu}{4}-\d+$")]
+    [GeneratedRegex(
+        @"^(?=.*\d)(?!.*\p{L}{4})[\p{L}\d][\p{L}\d./_-]{0,13}$|^\p{L}{1,2} \d[\d.]*\p{L}?$|^\p{Lu}{4}-\d+$"
+    )]
     private static partial Regex Number();
 
     [GeneratedRegex(@"^(\p{L}{0,2}\d[\d.-]+\p{L}?)\s+(\p{L}{2}.*)$")]
