@@ -138,6 +138,19 @@ public sealed class InitMappingTests : IDisposable
         Assert.Contains("source_layer=simple: [highway=]   # Unsure. 1 line left out as a copy of all.", Text);
     }
 
+    [Fact]
+    public void Other_JSON_in_a_folder_is_left_out_with_a_warning()
+    {
+        Directory.CreateDirectory(site.Files.PathOf("plans"));
+        site.Files.Write("plans/net.geojson", new Sketch(2, Paths, "ab type=path").GeoJson().ToJsonString());
+        string other = site.Files.Write("plans/main.json", """{"levels": ["G"]}""");
+
+        var proposal = site.Json("init", site.Files.PathOf("plans"), "--out", site.Pipeline);
+
+        Assert.Contains("main.json: this JSON is not a map", (string)proposal["warnings"][0]);
+        Assert.Contains("not a map", site.Refused("init", other, "--out", site.Pipeline, "--force"));
+    }
+
     public void Dispose() => site.Dispose();
 
     private string Text => File.ReadAllText(site.Pipeline);

@@ -1,7 +1,5 @@
 using Preprocess.Common;
-using Preprocess.Ingest.Maps.Formats.Dxf;
 using Preprocess.Ingest.Maps.Mapping;
-using Preprocess.Ingest.Maps.Placing.Plans;
 using Preprocess.Model;
 using Preprocess.Pipeline.Inputs;
 using Preprocess.Pipeline.Settings;
@@ -14,7 +12,7 @@ namespace Preprocess.Pipeline.Init;
 /// <param name="Depots">The keys of likely depots. The file uses the first.</param>
 /// <param name="Coverage">What the trial build reached, or null if it failed.</param>
 /// <param name="BuildError">Why the trial build failed, if it did.</param>
-/// <param name="Warnings">The maps of which much is ignored, even with the proposed mapping.</param>
+/// <param name="Warnings">The files that are left out, or of which much is ignored even with the mapping.</param>
 /// <param name="Unsure">The parts of the proposal that may be wrong, and why.</param>
 internal sealed record PipelineProposal(
     string File,
@@ -31,8 +29,6 @@ internal sealed record PipelineProposal(
 /// </summary>
 internal static class PipelineInit
 {
-    private const int MinFilesForPattern = 3;
-
     public static PipelineProposal Write(
         string databasePath,
         IReadOnlyList<string> mapPaths,
@@ -53,23 +49,15 @@ internal static class PipelineInit
 
         string folder = Path.GetDirectoryName(Path.GetFullPath(file))!;
         var maps = MapList.Expand([.. mapPaths.Select(path => new MapSource(path, path))]);
-        var buildings = BuildingProposal.For(maps, cancel);
-        maps = maps.ConvertAll(map => map with { Building = buildings.GetValueOrDefault(map.Path) });
         OutputGuard.CheckWithAnyDatabase(
             databasePath,
             OutputKind.Pipeline,
             [file],
             [.. maps.SelectMany(MapList.FilesOf)]
         );
-        var entries = GroupIntoEntries(maps).ToList();
-        var paths = entries.ConvertAll(entry => PathFrom(folder, entry.Path));
-        var listed = paths.Zip(entries, (path, entry) => (path, entry.Maps[0].Building)).ToList();
-        var drawings = entries.ConvertAll(entry => ProposedKeys.For(entry.Maps));
-        // A person can go wherever a robot can, so a trial on foot judges the whole of the maps.
-        var mappings = MappingTrials.KeepBest(MappingProposal.ForEach(entries.Select(entry => entry.Maps)), tried =>
-            TrialBuild.Run($"{ListMaps(file, listed, drawings, tried)}robot: {{profile: foot}}", file, cancel).Coverage
-        );
-        var text = ListMaps(file, listed, drawings, mappings);
+        var skipped = RemoveOtherFiles(maps, mapPaths);
+        var entries = ChooseMappings(MapEntries.Propose(maps, folder, cancel), file, cancel);
+        var text = ListMaps(file, entries);
 
         var trial = TrialBuild.Run(text.ToString(), file, cancel);
         var (network, warnings, buildError) = trial;
@@ -85,66 +73,50 @@ internal static class PipelineInit
         text.AddSolve(parkingExample: building);
 
         OutputFile.WriteText(file, writer => writer.Write(text.ToString()));
-        int ruleCount = mappings.Sum(rules => rules.Count(rule => rule.To is not null));
-        List<string> unsure = [.. paths.Zip(mappings, DescribeDoubts).SelectMany(doubts => doubts)];
-        unsure.AddRange(paths.Zip(drawings, DrawingLines.Doubts).SelectMany(doubts => doubts));
-        return new PipelineProposal(file, ruleCount, depots, trial.Coverage, buildError, warnings, unsure);
+        int ruleCount = entries.Sum(entry => entry.Mapping.Count(rule => rule.To is not null));
+        List<string> unsure = [.. entries.SelectMany(entry => entry.Doubts)];
+        return new PipelineProposal(
+            file,
+            ruleCount,
+            depots,
+            trial.Coverage,
+            buildError,
+            [.. skipped, .. warnings],
+            unsure
+        );
     }
 
-    private static PipelineText ListMaps(
-        string file,
-        List<(string Path, string? Building)> maps,
-        List<ProposedKeys?> drawings,
-        List<List<ProposedRule>> mappings
-    )
+    /// <summary>A person can go wherever a robot can, so a trial on foot judges the whole of the maps.</summary>
+    private static List<ProposedMap> ChooseMappings(List<ProposedMap> entries, string file, CancellationToken cancel)
+    {
+        List<ProposedMap> With(List<List<ProposedRule>> mappings) =>
+            [.. entries.Zip(mappings, (entry, mapping) => entry with { Mapping = mapping })];
+
+        Coverage? Build(List<List<ProposedRule>> mappings) =>
+            TrialBuild.Run($"{ListMaps(file, With(mappings))}robot: {{profile: foot}}", file, cancel).Coverage;
+
+        return With(MappingTrials.KeepBest(entries.ConvertAll(entry => entry.Mapping), Build));
+    }
+
+    private static PipelineText ListMaps(string file, List<ProposedMap> entries)
     {
         var text = new PipelineText();
         text.AddHeading(Path.GetFileName(file));
-        foreach (var ((path, building), drawing, mapping) in maps.Zip(drawings, mappings))
-        {
-            text.AddMap(path, mapping, building);
-            text.AddDrawingKeys(path, drawing);
-        }
+        entries.ForEach(text.AddMap);
         return text;
     }
 
-    private static IEnumerable<string> DescribeDoubts(string path, List<ProposedRule> mapping) =>
-        mapping
-            .Where(rule => rule.Doubt is not null)
-            .Select(rule => $"{Path.GetFileName(path)}, {rule.From}: {rule.Doubt}");
-
-    /// <summary>
-    /// If the maps include all of a folder's files of one type, those become one pattern with one mapping. A new floor
-    /// plan in that folder then needs no new line.
-    /// </summary>
-    private static IEnumerable<(string Path, List<MapSource> Maps)> GroupIntoEntries(List<MapSource> maps)
+    /// <summary>Only a file that was found in a folder may be skipped, and only if others remain.</summary>
+    private static List<string> RemoveOtherFiles(List<MapSource> maps, IReadOnlyList<string> namedPaths)
     {
-        foreach (var group in maps.GroupBy(FolderAndExtension))
-        {
-            var (folder, extension) = group.Key;
-            string pattern = "*" + extension;
-            bool canUsePattern = group.Count() >= MinFilesForPattern && extension.Length > 0;
-            bool shareBuilding = group.DistinctBy(map => map.Building).Count() == 1;
-            if (canUsePattern && shareBuilding && Directory.GetFiles(folder, pattern).Length == group.Count())
-            {
-                yield return (Path.Combine(folder, pattern), [.. group]);
-                continue;
-            }
-            foreach (var map in group)
-                yield return (Path.GetFullPath(map.Path), [map]);
-        }
-    }
-
-    private static (string Folder, string Extension) FolderAndExtension(MapSource map) =>
-        (Path.GetDirectoryName(Path.GetFullPath(map.Path))!, Path.GetExtension(map.Path));
-
-    /// <summary>A relative path lets the user move the folder, but is useless if the two share only the root.</summary>
-    private static string PathFrom(string folder, string fullPath)
-    {
-        string relative = Path.GetRelativePath(folder, fullPath);
-        string belowRoot = fullPath[Path.GetPathRoot(fullPath)!.Length..];
-        bool sharesOnlyRoot = relative.EndsWith(belowRoot, StringComparison.Ordinal);
-        return (sharesOnlyRoot ? fullPath : relative).Replace('\\', '/');
+        var skipped = maps.Where(map => !namedPaths.Contains(map.Path))
+            .Select(map => (Map: map, Reason: MapEntries.FindReasonToSkip(map)))
+            .Where(file => file.Reason is not null)
+            .ToList();
+        if (skipped.Count == maps.Count)
+            return [];
+        skipped.ForEach(file => maps.Remove(file.Map));
+        return skipped.ConvertAll(file => file.Reason!);
     }
 
     /// <summary>Returns the key of the reachable building with the most rooms, apart from the depot.</summary>

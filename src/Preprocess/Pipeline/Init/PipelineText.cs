@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Preprocess.Ingest.Maps.Formats.Dxf;
 using Preprocess.Ingest.Maps.Mapping;
 using Preprocess.Model;
 
@@ -22,36 +21,20 @@ internal sealed class PipelineText
         lines.Add("maps:");
     }
 
-    public void AddMap(string path, IReadOnlyList<ProposedRule> mapping, string? building)
+    public void AddMap(ProposedMap map)
     {
-        if (mapping.Count == 0 && building is null)
+        if (map is { Mapping: [], Building: null, Drawing: null })
         {
-            lines.Add($"  - {QuoteIfNeeded(path)}");
+            lines.Add($"  - {QuoteIfNeeded(map.Path)}");
             return;
         }
-        lines.Add($"  - file: {QuoteIfNeeded(path)}");
-        if (building is not null)
+        lines.Add($"  - file: {QuoteIfNeeded(map.Path)}");
+        if (map.Building is { } building)
             lines.Add($"    building: {QuoteIfNeeded(building)}   # the outline that the plan is fitted to; check it");
-        if (mapping.Count == 0)
-            return;
-        lines.Add(mapping.Any(rule => rule.To is not null) ? "    mapping:" : "    # mapping:");
-        foreach (var rule in mapping)
-        {
-            string from = QuoteIfNeeded(rule.From);
-            string line = rule.To is null ? $"# {from}: ?" : $"{from}: {rule.To}";
-            string doubt = rule.Doubt is null ? "" : $"   # Unsure. {rule.Doubt.ReplaceLineEndings(" ")}";
-            lines.Add($"      {line}{doubt}");
-        }
-    }
-
-    /// <summary>Adds the unit and the layers to the map that was added last, if that is a CAD drawing.</summary>
-    public void AddDrawingKeys(string path, ProposedKeys? keys)
-    {
-        if (keys is null)
-            return;
-        if (lines[^1] == $"  - {QuoteIfNeeded(path)}")
-            lines[^1] = $"  - file: {QuoteIfNeeded(path)}";
-        lines.AddRange(DrawingLines.Of(keys, QuoteIfNeeded));
+        if (map.Drawing is { } drawing)
+            lines.AddRange(DrawingLines.Of(drawing, QuoteIfNeeded));
+        if (map.Mapping.Count > 0)
+            AddMapping(map.Mapping);
     }
 
     /// <summary>Adds the error as a comment, with an example of the keys that usually fix it.</summary>
@@ -117,6 +100,18 @@ internal sealed class PipelineText
     }
 
     public override string ToString() => string.Join('\n', lines) + "\n";
+
+    private void AddMapping(List<ProposedRule> mapping)
+    {
+        lines.Add(mapping.Any(rule => rule.To is not null) ? "    mapping:" : "    # mapping:");
+        foreach (var rule in mapping)
+        {
+            string from = QuoteIfNeeded(rule.From);
+            string line = rule.To is null ? $"# {from}: ?" : $"{from}: {rule.To}";
+            string doubt = rule.Doubt is null ? "" : $"   # Unsure. {rule.Doubt.ReplaceLineEndings(" ")}";
+            lines.Add($"      {line}{doubt}");
+        }
+    }
 
     private static string QuoteIfNeeded(string text) => IsPlainScalar(text) ? text : Quote(text);
 

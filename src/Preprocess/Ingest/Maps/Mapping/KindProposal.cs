@@ -63,13 +63,16 @@ internal sealed class KindProposal
         SiteVocabulary.OsmKindKeys.Any(key => item.Tags[key] is { } value && SiteVocabulary.LooksLikeOsmValue(value));
 
     /// <summary>
-    /// A layer of ways needs no rule if each of its objects has a known type. A file named main-building or floor-2 that holds
-    /// rooms and doors is a plan, and not an outline.
+    /// A layer of ways needs no rule if each of its objects has a known type. A file named main-building or floor-2
+    /// that holds rooms and doors is a plan, and not an outline.
     /// </summary>
     private bool NeedsRule(ValueUse layer, List<(ValueUse Use, ObjectKind Kind)> types)
     {
         var kind = ObjectKinds.Find(layer, isFloorPlan);
-        if (kind is { IsWay: true, IsBroad: true } && !layer.Objects.Except(types.SelectMany(type => type.Use.Objects)).Any())
+        if (
+            kind is { IsWay: true, IsBroad: true }
+            && !layer.Objects.Except(types.SelectMany(type => type.Use.Objects)).Any()
+        )
             return false;
         if (kind != ObjectKinds.Building && kind != ObjectKinds.FloorOutline)
             return true;

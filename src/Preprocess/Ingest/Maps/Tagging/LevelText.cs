@@ -48,7 +48,9 @@ internal static partial class LevelText
     public static Level FromFileName(string file)
     {
         string stem = FileExtensions().Replace(Path.GetFileName(file), "").ToLowerInvariant();
-        var match = LevelAfterWord().Match(stem) is { Success: true } labelled ? labelled : LevelAtEndOfName().Match(stem);
+        var match = LevelAfterWord().Match(stem) is { Success: true } labelled
+            ? labelled
+            : LevelAtEndOfName().Match(stem);
         return match.Success ? Level.FromNumber(ParseSingle(match.Groups["level"].Value)) : Level.None;
     }
 

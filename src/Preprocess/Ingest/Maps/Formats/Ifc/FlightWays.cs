@@ -70,7 +70,9 @@ internal static partial class FlightWays
             AddWithinStorey(building, storeys.At(flight.Path[0].Z), flight);
     }
 
-    /// <summary>Routes avoid rooms, but a stairwell is there to be crossed. Its flights are ways of their own.</summary>
+    /// <summary>
+    /// Routes avoid rooms, but a stairwell is there to be crossed. Its flights are ways of their own.
+    /// </summary>
     private static void OpenStairwell(Room? room, Flight flight)
     {
         if (room is null || room.IsLift)
