@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using CsCheck;
+using NetTopologySuite.Geometries;
+using Preprocess.Ingest.Maps.Floors;
 
 namespace Preprocess.Tests.Ingest.Maps;
 
@@ -28,6 +30,22 @@ public class DerivedFloorTests
     {
         using var site = new Plan().Line(tag, 5.5, 2, 6.5, 2).Built();
         Assert.Equal(["101", "103"], MappedRooms(site));
+    }
+
+    [Theory]
+    [InlineData(2.0, "Corridor")]
+    [InlineData(0.9, "Room")]
+    public void A_small_space_that_is_wide_open_to_two_corridors_joins_them(double gapM, string expected)
+    {
+        static Cell Square(CellKind kind) => new(new Point(0, 0).Buffer(1.5).Envelope) { Kind = kind };
+        var middle = Square(CellKind.Room);
+
+        CellKinds.JoinCorridors([
+            new Passage(default, Square(CellKind.Corridor), middle, gapM),
+            new Passage(default, middle, Square(CellKind.Corridor), gapM),
+        ]);
+
+        Assert.Equal(expected, middle.Kind.ToString());
     }
 
     [Fact]

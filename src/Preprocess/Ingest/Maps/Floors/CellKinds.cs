@@ -11,6 +11,7 @@ internal static class CellKinds
     private const double LargestLandingM2 = 40;
     private const int CorridorNeighbours = 4;
     private const int HallNeighbours = 6;
+    private const double NarrowestCorridorM = 1.4;
     private const double WidestCorridorM = 4;
 
     // This is the square of the perimeter divided by the area, for a rectangle of about one by five.
@@ -56,6 +57,24 @@ internal static class CellKinds
             )
                 cell.Doubt = "a large unnamed area that may be a courtyard or a void";
         }
+    }
+
+    /// <summary>
+    /// A stretch of corridor may carry a number of its own. As a room it would cut the corridor in two, so a small one
+    /// that lies wide open between two corridors is a corridor as well.
+    /// </summary>
+    public static void JoinCorridors(List<Passage> passages)
+    {
+        var stretches = passages
+            .Where(passage => passage is { Symbol: null, Doubt: null, WidthM: >= NarrowestCorridorM })
+            .SelectMany(passage => new[] { (Own: passage.First, Other: passage.Second), (Own: passage.Second, Other: passage.First) })
+            .Where(pair => pair is { Own: { Kind: CellKind.Room, Drawn: null }, Other.Kind: CellKind.Corridor })
+            .Distinct()
+            .CountBy(pair => pair.Own!)
+            .Where(corridors => corridors.Value >= 2 && corridors.Key.Shape.Area <= LargestLandingM2)
+            .ToList();
+        foreach (var (stretch, _) in stretches)
+            stretch.Kind = CellKind.Corridor;
     }
 
     private static CellKind KindOf(Cell cell, int neighbours, bool roomsAreMarked)

@@ -74,6 +74,7 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
         }
         neighbours = Passages.CountNeighbours(passages);
         CellKinds.Assign(cells, neighbours, hasSlab: barriers.Slab is not null);
+        CellKinds.JoinCorridors(passages);
 
         // Rooms and plain doors need nothing from this step, unless some of the rooms are corridors.
         bool addsNothing =

@@ -14,7 +14,8 @@ internal static class Flights
     private const double TouchingM = 0.02;
 
     // A room without another use is a stairwell or a shaft if the symbol fills this share of it.
-    private const double FillingShare = 0.22;
+    private const double StairsFillingShare = 0.22;
+    private const double LiftFillingShare = 0.45;
 
     public static void Add(PlanFloor floor, List<Cell> cells, Barriers barriers, Func<Cell, int> neighbours)
     {
@@ -49,9 +50,10 @@ internal static class Flights
             return true;
         bool hasOtherUse =
             cell.Kind != CellKind.Unknown || cell.Name is not null || CellKinds.Stated(cell) != CellKind.Unknown;
+        double fillingShare = flight.Kind == CellKind.Lift ? LiftFillingShare : StairsFillingShare;
         return !hasOtherUse
             && neighbours <= MostNeighbours
-            && overlapM2 > Math.Max(LeastOverlapM2, FillingShare * cell.Shape.Area);
+            && overlapM2 > Math.Max(LeastOverlapM2, fillingShare * cell.Shape.Area);
     }
 
     /// <summary>The well gains the part of the flight that stands in a hole of the floor.</summary>
