@@ -109,7 +109,8 @@ internal sealed class ProblemBuilder
         order.RetryAfter > rules.LatestStart(order)
             ? new UnservedReason(
                 UnservedKind.TooLate,
-                $"It cannot be tried again before {order.RetryAfter}, and no visit may start after {rules.LatestStart(order)}."
+                $"It cannot be tried again before {order.RetryAfter}, "
+                    + $"and no visit may start after {rules.LatestStart(order)}."
             )
             : null;
 

@@ -135,7 +135,8 @@ internal static class Planner
         if (isAntColony && instance.HasLoadings)
         {
             throw new InputException(
-                $"The algorithm {algorithm} does not support a fixed fleet, a range, ready times, a battery or a limit on waiting. Use {Sisr} instead."
+                $"The algorithm {algorithm} does not support a fixed fleet, a range, ready times, "
+                    + $"a battery or a limit on waiting. Use {Sisr} instead."
             );
         }
     }

@@ -10,7 +10,8 @@ internal static class OrderTables
     public static void Add(Database database, int planId, IReadOnlyList<Order> orders)
     {
         const string ColumnNames =
-            "plan_id, order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s, fault, open_s, close_s";
+            "plan_id, order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s, fault, "
+            + "open_s, close_s";
         using var rows = database.PrepareInsert("orders", ColumnNames);
         using var trackedRows = database.PrepareInsert("tracked_parcels", "plan_id, order_id, tracking, kind, size");
         foreach (var order in orders)
@@ -43,7 +44,8 @@ internal static class OrderTables
     public static List<Order> Read(Database database, int planId)
     {
         const string Sql = """
-            SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s, fault, open_s, close_s
+            SELECT order_id, stop, deliver, pickup, earliest_s, latest_s, service_s, priority, ready_s, fault,
+                open_s, close_s
             FROM orders WHERE plan_id = $0 ORDER BY id
             """;
         var trackedByOrder = ReadTracked(database, planId);

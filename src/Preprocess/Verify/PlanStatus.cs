@@ -64,7 +64,8 @@ internal sealed record PlanStatus(PlanState State, string Reason)
         string drivesChanged = Wording.Count(delays.Count, "drive");
         double totalS = Duration.Sum(delays).Seconds;
         string direction = totalS < 0 ? "quicker" : "slower";
-        return $"the time of {drivesChanged} has changed, which is {Math.Abs(totalS):0.#} s {direction} in total{DescribeDoubt(rules)}";
+        return $"the time of {drivesChanged} has changed, "
+            + $"which is {Math.Abs(totalS):0.#} s {direction} in total{DescribeDoubt(rules)}";
     }
 
     /// <summary>Whether another timing keeps to these rules takes a search, which only a replan makes.</summary>

@@ -13,7 +13,8 @@ internal static class PlanText
     public static string Of(RoutePlan plan)
     {
         var trips = plan.Trips.Select(trip =>
-            $"robot {trip.Robot}: {Of(trip)} [{string.Join(' ', trip.Undelivered.Select(cargo => cargo.Tracking ?? cargo.OrderId))}]"
+            $"robot {trip.Robot}: {Of(trip)} "
+            + $"[{string.Join(' ', trip.Undelivered.Select(cargo => cargo.Tracking ?? cargo.OrderId))}]"
         );
         return $"now {plan.Now?.Seconds}; {Of(plan.Events)}\n{string.Join('\n', trips)}";
     }

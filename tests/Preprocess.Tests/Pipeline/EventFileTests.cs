@@ -108,7 +108,8 @@ public sealed class EventFileTests : IDisposable
         Assert.Equal(
             ["Hall B/B101"],
             site.Column<string>(
-                "SELECT stop FROM visits JOIN parcels USING (plan_id, robot, trip, seq) WHERE plan_id = 4 AND tracking = 'P2'"
+                "SELECT stop FROM visits JOIN parcels USING (plan_id, robot, trip, "
+                    + "seq) WHERE plan_id = 4 AND tracking = 'P2'"
             )
         );
     }

@@ -106,6 +106,7 @@ public sealed class PromiseTests : IDisposable
 
     private List<string> Starts(string ids) =>
         site.Column<string>(
-            $"SELECT order_id || ' ' || strftime('%H:%M', start_s, 'unixepoch') FROM visits WHERE plan_id = 2 AND order_id IN ({ids}) ORDER BY 1"
+            "SELECT order_id || ' ' || strftime('%H:%M', start_s, "
+                + $"'unixepoch') FROM visits WHERE plan_id = 2 AND order_id IN ({ids}) ORDER BY 1"
         );
 }

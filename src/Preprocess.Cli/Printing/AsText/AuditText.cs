@@ -59,7 +59,8 @@ internal static class AuditText
             yield return "  No long detour between nearby stops.";
             yield break;
         }
-        yield return $"  Long detours between nearby stops, {Wording.Count(detours.Count, "place")}, least plausible first";
+        yield return $"  Long detours between nearby stops, {Wording.Count(detours.Count, "place")}, "
+            + "least plausible first";
         foreach (var detour in detours.Take(maxListed))
         {
             string drive = $"{Phrases.RoundedDuration(detour.Time)} from {detour.From.Key} to {detour.To.Key}";

@@ -35,7 +35,8 @@ internal static class FiguresText
     private static string DescribeEarliness(PlanFigures figures) =>
         figures.EarlyVisits == 0
             ? "No visit starts before its window"
-            : $"{Wording.Count(figures.EarlyVisits, "visit")}, by up to {Phrases.RoundedDuration(figures.WorstEarliness)}";
+            : $"{Wording.Count(figures.EarlyVisits, "visit")}, "
+                + $"by up to {Phrases.RoundedDuration(figures.WorstEarliness)}";
 
     private static string DescribeWaiting(PlanFigures figures)
     {

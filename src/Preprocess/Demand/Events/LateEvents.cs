@@ -11,7 +11,8 @@ internal sealed class LateEvents(RoutePlan earlierPlan, OrderLabels labels, Repl
     /// </summary>
     public static string? Refuse(DayEvent happened, RobotLog robot) =>
         happened.Time < robot.LastApplied
-            ? $"It comes before robot {robot.Number}'s event at {robot.LastApplied}, which the plan has already applied. "
+            ? $"It comes before robot {robot.Number}'s event at {robot.LastApplied}, "
+                + "which the plan has already applied. "
                 + "Correct the time, or give all events since an earlier plan and start from that one."
             : null;
 

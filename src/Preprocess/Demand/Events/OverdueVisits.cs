@@ -39,5 +39,6 @@ internal static class OverdueVisits
     private static string Describe(RobotLog robot, Step step, Order order, ReplayContext context) =>
         $"Robot {robot.Number} is assumed to have visited order {order.Id} at {step.Start}, which is too late. "
         + $"{new VisitLimits(order, context.Rules).Deadline}. If the visit was not made, add a missed event for "
-        + $"order {order.Id} at {TimeOfDay.Min(step.End.RoundedUp(), context.Now)}, and replan from the same plan again.";
+        + $"order {order.Id} at {TimeOfDay.Min(step.End.RoundedUp(), context.Now)}, "
+        + "and replan from the same plan again.";
 }

@@ -14,7 +14,8 @@ internal sealed class Sightings(RobotLog robot, ReplayContext context)
         {
             trip = AddEmptyTrip(time, stop);
             if (trip is null)
-                return $"Robot {robot.Number} is also reported elsewhere, or as broken, at {time}. Give this row a later time.";
+                return $"Robot {robot.Number} is also reported elsewhere, or as broken, at {time}. "
+                    + "Give this row a later time.";
         }
 
         robot.IsBroken = false;
@@ -179,7 +180,8 @@ internal sealed class Sightings(RobotLog robot, ReplayContext context)
             return;
 
         context.Warnings.Add(
-            $"Robot {robot.Number} is at {stop} at {time}, which suggests that it has not kept to its plan. It is still "
+            $"Robot {robot.Number} is at {stop} at {time}, which suggests that it has not kept to its plan. "
+                + "It is still "
                 + $"assumed to have visited {ReplayContext.NameOrders(visits)}. If it has not, replan from the same "
                 + "plan again, and report when it was delayed or last at a stop."
         );

@@ -153,7 +153,8 @@ internal sealed class VisitReports(IReadOnlyList<RobotLog> robots, List<DayEvent
 
         context.Warnings.Add(
             $"{Describe(report)}, but robot {visit.Robot.Number} was at {approach.From} at {approach.FreeAt} and could "
-                + $"not be there before {approach.Arrival.RoundedUp()}. The report is believed. If its time or order is "
+                + $"not be there before {approach.Arrival.RoundedUp()}. The report is believed. "
+                + "If its time or order is "
                 + "wrong, correct it and replan from the same plan again."
         );
     }

@@ -34,7 +34,8 @@ internal sealed record KnownParcels(IReadOnlyList<Order> Orders, IReadOnlyList<s
                 count -= handedOver;
                 if (handedOver > 0)
                     warnings.Add(
-                        $"Parcel {tracking} was already handed over at {earlier.Stop}, which its changed row cannot undo."
+                        $"Parcel {tracking} was already handed over at {earlier.Stop}, "
+                            + "which its changed row cannot undo."
                     );
             }
 

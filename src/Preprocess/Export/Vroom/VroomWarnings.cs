@@ -62,7 +62,8 @@ internal sealed class VroomWarnings(VroomInput input)
     private string? CheckWaiting() =>
         Rules.MaxWait is null
             ? null
-            : "VROOM does not support solve.max_wait_s or parking stops, so its robots may wait at a door for any time.";
+            : "VROOM does not support solve.max_wait_s or parking stops, "
+                + "so its robots may wait at a door for any time.";
 
     private string? CheckBattery() =>
         Rules.Battery is null

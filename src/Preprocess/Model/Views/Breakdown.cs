@@ -21,7 +21,8 @@ internal sealed record Breakdown(
 {
     /// <summary>Gives a clause such as "robot 2 broke down at 10:15 and is at Library".</summary>
     public string Clause =>
-        $"robot {Robot} broke down at {Time} and is {(NextStop is null ? $"at {Stop}" : $"between {Stop} and {NextStop}")}";
+        $"robot {Robot} broke down at {Time} and is "
+        + $"{(NextStop is null ? $"at {Stop}" : $"between {Stop} and {NextStop}")}";
 
     public static List<Breakdown> In(RoutePlan plan, string depot) => In(plan.Trips, plan.Events, depot);
 

@@ -149,7 +149,8 @@ internal static class ProblemOutput
             );
         if (stored is { FromPlan: not null, Rules.PromiseTolerance: not null })
             warnings.Add(
-                $"The model does not carry solve.promise_s, so its visits may be far from the times of plan {stored.FromPlan}."
+                "The model does not carry solve.promise_s, "
+                    + $"so its visits may be far from the times of plan {stored.FromPlan}."
             );
 
         return new ProblemWithWarnings(ProblemBuilder.Build(stored.Orders, times, stored.Rules), warnings);

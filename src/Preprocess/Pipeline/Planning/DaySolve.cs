@@ -61,7 +61,8 @@ internal static class DaySolve
         where robot.CurrentTrip is { IsCutOff: false }
         from trip in plan.Trips
         where trip.Robot == robot.Number && trip.Return is null
-        select $"Robot {trip.Robot} is cut off at {trip.LastStop}: there is no direct route from there to the depot. It has to be fetched.";
+        select $"Robot {trip.Robot} is cut off at {trip.LastStop}: there is no direct route "
+            + "from there to the depot. It has to be fetched.";
 
     /// <summary>Stores the plan under the revision whose times it was solved with.</summary>
     public static SolveOutcome Store(Database database, SolvedDay day, int revision)

@@ -112,7 +112,8 @@ internal sealed record StartingPlan(
                     path,
                     null,
                     $"its orders have no ids, so they are numbered by their rows. Order {label} is then for "
-                        + $"{order.Stop}, but in plan {Stored.Id} it is for {(order.Stop == earlier.Stop ? "another time" : earlier.Stop)}.",
+                        + $"{order.Stop}, but in plan {Stored.Id} it is for "
+                        + $"{(order.Stop == earlier.Stop ? "another time" : earlier.Stop)}.",
                     file.HasParcelRows
                         ? "Keep the earlier rows in their places, and mark a row as cancelled instead of deleting it."
                         : "Add an id column, and number the earlier orders from 1 in their original order."

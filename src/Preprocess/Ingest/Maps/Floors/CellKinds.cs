@@ -67,7 +67,9 @@ internal static class CellKinds
     {
         var stretches = passages
             .Where(passage => passage is { Symbol: null, Doubt: null, WidthM: >= NarrowestCorridorM })
-            .SelectMany(passage => new[] { (Own: passage.First, Other: passage.Second), (Own: passage.Second, Other: passage.First) })
+            .SelectMany(passage =>
+                new[] { (Own: passage.First, Other: passage.Second), (Own: passage.Second, Other: passage.First) }
+            )
             .Where(pair => pair is { Own: { Kind: CellKind.Room, Drawn: null }, Other.Kind: CellKind.Corridor })
             .Distinct()
             .CountBy(pair => pair.Own!)

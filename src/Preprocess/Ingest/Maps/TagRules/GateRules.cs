@@ -12,7 +12,8 @@ internal static class GateRules
     public const string Gates = "gate|wicket_gate|sliding_gate|swing_gate|lift_gate|sliding_beam|sally_port|door";
 
     private const string Entrances =
-        "yes|no|1|true|main|secondary|side|back|rear|service|delivery|staff|staircase|home|shop|restaurant|office|garage"
+        "yes|no|1|true|main|secondary|side|back|rear|service|delivery|staff"
+        + "|staircase|home|shop|restaurant|office|garage"
         + "|parking|gate|door|subway|exit|exit_only|entrance|entrance_only|entry_only|emergency";
 
     public static readonly TagCondition Gate = Tag("barrier", Gates.Split('|'));

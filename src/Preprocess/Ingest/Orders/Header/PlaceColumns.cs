@@ -58,7 +58,8 @@ internal static class PlaceColumns
                     table.Header,
                     column,
                     table.Header[column],
-                    $"Both this column and {table.Header[chosen]} hold addresses. Give the one to go to the heading stop."
+                    $"Both this column and {table.Header[chosen]} hold addresses. "
+                        + "Give the one to go to the heading stop."
                 );
         }
     }

@@ -95,7 +95,8 @@ internal sealed class RowAddresses(
 
             row.AddError(
                 $"The row would go to the entrance of {building.Key}, but {DisplayText.Quote(table.Header[column])} "
-                    + $"seems to name {room.Key}. If so, use the headings building and room. {UnreadColumns.HowToIgnore}"
+                    + $"seems to name {room.Key}. If so, use the headings building and room. "
+                    + $"{UnreadColumns.HowToIgnore}"
             );
             return true;
         }

@@ -6,12 +6,16 @@ namespace Preprocess.Ingest.Maps.Formats.Dxf;
 internal static class ClosedFormats
 {
     private const string FromDwg =
-        "Save it as DXF. In AutoCAD, bind its external references with XREF, then run SAVEAS and choose \"AutoCAD 2018 DXF\". "
-        + "If it was drawn in AutoCAD Architecture, run EXPORTTOAUTOCAD first. Without AutoCAD, use the free ODA File Converter.";
+        "Save it as DXF. In AutoCAD, bind its external references with XREF, "
+        + "then run SAVEAS and choose \"AutoCAD 2018 DXF\". "
+        + "If it was drawn in AutoCAD Architecture, run EXPORTTOAUTOCAD first. Without AutoCAD, "
+        + "use the free ODA File Converter.";
 
     private const string FromRevit =
-        "In Revit, choose File > Export > IFC with the setup \"IFC4 Reference View\" or \"IFC 2x3 Coordination View 2.0\", and include the rooms. "
-        + "Or choose File > Export > CAD Formats > DXF for each floor plan view, with \"Export rooms, spaces and areas as polylines\" turned on.";
+        "In Revit, choose File > Export > IFC with the setup \"IFC4 Reference View\" or \"IFC "
+        + "2x3 Coordination View 2.0\", and include the rooms. "
+        + "Or choose File > Export > CAD Formats > DXF for each floor plan view, with \"Export rooms, "
+        + "spaces and areas as polylines\" turned on.";
 
     /// <summary>Returns null unless the file is a DWG drawing or a Revit model.</summary>
     public static InputException? Explain(MapInput input)

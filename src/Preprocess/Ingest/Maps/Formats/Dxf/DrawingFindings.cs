@@ -49,7 +49,8 @@ internal static class DrawingFindings
             if (unit.IsSure && Math.Abs(Math.Log(proposal.MetresPerUnit / unit.Metres, MaxRatio)) > 1)
             {
                 string message =
-                    $"The unit of {source.File} is given as {DrawingUnits.NameOf(proposal.MetresPerUnit)}, but the sizes in it suggest {best}.";
+                    $"The unit of {source.File} is given as {DrawingUnits.NameOf(proposal.MetresPerUnit)}, "
+                    + $"but the sizes in it suggest {best}.";
                 content.AddWarning(source, FindingCode.DoubtfulReading, message, Advice);
             }
             return;
@@ -125,7 +126,8 @@ internal static class DrawingFindings
             content.AddWarning(
                 source,
                 FindingCode.BrokenFeature,
-                $"{source.File} has entities of the type {DisplayText.Quote(type.Key)} that cannot be read, so routes may cross them. "
+                $"{source.File} has entities of the type {DisplayText.Quote(type.Key)} that cannot be read, "
+                    + "so routes may cross them. "
                     + $"There are {type.Count()}, on {List(type.Distinct())}.",
                 "If they are walls or doors, turn them into lines with EXPORTTOAUTOCAD, EXPLODE or FLATTEN."
             );
@@ -135,7 +137,8 @@ internal static class DrawingFindings
         content.AddWarning(
             source,
             FindingCode.BrokenFeature,
-            $"{source.File} uses blocks or external references that it does not contain, so walls may be missing: {List(drawing.MissingBlocks)}.",
+            $"{source.File} uses blocks or external references that it does not contain, "
+                + $"so walls may be missing: {List(drawing.MissingBlocks)}.",
             "Bind the external references with XREF, and save the drawing as DXF again."
         );
     }

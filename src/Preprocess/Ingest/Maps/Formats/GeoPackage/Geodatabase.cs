@@ -91,7 +91,8 @@ internal static class Geodatabase
             name,
             null,
             problem,
-            $"Run `{Converter} -f GPKG map.gpkg \"{name}\"` where GDAL is installed, or export a GeoPackage from ArcGIS or QGIS, and use the result.",
+            $"Run `{Converter} -f GPKG map.gpkg \"{name}\"` where GDAL is installed, "
+                + "or export a GeoPackage from ArcGIS or QGIS, and use the result.",
             error
         );
 }

@@ -26,7 +26,8 @@ internal static class StackedLines
                 content.AddWarning(
                     way.Source,
                     FindingCode.DoubtfulReading,
-                    $"Paths of {way.Source.File} share a position at different heights. Heights are not read, so the paths are joined there.",
+                    $"Paths of {way.Source.File} share a position at different heights. Heights are not read, "
+                        + "so the paths are joined there.",
                     "If they are on different floors, map the column that holds the floor to level.",
                     vertex
                 );

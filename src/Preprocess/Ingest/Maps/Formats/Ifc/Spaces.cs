@@ -117,7 +117,8 @@ internal static partial class Spaces
 
     // Only a short label may follow the word, so that "Lift lobby" and "ELEV EQ RM" are no lifts.
     [GeneratedRegex(
-        @"^((passenger|goods|freight|service) )?(lift|elev(ator)?|(personen|lasten)?aufzugs?|fahrstuhl|ascenseur|ascensore?|hiss|heis|hissi)"
+        @"^((passenger|goods|freight|service) )?(lift|elev(ator)?|(personen|lasten)?aufzugs?"
+            + @"|fahrstuhl|ascenseur|ascensore?|hiss|heis|hissi)"
             + @"( ?(shaft|schacht))?([ .#-]*(\w?\d+|\b\w|north|south|east|west|nord|süd|ost))*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking
     )]

@@ -70,7 +70,8 @@ internal static partial class Storeys
     }
 
     [GeneratedRegex(
-        @"(?<!(lower|below|under) )\b(ground|erdgescho(ss|ß)|eg|gf|rdc|rez.de.chauss.e|begane grond|planta baja|piano terra|t.rreo)\b",
+        @"(?<!(lower|below|under) )\b(ground|erdgescho(ss|ß)|eg|gf|rdc|rez.de.chauss.e"
+            + @"|begane grond|planta baja|piano terra|t.rreo)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex GroundName();

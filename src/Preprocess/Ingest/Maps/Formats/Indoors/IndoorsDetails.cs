@@ -44,8 +44,10 @@ internal static class IndoorsDetails
         content.AddWarning(
             unknown[0].Source,
             FindingCode.UnreadableValue,
-            $"Some details have a {UseTypes.Key} that is not understood, so they are read as doubtful barriers: {named}.",
-            $"Translate each with a mapping such as \"{UseTypes.Key}={kinds[0].Key}: indoor=wall\". Use door=yes for doors, and barrier=no for lines that block nothing.",
+            $"Some details have a {UseTypes.Key} that is not understood, "
+                + $"so they are read as doubtful barriers: {named}.",
+            $"Translate each with a mapping such as \"{UseTypes.Key}={kinds[0].Key}: indoor=wall\". "
+                + "Use door=yes for doors, and barrier=no for lines that block nothing.",
             unknown[0].Shape.Coordinate
         );
     }

@@ -120,7 +120,8 @@ internal static class IndoorsNetwork
         content.AddWarning(
             transition.Source,
             FindingCode.DoubtfulReading,
-            $"No column of {transition.Source.File} is known to hold the transitions' types, so they are all read as stairs.",
+            $"No column of {transition.Source.File} is known to hold the transitions' types, "
+                + "so they are all read as stairs.",
             "Name the column with a mapping such as \"TRANSITI_1: TRANSITION_TYPE\".",
             transition.Shape.Coordinate
         );

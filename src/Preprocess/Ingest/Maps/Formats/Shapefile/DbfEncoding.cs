@@ -10,7 +10,8 @@ namespace Preprocess.Ingest.Maps.Formats.Shapefile;
 internal sealed record DbfEncoding(Encoding Encoding, CodePageGuess? Guess = null)
 {
     public const string Advice =
-        "Name its encoding in a .cpg file or in the pipeline file, as in \"maps: [{file: rooms.shp, encoding: windows-1251}]\".";
+        "Name its encoding in a .cpg file or in the pipeline file, as in \"maps: [{file: rooms.shp, "
+        + "encoding: windows-1251}]\".";
 
     // The codes of Western Europe are left out, because many programs write them whatever the text is.
     private static readonly Dictionary<byte, string> CodePagesByDriver = new()

@@ -87,7 +87,8 @@ internal static class CampusPlacement
             agrees ? Severity.Info : Severity.Warning,
             FindingCode.PlanFitted,
             $"{stack.Name} is placed by its own georeference, at a mean distance of {asClaimed.ErrorM:0.00} m from the "
-                + $"outline of {found.Building.Name}.{(agrees ? "" : " It lies inside that outline but does not match it.")}",
+                + "outline of "
+                + $"{found.Building.Name}.{(agrees ? "" : " It lies inside that outline but does not match it.")}",
             HowToPlace
         );
         return true;

@@ -94,7 +94,8 @@ internal static class FitChoice
         if (matches * 2 < mapped.Count || matches <= rivalMatches * 2)
             return null;
         string reason =
-            $" Of {ranked.Count} similar fits, it is the one with doors at {matches} of {mapped.Count} mapped entrances.";
+            $" Of {ranked.Count} similar fits, "
+            + $"it is the one with doors at {matches} of {mapped.Count} mapped entrances.";
 
         // One door may meet an entrance by chance.
         return new Choice(ranked[0], reason, IsDoubtful: matches == 1);

@@ -65,8 +65,8 @@ internal static class UnplacedPlans
             (not null, { Building: null }) =>
                 "Add \"building: NAME\" to the map's entry in the pipeline file, with the name of its building in the "
                     + "outdoor map, or give control_points:.",
-            _ =>
-                "Add an outdoor map that has the building's outline and name it with building:, or give control_points:.",
+            _ => "Add an outdoor map that has the building's outline and name it with building:, "
+                + "or give control_points:.",
         };
         stack.Base.Report(Severity.Warning, FindingCode.NotPlaced, $"{stack.Name} {state}{unit}", advice);
     }

@@ -59,7 +59,8 @@ internal static class Cad
     }
 
     public static string Groups(string entities, string blocks = "999=none", string header = "999=none") =>
-        $"0=SECTION|2=HEADER|{header}|0=ENDSEC|0=SECTION|2=BLOCKS|{blocks}|0=ENDSEC|0=SECTION|2=ENTITIES|{entities}|0=ENDSEC|0=EOF";
+        $"0=SECTION|2=HEADER|{header}|0=ENDSEC|0=SECTION|2=BLOCKS|{blocks}|0=ENDSEC"
+        + $"|0=SECTION|2=ENTITIES|{entities}|0=ENDSEC|0=EOF";
 
     public static byte[] AsText(string groups, Encoding encoding = null) =>
         (encoding ?? Encoding.UTF8).GetBytes(

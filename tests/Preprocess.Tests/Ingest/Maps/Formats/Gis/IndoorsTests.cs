@@ -36,7 +36,8 @@ public class IndoorsTests
     internal static GisLayer Transition(string type, string line = "17 -1, 17 -1") =>
         new(
             "Transitions",
-            $"LINESTRING ({line}) | TRANSITION_RANK=1 | TRANSITION_TYPE={type} | VERTICAL_ORDER_FROM=0 | VERTICAL_ORDER_TO=1"
+            $"LINESTRING ({line}) | TRANSITION_RANK=1 | TRANSITION_TYPE={type} "
+                + "| VERTICAL_ORDER_FROM=0 | VERTICAL_ORDER_TO=1"
         );
 
     [Theory]

@@ -13,13 +13,16 @@ internal static partial class LayerNames
 {
     /// <summary>These are not in the way on this floor, whatever else the name says, as in A-WALL-DEMO.</summary>
     private static readonly string[] NotOnTheFloor = Words(
-        "demo demol* abbruch* ovhd overhead above below abov belw hidden header head footer footing* fndn foundation* stem "
-            + "roof* dach* clng ceiling* rcp dim dims dimension* bemass* cota cotas cotation* grid* axis axes achse* raster eje ejes "
+        "demo demol* abbruch* ovhd overhead above below abov belw hidden header "
+            + "head footer footing* fndn foundation* stem "
+            + "roof* dach* clng ceiling* rcp dim dims dimension* bemass* cota cotas "
+            + "cotation* grid* axis axes achse* raster eje ejes "
             + "defpoints nplt ttlb title* tb border legend* оси размер* 轴* 标注"
     );
 
     private static readonly string[] Furniture = Words(
-        "furn* chair* chrs seat* stool* desk* table tables sofa* *mobel* moebel* mobili* mueble* arred* meubel* мебел* *家具*"
+        "furn* chair* chrs seat* stool* desk* table tables sofa* *mobel* moebel* "
+            + "mobili* mueble* arred* meubel* мебел* *家具*"
     );
 
     private static readonly string[] Labels = Words(
@@ -32,8 +35,10 @@ internal static partial class LayerNames
 
     /// <summary>These are ignored unless the name also has a role, as A-WALL-FIRE has.</summary>
     private static readonly string[] Fittings = Words(
-        "eqpm equip* case casework fixt* pfix plumb* sanit* sanr pipe* duct* hvac elec* elektr* lite light* powr power switch* "
-            + "fire sprn alarm* beam* joist* truss* slab sym symb* sign* detail* zone* boma tree* plant* plnt site topo viewport* vport* "
+        "eqpm equip* case casework fixt* pfix plumb* sanit* sanr pipe* duct* hvac "
+            + "elec* elektr* lite light* powr power switch* "
+            + "fire sprn alarm* beam* joist* truss* slab sym symb* sign* detail* zone* "
+            + "boma tree* plant* plnt site topo viewport* vport* "
             + "patt hatch* fill schraff* ada"
     );
 
@@ -42,13 +47,15 @@ internal static partial class LayerNames
         (
             LayerRole.Door,
             Words(
-                "door* dr drs tur ture turen tuer* *turen porte portes puerta* porta portas deur* dorr* drzwi dvere ajto* двер* *门* *門* *ドア* 문"
+                "door* dr drs tur ture turen tuer* *turen porte portes puerta* porta portas "
+                    + "deur* dorr* drzwi dvere ajto* двер* *门* *門* *ドア* 문"
             )
         ),
         (
             LayerRole.Window,
             Words(
-                "window* win wind wndw glaz* glass curtain* cwmg *fenster* fenetre* ventana* finestr* janela* raam ramen okn* ablak* окн* окон* витраж* *窗* *窓*"
+                "window* win wind wndw glaz* glass curtain* cwmg *fenster* fenetre* ventana* finestr* "
+                    + "janela* raam ramen okn* ablak* окн* окон* витраж* *窗* *窓*"
             )
         ),
         (
@@ -65,19 +72,23 @@ internal static partial class LayerNames
         (
             LayerRole.Stairs,
             Words(
-                "stair* strs step steps escalator* *treppe* escalier* escalera* escada* trap trappen trapp* schod* lepcso* лестн* *楼梯* *階段* 계단"
+                "stair* strs step steps escalator* *treppe* escalier* escalera* escada* trap "
+                    + "trappen trapp* schod* lepcso* лестн* *楼梯* *階段* 계단"
             )
         ),
         (
             LayerRole.Column,
             Words(
-                "col cols colcl column* pillar* stutze* stuetze* saule* poteau* pilar* pilastr* colonn* kolom* колонн* *柱* 기둥"
+                "col cols colcl column* pillar* stutze* stuetze* saule* poteau* "
+                    + "pilar* pilastr* colonn* kolom* колонн* *柱* 기둥"
             )
         ),
         (
             LayerRole.Wall,
             Words(
-                "*wall *walls wl partition* prtn tptn *wand *wande *waende mauer* mur murs muro* muri cloison* pared* paret* tabique* muur muren vagg* vegg* scian* sten* fal falak duvar* стен* перегород* *墙* *牆* *壁* 벽*"
+                "*wall *walls wl partition* prtn tptn *wand *wande *waende mauer* mur murs muro* muri cloison* "
+                    + "pared* paret* tabique* muur muren vagg* vegg* scian* sten* fal "
+                    + "falak duvar* стен* перегород* *墙* *牆* *壁* 벽*"
             )
         ),
         (LayerRole.Void, Words("void* shaft* atrium luftraum schacht* vide tremie* vacio* шахт*")),
@@ -91,7 +102,9 @@ internal static partial class LayerNames
         (
             LayerRole.Room,
             Words(
-                "rm *room *rooms space spaces spce unit units area areas raum* raeume piece pieces local locaux locali sala* aula* ruimte* office* toilet* storage library lab labs restaurant* cafe* coffee kitchen* shop shops supermarket* lounge* wc помещ* комнат* *房间* *部屋*"
+                "rm *room *rooms space spaces spce unit units area areas raum* raeume piece pieces local locaux "
+                    + "locali sala* aula* ruimte* office* toilet* storage library lab labs restaurant* cafe* "
+                    + "coffee kitchen* shop shops supermarket* lounge* wc помещ* комнат* *房间* *部屋*"
             )
         ),
         (LayerRole.Outline, Words("otln floor")),

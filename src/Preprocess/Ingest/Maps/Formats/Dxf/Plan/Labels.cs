@@ -128,7 +128,8 @@ internal static partial class Labels
     // Four digits that end in 68, 70 or 80 are the size of an American door in feet and inches.
     [GeneratedRegex(
         @"^(?![0-9]{2}(?:68|70|80)$)[a-z]{0,2}[-.]?(?:[0-9]{3,4}|[0-9]{1,2}[-.][0-9]{2,3})[a-z]?$"
-            + @"|room|office|hall|kitchen|bath|stor|closet|lobby|corridor|lab|class|toilet|wc|raum|büro|flur|salle|bureau|sala|aula",
+            + @"|room|office|hall|kitchen|bath|stor|closet|lobby|corridor|lab|class"
+            + @"|toilet|wc|raum|büro|flur|salle|bureau|sala|aula",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex TypicalName();

@@ -186,7 +186,8 @@ internal sealed class BlockExpansion(DxfFile file)
         if (size <= Limits.DrawingPoints)
             return;
         throw entity.Error(
-            $"with its blocks expanded, the drawing has more than the limit of {Limits.DrawingPoints} entities and points.",
+            "with its blocks expanded, "
+                + $"the drawing has more than the limit of {Limits.DrawingPoints} entities and points.",
             "Delete the furniture and other details, or save each floor as a file of its own."
         );
     }

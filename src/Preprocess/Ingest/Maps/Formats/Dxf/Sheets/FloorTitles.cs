@@ -72,12 +72,14 @@ internal static partial class FloorTitles
     private static partial Regex PlanWord();
 
     [GeneratedRegex(
-        "^(?:ground (?:floor|level)|eg|erdgescho(?:ss|ß)|rdc|rez.de.chaussee|planta baja|planta baixa|piano terra|begane grond)$"
+        "^(?:ground (?:floor|level)|eg|erdgescho(?:ss|ß)|rdc|rez.de.chaussee|planta "
+            + "baja|planta baixa|piano terra|begane grond)$"
     )]
     private static partial Regex Ground();
 
     [GeneratedRegex(
-        @"^(?:(?<number>[1-9])\.? ?)?(?:basement|ug|kg|untergeschoss|kellergeschoss|sous.sol|sotano|подвал)(?: floor| level)?(?: (?<number>[1-9]))?$"
+        @"^(?:(?<number>[1-9])\.? ?)?(?:basement|ug|kg|untergeschoss|kellergeschoss|sous.sol"
+            + @"|sotano|подвал)(?: floor| level)?(?: (?<number>[1-9]))?$"
     )]
     private static partial Regex Basement();
 

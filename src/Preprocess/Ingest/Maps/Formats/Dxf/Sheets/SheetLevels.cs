@@ -12,7 +12,8 @@ namespace Preprocess.Ingest.Maps.Formats.Dxf.Sheets;
 internal sealed class SheetLevels(MapContent content, Source source, Level stated)
 {
     private const string SplitAdvice =
-        "If that is wrong, save each floor as a file of its own with WBLOCK, and give each its level: in the pipeline file.";
+        "If that is wrong, save each floor as a file of its own with WBLOCK, "
+        + "and give each its level: in the pipeline file.";
     private const string LevelAdvice = "If that is wrong, set level: in the map's entry in the pipeline file.";
     private const double MarginM = 5;
     private const int MaxViewsCompared = 8;
@@ -111,7 +112,8 @@ internal sealed class SheetLevels(MapContent content, Source source, Level state
                 )
         )
             Warn(
-                $"{source.File} seems to show several floors side by side, but no titles give their levels. They are read as one floor."
+                $"{source.File} seems to show several floors side by side, but no titles give their levels. "
+                    + "They are read as one floor."
             );
     }
 
@@ -136,7 +138,8 @@ internal sealed class SheetLevels(MapContent content, Source source, Level state
         );
         if (views.Count > floors.Count)
             Warn(
-                $"Some views in {source.File} are left out, because no title gives them a level of their own. There are {views.Count - floors.Count}."
+                $"Some views in {source.File} are left out, because no title gives them a level of their own. "
+                    + $"There are {views.Count - floors.Count}."
             );
 
         var stacked = new List<PlanPart>();
@@ -173,7 +176,8 @@ internal sealed class SheetLevels(MapContent content, Source source, Level state
             offsets[floor.Level] = new Coordinate(before.X + offset.X, before.Y + offset.Y);
             if (!isSure)
                 Warn(
-                    $"Levels {floor.Level} and {neighbour.Level} of {source.File} have few walls in common, so they may not lie on each other correctly."
+                    $"Levels {floor.Level} and {neighbour.Level} of {source.File} have few walls in common, "
+                        + "so they may not lie on each other correctly."
                 );
         }
         return offsets;
