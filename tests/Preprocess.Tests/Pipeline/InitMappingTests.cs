@@ -102,6 +102,14 @@ public sealed class InitMappingTests : IDisposable
     [InlineData("STAIRS=N", 20)]
     [InlineData("STAIRS=Y", 28)]
     [InlineData("STAIRS=Steep", 28)]
+    [InlineData("STAIR_FLAG=Y", 28)]
+    [InlineData("NUM_STEPS=12", 28)]
+    [InlineData("NUM_STEPS=0", 20)]
+    [InlineData("NO_STAIRS=N", 28)]
+    [InlineData("NO_STAIRS=Y", 20)]
+    [InlineData("Layer=C-SITE-STRS", 28)]
+    [InlineData("ROAD_TYPE=Stepped_ramp", 28)]
+    [InlineData("SLOPE_PCT=25", 28)]
     [InlineData("PEDESTRIAN=N", 28)]
     [InlineData("ADA=No", 28)]
     [InlineData("SURFACE_TY=Gravel", 28)]
@@ -149,6 +157,17 @@ public sealed class InitMappingTests : IDisposable
 
         Assert.Contains("main.json: this JSON is not a map", (string)proposal["warnings"][0]);
         Assert.Contains("not a map", site.Refused("init", other, "--out", site.Pipeline, "--force"));
+    }
+
+    [Theory]
+    [InlineData("RM_USE=Stairs", "room=stairs")]
+    [InlineData("XQ=Open_to_Below", "indoor=void")]
+    [InlineData("type=Stair_Lift", "indoor=obstacle")]
+    public void A_hazard_among_the_rooms_is_found_under_any_key(string tag, string expected)
+    {
+        Init(("rooms", TwoRooms, $"abfea room_no=1 | cdhgc room_no=2 | bcgfb {tag}"));
+
+        Assert.Contains($"{tag}: {expected}", Text);
     }
 
     public void Dispose() => site.Dispose();

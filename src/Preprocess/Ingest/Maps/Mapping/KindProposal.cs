@@ -37,6 +37,7 @@ internal sealed class KindProposal
         }
         foreach (var values in typeKeys)
             AddTypes(values);
+        AddHazardsUnderOtherKeys(objects);
         foreach (var use in types.Concat(layers))
             AddIfLeftOver(use);
     }
@@ -94,6 +95,29 @@ internal sealed class KindProposal
         {
             string doubt = $"{use.Counted} of an unknown kind will be used only where nothing else leads.";
             Add(use, ObjectKinds.UnknownWay, new ProposedRule(use.Tag, ObjectKinds.UnknownWay.Line) { Doubt = doubt });
+        }
+    }
+
+    /// <summary>
+    /// Stairs or a void must not stay a room or a path merely because the column has an unusual name.
+    /// </summary>
+    private void AddHazardsUnderOtherKeys(List<MapObject> objects)
+    {
+        var hazards = KeyUse
+            .Matching(objects.Where(item => KindOf(item) is { IsBroad: true }), SiteVocabulary.AttributeKey())
+            .Where(use => !SiteVocabulary.KindKey().IsMatch(use.Key))
+            .SelectMany(use => use.Values());
+        foreach (var use in hazards)
+        {
+            if (ObjectKinds.Find(use, isFloorPlan) is { IsHazard: true } kind)
+                Add(
+                    use,
+                    kind,
+                    RuleFor(use, kind) with
+                    {
+                        Doubt = $"This column may not give the type of {use.Counted}.",
+                    }
+                );
         }
     }
 

@@ -29,6 +29,9 @@ internal sealed record ObjectKind(string Words, TagCondition AlreadyTagged)
     /// <summary>A layer of this kind may hold narrower kinds, as a layer of rooms holds lifts.</summary>
     public bool IsBroad { get; init; }
 
+    /// <summary>Some robots cannot pass it.</summary>
+    public bool IsHazard { get; init; }
+
     public bool IsWay => Line?.StartsWith("highway=", StringComparison.Ordinal) ?? false;
 
     public bool IsNamedBy(string words) => pattern.IsMatch(words);
@@ -90,6 +93,10 @@ internal static partial class ObjectKinds
     /// <summary>The first kind whose words match a value decides, so "floor opening" comes before "opening".</summary>
     private static readonly ObjectKind[] All =
     [
+        Obstacle(
+            "(stair|chair|platform|wheelchair|dumbwaiter|book|dock|scissor) ?(lift|elevator)|dumbwaiter",
+            "indoor=obstacle"
+        ),
         new("elevator|lift|aufzug|fahrstuhl|ascenseur|ascensor|电梯|лифт", LevelChangeRules.Lift)
         {
             Area = "highway=elevator",
@@ -97,13 +104,15 @@ internal static partial class ObjectKinds
             Point = "highway=elevator",
         },
         new(
-            "stair(s|well|case|way)?|steps|escalator|treppe(nhaus)?|escalier|escalera|楼梯间?|лестница",
+            "(stair(s|well|case|way)?|steps|stepped)( (?!.*(room|lobby|landing|door)).*)?|strs"
+                + "|escalator|treppe(nhaus)?|escalier|escalera|楼梯间?|лестница",
             LevelChangeRules.Stairs
         )
         {
             Area = "room=stairs",
             Line = "highway=steps",
             Point = "room=stairs",
+            IsHazard = true,
         },
         Obstacle("void|hole|shaft|(floor|slab|ceiling) opening|open to below|luftraum", "indoor=void"),
         Obstacle("window|glazing|glass|fenster|fenêtre|ventana|窗", "indoor=window"),
@@ -160,6 +169,7 @@ internal static partial class ObjectKinds
             Area = tag,
             Line = tag,
             Point = tag,
+            IsHazard = true,
         };
 
     private static ObjectKind Way(string words, string tag) => new(words, WayRules.Way) { Line = tag, IsBroad = true };

@@ -56,7 +56,7 @@ internal static partial class SiteVocabulary
     public static partial Regex ShortNameKey();
 
     [GeneratedRegex(
-        @"^((room|space|unit|feature|use|object|element|road|path|way|route|street)[-_ ]?)?"
+        @"^((room|rm|space|spc|unit|feature|use|object|element|road|path|way|route|street)[-_ ]?)?"
             + "(type?|category|kind|class|use|usage|function|nutzung|类型)$",
         AnyCase
     )]
@@ -70,6 +70,13 @@ internal static partial class SiteVocabulary
 
     [GeneratedRegex("^(<?null>?|none|nan|n/a)$", AnyCase)]
     public static partial Regex NoValue();
+
+    /// <summary>Matches the keys that hold neither a name nor a note, and are not Preprocess's own.</summary>
+    [GeneratedRegex(
+        $"^(?!.*(name|label|title|note|comment|:)|(ref|room|indoor|highway|door|entrance|{SourceLayer.Key})$)",
+        AnyCase
+    )]
+    public static partial Regex AttributeKey();
 
     /// <summary>Matches the types that plainly describe a room.</summary>
     [GeneratedRegex(

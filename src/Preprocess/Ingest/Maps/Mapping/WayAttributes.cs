@@ -10,10 +10,15 @@ internal static class WayAttributes
 
     private static readonly Column[] Columns =
     [
-        new("(has_?|is_?)?(stairs?|steps)", [(Yes, "highway=steps"), (No, "stairs=no")], "highway=steps"),
+        new(
+            "(?!no_?s|.*free).*(stair|step|riser).*",
+            [($"{Yes}|[1-9][0-9]*", "highway=steps"), (No, "stairs=no")],
+            "highway=steps"
+        ),
         new("(pedestrians?|ped|foot|walkable)(_?a[a-z]*)?", [(Yes, null), (No, "foot=no")], "foot=unknown"),
         new(
-            "(is_?)?(ada|accessible|accessibility|accessibil|wheelchair|step_?free)(_?a[a-z]*)?",
+            "(is_?)?(ada|accessible|accessibility|accessibil|wheelchair|(step"
+                + "|stair)_?free|no_?(stairs?|steps))(_?a[a-z]*)?",
             [(Yes, "wheelchair=yes"), (No, "wheelchair=no")],
             "wheelchair=limited"
         ),
@@ -34,6 +39,7 @@ internal static class WayAttributes
     [
         (Whole("surf(ace)?_?(ty(pe?)?|mat?(erial)?)|surf|material|paving"), "surface"),
         (Whole("width_?m"), "width"),
+        (Whole("(slope|grade|gradient)_?(pct|percent)"), "incline"),
     ];
 
     public static IEnumerable<ProposedRule> Propose(List<MapObject> ways)
@@ -42,6 +48,17 @@ internal static class WayAttributes
         {
             foreach (var use in KeyUse.Matching(ways, key).Take(1))
                 yield return new ProposedRule(use.Key, osmKey);
+        }
+        foreach (var use in KeyUse.Matching(ways, Whole(".*(width|slope|grade).*")))
+        {
+            if (
+                !Whole("width|.*:.*|(est_|max)width").IsMatch(use.Key)
+                && !Renamed.Any(known => known.Key.IsMatch(use.Key))
+            )
+                yield return new ProposedRule(use.Key, To: null)
+                {
+                    Doubt = "This column is not used, because its unit is not known to fit.",
+                };
         }
         foreach (var column in Columns)
         {
@@ -61,6 +78,10 @@ internal static class WayAttributes
     {
         public ProposedRule? RuleFor(ValueUse use)
         {
+            bool isOsmTag =
+                use.AreMostly(item => item.Tags["highway"] is not null) && SiteVocabulary.LooksLikeOsmValue(use.Key);
+            if (isOsmTag && !Whole("y|n|t|f|ft|tf").IsMatch(use.Value))
+                return null;
             foreach (var (values, tag) in Meanings)
             {
                 if (!Whole(values).IsMatch(use.Value))
@@ -68,10 +89,6 @@ internal static class WayAttributes
                 bool isNeeded = tag is not null && !tag.Equals(use.Tag, StringComparison.OrdinalIgnoreCase);
                 return isNeeded ? new ProposedRule(use.Tag, tag) : null;
             }
-            bool isOsmTag =
-                use.AreMostly(item => item.Tags["highway"] is not null) && SiteVocabulary.LooksLikeOsmValue(use.Value);
-            if (isOsmTag)
-                return null;
             string outcome = Otherwise is null ? "" : ", so the cautious reading is taken";
             return new ProposedRule(use.Tag, Otherwise) { Doubt = $"This value of {use.Counted} is unknown{outcome}." };
         }
