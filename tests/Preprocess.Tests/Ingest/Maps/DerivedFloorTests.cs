@@ -49,6 +49,26 @@ public class DerivedFloorTests
     }
 
     [Fact]
+    public void Two_numbers_in_one_room_are_reported()
+    {
+        using var site = new Plan().Label("201", 2, 5).Built();
+        Assert.Contains("1 of 3, such as 101 and 201", site.Reports("doubtful-reading"));
+    }
+
+    [Theory]
+    [InlineData("hall-level-1.geojson", "both are read as the same floor")]
+    [InlineData("hall-upper.geojson", "it states no level")]
+    public void A_second_drawing_needs_a_level_of_its_own(string name, string expected)
+    {
+        using var site = new Site();
+        string text = new Plan().Drawn().ToJsonString().Replace(",\"level\":0", "");
+
+        string error = site.Refused("build", site.Files.Write("hall-1.geojson", text), site.Files.Write(name, text));
+
+        Assert.Contains(expected, error);
+    }
+
+    [Fact]
     public void A_swing_arc_with_its_leaf_is_one_door()
     {
         var arc = Enumerable
@@ -106,7 +126,9 @@ public class DerivedFloorTests
         public Plan Label(string text, double x, double y) =>
             Add(new JsonObject { ["indoor"] = "label", ["name"] = text }, "Point", Position(x, y));
 
-        public Site Built()
+        public Site Built() => new Sketch(1, "").BuiltFrom("plan.geojson", ("plan.geojson", Drawn().Utf8()));
+
+        public JsonObject Drawn()
         {
             Wall(0, 0, 12, 0);
             Wall(0, 6, 12, 6);
@@ -120,8 +142,7 @@ public class DerivedFloorTests
                 Wall(west + 2.5, 2, west + 4, 2);
                 Label($"{101 + room}", west + 2, 4);
             }
-            var map = new JsonObject { ["type"] = "FeatureCollection", ["features"] = features };
-            return new Sketch(1, "").BuiltFrom("plan.geojson", ("plan.geojson", map.Utf8()));
+            return new JsonObject { ["type"] = "FeatureCollection", ["features"] = features };
         }
 
         private void Wall(double x1, double y1, double x2, double y2)

@@ -33,6 +33,9 @@ public class ValueTests
     [InlineData("floor_1_77.json", 1.0)]
     [InlineData("hall-floor-2-paths.geojson", 2.0)]
     [InlineData("level_-1_rooms.shp", -1.0)]
+    [InlineData("hall_L1_2024-03.dxf", 1.0)]
+    [InlineData("hall-2-rev3.dxf", 2.0)]
+    [InlineData("campus-2024-03.osm", null)]
     [InlineData("campus-2024.osm", null)]
     public void A_file_name_may_end_in_a_level(string file, double? level) =>
         Assert.Equal(level, LevelText.FromFileName(file).NumberOrNull);

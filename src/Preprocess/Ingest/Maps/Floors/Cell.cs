@@ -1,6 +1,7 @@
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
+using Preprocess.Ingest.Maps.Floors.Labels;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Floors;

@@ -1,3 +1,4 @@
+using Preprocess.Ingest.Maps.Floors.Labels;
 using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Model;
 

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using Preprocess.Ingest.Maps.Floors.Labels;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Floors;
@@ -91,7 +92,11 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
             .. passages.Select(writer.Of).OfType<MapObject>(),
             .. floor[PlanRole.Void].Select(hole => writer.VoidAround(hole, cells)).OfType<MapObject>(),
         ];
-        return new DerivedFloor(floor, objects, [.. Report(floor, hasWalls, cells, objects, lostNumbers)]);
+        return new DerivedFloor(
+            floor,
+            objects,
+            [.. Report(floor, hasWalls, cells, objects, lostNumbers), .. SharedRooms.Check(floor, cells)]
+        );
     }
 
     /// <summary>Some plans draw their walls straight through the doors, and only there may a door be guessed.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Preprocess.Ingest.Maps.Floors.Labels;
 using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Model;

@@ -66,6 +66,13 @@ internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<
             .ToLookup(entry => entry.Level, entry => entry.Part);
         if (byLevel.Count == 0)
             return [new PlanFloor(building.Key, Level.None, ByRole(building)) { IsGround = true }];
+        var drawingsWithoutLevel = building
+            .GroupBy(part => part.Item.Source.File)
+            .Where(file => file.All(part => part.Levels.Count == 0) && file.Any(part => part.Role == PlanRole.Label))
+            .SelectMany(file => file)
+            .ToList();
+        ThrowIfOnOtherFloors(drawingsWithoutLevel, byLevel.SelectMany(floor => floor));
+
         var ground = byLevel.Contains(Level.Zero) ? Level.Zero : Level.FromNumber(1);
 
         // A wall that states no level may stand on any floor.
@@ -75,7 +82,29 @@ internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<
             .Select(floor => new PlanFloor(building.Key, floor.Key, ByRole(floor.Concat(everywhere)))
             {
                 IsGround = floor.Key == ground,
-            });
+            })
+            .Concat(
+                drawingsWithoutLevel.Count == 0
+                    ? []
+                    : FloorsOf(drawingsWithoutLevel.GroupBy(_ => building.Key).Single())
+            );
+    }
+
+    /// <summary>The walls of such a drawing would stand on every floor, and its rooms on none.</summary>
+    private static void ThrowIfOnOtherFloors(List<Part> withoutLevel, IEnumerable<Part> withLevel)
+    {
+        foreach (var file in withoutLevel.GroupBy(part => part.Item.Source.File, part => part.Item))
+        {
+            var labels = ExtentOf(file.Where(item => PlanRoles.Of(item) == PlanRole.Label));
+            if (withLevel.FirstOrDefault(part => labels.Intersects(part.Item.Shape.EnvelopeInternal)) is not { } other)
+                continue;
+            throw InputException.At(
+                file.Key,
+                null,
+                $"it states no level, but lies on the floors of {other.Item.Source.File}.",
+                "Give it its own entry under maps in the pipeline file, with its level."
+            );
+        }
     }
 
     private static ILookup<PlanRole, MapObject> ByRole(IEnumerable<Part> parts) =>

@@ -48,6 +48,7 @@ internal static partial class LevelText
     public static Level FromFileName(string file)
     {
         string stem = FileExtensions().Replace(Path.GetFileName(file), "").ToLowerInvariant();
+        stem = DateOrRevision().Replace(stem, "");
         var match = LevelAfterWord().Match(stem) is { Success: true } labelled
             ? labelled
             : LevelAtEndOfName().Match(stem);
@@ -115,6 +116,9 @@ internal static partial class LevelText
 
     [GeneratedRegex(@"(?<![a-z])(?:level|floor|lvl)[_ -]?(?<level>-?\d{1,2}(?:\.5)?|b[1-9]|gf|eg|ground)(?=[_ -])")]
     private static partial Regex LevelAfterWord();
+
+    [GeneratedRegex(@"([_ -]((19|20)\d\d([_-]\d\d){1,2}|(rev|v)[_-]?\d+))+$")]
+    private static partial Regex DateOrRevision();
 
     // A hyphen is a separator after a letter, and a minus sign after another separator.
     [GeneratedRegex(

@@ -1,4 +1,4 @@
-namespace Preprocess.Ingest.Maps.Floors;
+namespace Preprocess.Ingest.Maps.Floors.Labels;
 
 /// <summary>Gives each label to its cell.</summary>
 internal static class RoomLabels

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Preprocess.Model;
 
-namespace Preprocess.Ingest.Maps.Floors;
+namespace Preprocess.Ingest.Maps.Floors.Labels;
 
 /// <summary>One line of a label.</summary>
 internal sealed partial record RoomLabel(Source Source, Point2D At, string Text)
