@@ -26,7 +26,7 @@ internal static class SharedRooms
             $"Some rooms in {first[0].Source.File} hold several numbers, which are served at one door: "
             + $"{shared.Count} of {numbered.Count}, such as {example}.";
         string advice = IsMost(shared.Count, numbered.Count)
-            ? "If the drawing has several floors on each other, save each as a file of its own, or ignore the layers of the others."
+            ? "If the drawing has several floors on each other, save each as a file of its own."
             : "If a wall or a partition separates them, give its layer the role wall.";
         return
         [
