@@ -70,11 +70,7 @@ internal static class FloorSorting
     {
         var extents = new Envelope[buildingCount];
         for (int building = 0; building < buildingCount; building++)
-        {
-            extents[building] = new Envelope();
-            foreach (var space in spaces[new BuildingId(building)])
-                extents[building].ExpandToInclude(space.Shape.EnvelopeInternal);
-        }
+            extents[building] = PlaneGeometry.ExtentOf(spaces[new BuildingId(building)].Select(space => space.Shape));
 
         List<Space> SpacesFacing(int own, int other) =>
             spaces[new BuildingId(own)]

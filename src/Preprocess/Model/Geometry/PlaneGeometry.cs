@@ -61,6 +61,14 @@ internal static class PlaneGeometry
             .Where(line => !line.IsEmpty)
             .Select(line => Array.ConvertAll(line.Coordinates, Point2D.Of));
 
+    public static Envelope ExtentOf(IEnumerable<Geometry> shapes)
+    {
+        var extent = new Envelope();
+        foreach (var shape in shapes)
+            extent.ExpandToInclude(shape.EnvelopeInternal);
+        return extent;
+    }
+
     /// <summary>Builds an R-tree of list positions. It is built at once, so that threads can share it.</summary>
     public static STRtree<int> Index<T>(IReadOnlyList<T> items, Func<T, Envelope> extent)
     {

@@ -38,10 +38,7 @@ internal static class FlightLinks
     public static void AddStairs(LinkContext context, NodeId bottom, NodeId top, Source source, LinkCondition condition)
     {
         double riseM = context.Rules.FloorHeightM;
-        double runM = riseM * StairsRunPerRise;
-        int timeMs = Link.Milliseconds(runM / context.Profile.StairsMps);
-        int lengthMm = Link.Millimetres(double.Hypot(runM, riseM));
-        context.Graph.AddLink(new Link(bottom, top, EdgeKind.Stairs, timeMs, lengthMm, source, condition));
+        AddClimb(context, EdgeKind.Stairs, (bottom, top), (riseM * StairsRunPerRise, riseM), source, condition);
     }
 
     /// <summary>An outdoor way meets the stairs on the ground floor, if they serve it.</summary>
@@ -64,14 +61,24 @@ internal static class FlightLinks
             riseM * RunPerRise(lower.Part, kind),
             context.Graph.MetresBetween(lower.Node, upper.Node)
         );
-        double speedMps = kind == EdgeKind.Stairs ? context.Profile.StairsMps : context.Profile.IndoorMps;
-        int timeMs = Link.Milliseconds(runM / speedMps);
-        int lengthMm = Link.Millimetres(double.Hypot(runM, riseM));
         var atBottom = context.Conditions.Passing(lower.Part, lower.Level);
         var atTop = context.Conditions.Passing(upper.Part, upper.Level);
-        context.Graph.AddLink(
-            new Link(lower.Node, upper.Node, kind, timeMs, lengthMm, lower.Part.Source, atBottom.And(atTop))
-        );
+        AddClimb(context, kind, (lower.Node, upper.Node), (runM, riseM), lower.Part.Source, atBottom.And(atTop));
+    }
+
+    private static void AddClimb(
+        LinkContext context,
+        EdgeKind kind,
+        (NodeId Bottom, NodeId Top) ends,
+        (double RunM, double RiseM) size,
+        Source source,
+        LinkCondition condition
+    )
+    {
+        double speedMps = kind == EdgeKind.Stairs ? context.Profile.StairsMps : context.Profile.IndoorMps;
+        int timeMs = Link.Milliseconds(size.RunM / speedMps);
+        int lengthMm = Link.Millimetres(double.Hypot(size.RunM, size.RiseM));
+        context.Graph.AddLink(new Link(ends.Bottom, ends.Top, kind, timeMs, lengthMm, source, condition));
     }
 
     private static bool IsDrawnOnFloorsBetween(Shaft shaft, Level lower, double floors) =>

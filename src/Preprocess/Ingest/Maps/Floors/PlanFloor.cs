@@ -41,7 +41,7 @@ internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<
             NameRules.BuildingNameOf(part.Item.Tags)
             ?? extents.Find(building => building.Extent.Distance(part.Item.Shape.EnvelopeInternal) < 1).Name;
 
-        return [.. parts.GroupBy(BuildingOf).SelectMany(FloorsOf)];
+        return [.. parts.GroupBy(BuildingOf).SelectMany(building => FloorsOf(building.Key, [.. building]))];
     }
 
     public static List<Level> LevelsOf(MapObject item)
@@ -51,21 +51,16 @@ internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<
         return [.. Read("level").Union(Read("repeat_on"))];
     }
 
-    public static Envelope ExtentOf(IEnumerable<MapObject> objects)
-    {
-        var extent = new Envelope();
-        foreach (var item in objects)
-            extent.ExpandToInclude(item.Shape.EnvelopeInternal);
-        return extent;
-    }
+    public static Envelope ExtentOf(IEnumerable<MapObject> objects) =>
+        PlaneGeometry.ExtentOf(objects.Select(item => item.Shape));
 
-    private static IEnumerable<PlanFloor> FloorsOf(IGrouping<string?, Part> building)
+    private static IEnumerable<PlanFloor> FloorsOf(string? name, List<Part> building)
     {
         var byLevel = building
             .SelectMany(part => part.Levels.Select(level => (Level: level, Part: part)))
             .ToLookup(entry => entry.Level, entry => entry.Part);
         if (byLevel.Count == 0)
-            return [new PlanFloor(building.Key, Level.None, ByRole(building)) { IsGround = true }];
+            return [new PlanFloor(name, Level.None, ByRole(building)) { IsGround = true }];
         var drawingsWithoutLevel = building
             .GroupBy(part => part.Item.Source.File)
             .Where(file => file.All(part => part.Levels.Count == 0) && file.Any(part => part.Role == PlanRole.Label))
@@ -79,15 +74,11 @@ internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<
         var everywhere = building.Where(part => part is { Levels: [], Role: PlanRole.Wall or PlanRole.Solid }).ToList();
         return byLevel
             .OrderBy(floor => floor.Key)
-            .Select(floor => new PlanFloor(building.Key, floor.Key, ByRole(floor.Concat(everywhere)))
+            .Select(floor => new PlanFloor(name, floor.Key, ByRole(floor.Concat(everywhere)))
             {
                 IsGround = floor.Key == ground,
             })
-            .Concat(
-                drawingsWithoutLevel.Count == 0
-                    ? []
-                    : FloorsOf(drawingsWithoutLevel.GroupBy(_ => building.Key).Single())
-            );
+            .Concat(drawingsWithoutLevel.Count == 0 ? [] : FloorsOf(name, drawingsWithoutLevel));
     }
 
     /// <summary>The walls of such a drawing would stand on every floor, and its rooms on none.</summary>

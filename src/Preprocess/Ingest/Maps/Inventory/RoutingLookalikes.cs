@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
+using Preprocess.Ingest.Maps.Formats.GeoJson;
 using Preprocess.Ingest.Maps.Formats.Imdf;
 using Preprocess.Ingest.Maps.Mapping;
 using Preprocess.Ingest.Maps.Tagging;
@@ -33,7 +34,7 @@ internal static partial class RoutingLookalikes
         };
     }
 
-    public static bool IsOsm(MapObject item) => OsmId().IsMatch(item.Source.Id);
+    public static bool IsOsm(MapObject item) => FeatureIds.IsFromOsm(item.Source.Id);
 
     public static bool IsIndoor(Tags tags) => tags["level"] is not null || tags["indoor"] is not null;
 
@@ -66,9 +67,6 @@ internal static partial class RoutingLookalikes
     /// <summary>The outline of a level is no room, and indoor=yes only says where something else is.</summary>
     private static bool IsDescriptive(Tags tags, string key) =>
         tags.Keyword(key) is "yes" or "no" or "level" or "shell" || Furnishing().IsMatch(tags[key]!);
-
-    [GeneratedRegex(@"^(node|way|relation)/-?\d+$")]
-    private static partial Regex OsmId();
 
     [GeneratedRegex(
         "^((motorway|trunk)(_link)?|proposed|planned|construction|abandoned|disused|razed|no|platform|bus_stop|busway"

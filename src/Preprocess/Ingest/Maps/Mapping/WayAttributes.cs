@@ -17,8 +17,8 @@ internal static class WayAttributes
         ),
         new("(pedestrians?|ped|foot|walkable)(_?a[a-z]*)?", [(Yes, null), (No, "foot=no")], "foot=unknown"),
         new(
-            "(is_?)?(ada|accessible|accessibility|accessibil|wheelchair|(step"
-                + "|stair)_?free|no_?(stairs?|steps))(_?a[a-z]*)?",
+            "(is_?)?(ada|accessible|accessibility|accessibil|wheelchair"
+                + "|(step|stair)_?free|no_?(stairs?|steps))(_?a[a-z]*)?",
             [(Yes, "wheelchair=yes"), (No, "wheelchair=no")],
             "wheelchair=limited"
         ),

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.TagRules;
+using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Plans;
 
@@ -42,11 +43,6 @@ internal static class PlanUnits
 
     public static string Describe(double metres) => NameOf(metres) ?? $"units of {metres:G4} m";
 
-    private static double DiagonalOf(Plan plan)
-    {
-        var extent = new Envelope();
-        foreach (var item in plan.Objects)
-            extent.ExpandToInclude(item.Shape.EnvelopeInternal);
-        return extent.Diameter;
-    }
+    private static double DiagonalOf(Plan plan) =>
+        PlaneGeometry.ExtentOf(plan.Objects.Select(item => item.Shape)).Diameter;
 }

@@ -46,13 +46,8 @@ internal static class UnplacedPlans
         return placements;
     }
 
-    private static Envelope ExtentOf(PlanStack stack)
-    {
-        var extent = new Envelope();
-        foreach (var item in stack.Objects)
-            extent.ExpandToInclude(item.Shape.EnvelopeInternal);
-        return extent;
-    }
+    private static Envelope ExtentOf(PlanStack stack) =>
+        PlaneGeometry.ExtentOf(stack.Objects.Select(item => item.Shape));
 
     private static void Report(PlanStack stack, string state, Surroundings? campus)
     {
