@@ -10,9 +10,11 @@ internal sealed record Timing(string Output, double Seconds, double PeakMiB)
 }
 
 /// <summary>A scratch folder, the optional data, and a stopwatch for whole processes.</summary>
-internal sealed class Bench(string data, string? tool) : IDisposable
+internal sealed class Bench(string data, string? tool, string? oldTool) : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("preprocess-bench-").FullName;
+
+    public bool HasOldTool => oldTool is not null;
 
     public string Scratch(string name) => Path.Combine(folder, name);
 
@@ -20,6 +22,10 @@ internal sealed class Bench(string data, string? tool) : IDisposable
 
     public Timing Preprocess(params string[] args) =>
         Run(tool ?? Path.Combine(AppContext.BaseDirectory, "Preprocess.Cli"), [.. args, "--json"]);
+
+    /// <summary>Runs the earlier tool. It needs a database of its own, since it may not read today's format.</summary>
+    public Timing OldPreprocess(params string[] args) =>
+        Run(oldTool ?? throw new ArgumentException("This benchmark needs --old-tool."), [.. args, "--json"]);
 
     /// <summary>Generates a campus of ten floors of twenty rooms, and gives its pipeline file.</summary>
     public string Campus(int buildings) =>

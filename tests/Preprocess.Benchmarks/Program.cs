@@ -12,14 +12,27 @@ var tool = new Option<string>("--tool")
     Description = "The preprocess command to time; by default the one built beside this.",
     Recursive = true,
 };
-var root = new RootCommand("Prints the tables of the manual. Run it on an otherwise idle machine.") { data, tool };
+var oldTool = new Option<string>("--old-tool")
+{
+    Description = "An earlier preprocess command, for the benchmarks that compare with one.",
+    Recursive = true,
+};
+var root = new RootCommand("Prints the tables of the manual. Run it on an otherwise idle machine.")
+{
+    data,
+    tool,
+    oldTool,
+};
+
+Bench CreateBench(ParseResult parsed) =>
+    new(parsed.GetRequiredValue(data), parsed.GetValue(tool), parsed.GetValue(oldTool));
 
 void Add(string name, string description, Action<Bench> run)
 {
     var command = new Command(name, description);
     command.SetAction(parsed =>
     {
-        using var bench = new Bench(parsed.GetRequiredValue(data), parsed.GetValue(tool));
+        using var bench = CreateBench(parsed);
         run(bench);
     });
     root.Add(command);
@@ -63,7 +76,7 @@ void AddRouting(string name, string description, Action<RoutingBenchmarks> run, 
     Array.ForEach(options, command.Add);
     command.SetAction(parsed =>
     {
-        using var bench = new Bench(parsed.GetRequiredValue(data), parsed.GetValue(tool));
+        using var bench = CreateBench(parsed);
         run(
             new(
                 bench,
