@@ -41,7 +41,7 @@ public class ArchitectureTests
         Assert.Empty(TypesOfOtherStages(TypesUsedBy(""), "Pipeline", "Model", "Common"));
 
     [Theory]
-    [InlineData("ProtoBuf", "Ingest")]
+    [InlineData("MiniExcelLibs", "Export")]
     [InlineData("YamlDotNet", "Pipeline")]
     public void A_library_is_known_to_one_stage(string library, string stage)
     {

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Export;
@@ -17,7 +18,6 @@ internal static class JsonFile
         file.WriteByte((byte)'\n');
     }
 
-    public static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode?> toJson) => [.. items.Select(toJson)];
 
     /// <summary>Gives a GeoJSON position: longitude, latitude and height.</summary>
     public static JsonArray Position(Waypoint point) => [point.Lon, point.Lat, point.HeightM];
@@ -25,5 +25,5 @@ internal static class JsonFile
     public static JsonObject Point(Waypoint point) => new() { ["type"] = "Point", ["coordinates"] = Position(point) };
 
     public static JsonObject LineString(params IEnumerable<Waypoint> points) =>
-        new() { ["type"] = "LineString", ["coordinates"] = ArrayOf(points, Position) };
+        new() { ["type"] = "LineString", ["coordinates"] = points.ToJsonArray(Position) };
 }

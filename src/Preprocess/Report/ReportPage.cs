@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Preprocess.Model;
@@ -29,7 +30,8 @@ internal static partial class ReportPage
             .Replace("{{modules}}", ImportMap());
         string[] aroundData = template.Split("{{data}}");
         output.Write(Encoding.UTF8.GetBytes(aroundData[0]));
-        JsonSerializer.Serialize(output, PageData.Of(content), JsonOptions);
+        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JsonOptions.Encoder }))
+ PageData.Of(content).WriteTo(json);
         output.Write(Encoding.UTF8.GetBytes(aroundData[1]));
     }
 
@@ -42,8 +44,8 @@ internal static partial class ReportPage
             .Where(name => name.EndsWith(".js", StringComparison.Ordinal))
             .Select(name => name[ResourcePrefix.Length..])
             .Order(StringComparer.Ordinal)
-            .ToDictionary(fileName => fileName, ToDataUrl);
-        return JsonSerializer.Serialize(new { imports }, JsonOptions);
+            .Select(fileName => KeyValuePair.Create(fileName, (JsonNode?)ToDataUrl(fileName)));
+        return new JsonObject { ["imports"] = new JsonObject(imports) }.ToJsonString(JsonOptions);
     }
 
     private static string ToDataUrl(string fileName)

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Preprocess.Common;
 using Preprocess.Pipeline.Build;
 
 namespace Preprocess.Cli.Printing.AsJson;

@@ -17,7 +17,7 @@ internal static class MissionGeoJson
         foreach (var (trip, steps) in fleet.Missions.SelectMany(mission => mission.Trips))
         {
             foreach (var (index, step) in steps.Index())
-                features.Add(StepFeature(fleet.Plan, trip, index + 1, step));
+                features.Add((JsonNode)StepFeature(fleet.Plan, trip, index + 1, step));
         }
         var json = MissionJson.Header(fleet);
         json.Insert(0, "type", "FeatureCollection");

@@ -13,7 +13,7 @@ internal static class MissionJson
     public static JsonObject Of(FleetMissions fleet)
     {
         var json = Header(fleet);
-        json["robots"] = JsonFile.ArrayOf(fleet.Missions, RobotJson);
+        json["robots"] = fleet.Missions.ToJsonArray(RobotJson);
         return json;
     }
 
@@ -32,7 +32,7 @@ internal static class MissionJson
     public static double? ChargeOf(MissionStep step) => step.Charge is { } share ? Math.Round(share, 4) : null;
 
     private static JsonObject RobotJson(Mission mission) =>
-        new() { ["robot"] = mission.Robot, ["trips"] = JsonFile.ArrayOf(mission.Trips, TripJson) };
+        new() { ["robot"] = mission.Robot, ["trips"] = mission.Trips.ToJsonArray(TripJson) };
 
     private static JsonObject TripJson(TimedTrip timed) =>
         new()
@@ -40,7 +40,7 @@ internal static class MissionJson
             ["trip"] = timed.Trip.Number,
             ["leave_s"] = timed.Trip.Departure.Seconds,
             ["back_s"] = timed.Trip.Return?.Arrival.Seconds,
-            ["steps"] = JsonFile.ArrayOf(timed.Steps, StepJson),
+            ["steps"] = timed.Steps.ToJsonArray(StepJson),
         };
 
     private static JsonObject StepJson(MissionStep step)
@@ -70,7 +70,7 @@ internal static class MissionJson
     private static void AddMovement(JsonObject json, MissionStep step)
     {
         JsonArray? AlongPath(Func<TimedPoint, JsonNode?> valueAt) =>
-            step.Path.Count > 0 ? JsonFile.ArrayOf(step.Path, valueAt) : null;
+            step.Path.Count > 0 ? step.Path.ToJsonArray(valueAt) : null;
 
         if (step.Kind == StepKind.Drive)
             json["way"] = step.Way?.ToKebabCase();
@@ -92,12 +92,12 @@ internal static class MissionJson
         if (step.Kind == StepKind.HandOver)
         {
             json["order"] = step.OrderId;
-            json["deliver"] = JsonFile.ArrayOf(step.TakenOut, ContentJson);
-            json["pickup"] = JsonFile.ArrayOf(step.PutIn, ContentJson);
+            json["deliver"] = step.TakenOut.ToJsonArray(ContentJson);
+            json["pickup"] = step.PutIn.ToJsonArray(ContentJson);
         }
         else
         {
-            json["parcels"] = JsonFile.ArrayOf(step.PutIn.Concat(step.TakenOut), ContentJson);
+            json["parcels"] = step.PutIn.Concat(step.TakenOut).ToJsonArray(ContentJson);
         }
     }
 

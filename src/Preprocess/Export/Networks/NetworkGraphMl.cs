@@ -138,7 +138,7 @@ internal static class NetworkGraphMl
 
     /// <summary>GraphML has no list type. JSON also preserves the characters that XML cannot hold.</summary>
     private static string? ToJsonList(List<string> items) =>
-        items.Count == 0 ? null : JsonSerializer.Serialize(items, ReadableJson);
+        items.Count == 0 ? null : items.ToJsonArray().ToJsonString(ReadableJson);
 
     /// <summary>XML 1.0 cannot hold most control characters, even if they are escaped.</summary>
     private static string ReplaceIllegalCharacters(string text)

@@ -118,5 +118,5 @@ internal sealed class VroomJsonWriter(Utf8JsonWriter json, VroomInput input)
         json.WriteEndArray();
     }
 
-    private static JsonArray Numbers(params IEnumerable<long> values) => JsonFile.ArrayOf(values, value => value);
+    private static JsonArray Numbers(params IEnumerable<long> values) => values.ToJsonArray(value => value);
 }

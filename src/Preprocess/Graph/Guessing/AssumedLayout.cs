@@ -63,7 +63,7 @@ internal sealed record AssumedLayout(Building Building, Segment Corridor, List<L
     /// </summary>
     private static Segment CorridorOf(Building building)
     {
-        var box = Segment.Of(MinimumAreaRectangle.GetMinimumRectangle(building.Outline)).ToList();
+        var box = Segment.Of(MinimumAreaRectangle.GetMinimumRectangle(building.Outline));
         bool firstSideIsLong = box[0].Length >= box[1].Length;
         var longSide = firstSideIsLong ? box[0] : box[1];
         var across = firstSideIsLong ? box[1].B - box[1].A : box[0].A - box[0].B;

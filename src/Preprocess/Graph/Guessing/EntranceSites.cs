@@ -87,7 +87,7 @@ internal sealed class EntranceSites(LinkedBuildings linked)
     /// <summary>Lists points of the outline with the corridor node behind each, likeliest first.</summary>
     private IEnumerable<Candidate> Candidates(Building building, List<NodeId> corridor, Level level)
     {
-        var walls = Segment.Of(building.Outline).ToList();
+        var walls = Segment.Of(building.Outline);
 
         Candidate MoveToOutline(Candidate inner)
         {

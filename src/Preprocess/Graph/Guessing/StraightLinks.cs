@@ -67,9 +67,9 @@ internal static class StraightLinks
     private static (List<Bend> Bends, List<(int A, int B)> Links) RouteAround(List<Bend> starts, List<Blocker> blockers)
     {
         var edges = SegmentGrid.Of(blockers.SelectMany((blocker, i) => Segment.Of(blocker.Core, i)));
-        var index = PlaneGeometry.Index(blockers, blocker => blocker.Core.EnvelopeInternal);
+        var index = BoxTree.Of(blockers, blocker => blocker.Core.EnvelopeInternal);
         List<int> Covering(Point2D point) =>
-            index.Near(point.Around(0)).FindAll(i => blockers[i].Core.CoversPoint(point));
+            index.Near(point).FindAll(i => blockers[i].Core.CoversPoint(point));
 
         // A link may leave the building that it starts in.
         var startsInside = starts.SelectMany(start => Covering(start.At), (start, i) => (start.At, i)).ToHashSet();

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Graph.Shared;
 using Preprocess.Model;
 
@@ -32,11 +31,11 @@ internal sealed record Lane(Segment Segment, LinkId Link, Level Level, bool IsOu
 internal sealed record LanePoint(Lane Lane, Point2D At, double DistanceM);
 
 /// <summary>A spatial index of lanes.</summary>
-internal sealed class Lanes(List<Lane> lanes, STRtree<int> index)
+internal sealed class Lanes(List<Lane> lanes, BoxTree index)
 {
     public IReadOnlyList<Lane> All => lanes;
 
-    public static Lanes Of(List<Lane> lanes) => new(lanes, PlaneGeometry.Index(lanes, lane => lane.Segment.Extent));
+    public static Lanes Of(List<Lane> lanes) => new(lanes, BoxTree.Of(lanes, lane => lane.Segment.Extent));
 
     public Lanes With(List<Lane> more) => more.Count == 0 ? this : Of([.. lanes, .. more]);
 

@@ -19,14 +19,14 @@ internal static class DoorSnapping
             .Range(0, lines.Count)
             .Where(i => lines[i].IsFlat && !lines[i].IsGradeSeparated)
             .ToList();
-        var index = PlaneGeometry.Index(snappable, i => PlaneGeometry.Line(lines[i].Points).EnvelopeInternal);
+        var index = BoxTree.Of(snappable, i => PlaneGeometry.Line(lines[i].Points).EnvelopeInternal);
         var levelsWithLines = snappable.Select(i => lines[i].Levels[0]).ToHashSet();
         foreach (var doorway in doorways.All)
         {
             bool meetsOutdoorLines = doorway.Level.IsNone || doorway.Door.IsTaggedEntrance() || doorway.IsOnGround;
             if (!meetsOutdoorLines && !levelsWithLines.Contains(doorway.Level))
                 continue;
-            foreach (int hit in index.Near(doorway.At.Around(Tolerances.SnapM)))
+            foreach (int hit in index.Near(doorway.At, Tolerances.SnapM))
             {
                 var line = lines[snappable[hit]];
                 bool isOnLevel = line.Levels[0] == doorway.Level || (line.Levels[0].IsNone && meetsOutdoorLines);

@@ -1,4 +1,3 @@
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Graph.Shared;
 using Preprocess.Model;
 
@@ -7,13 +6,13 @@ namespace Preprocess.Graph.Preparing;
 /// <summary>All floors of the campus, with a spatial index.</summary>
 internal sealed class FloorSet
 {
-    private readonly STRtree<int> index;
+    private readonly BoxTree index;
     private readonly ILookup<BuildingId, Floor> byBuilding;
 
     private FloorSet(
         List<Floor> all,
         List<Space> withoutLevel,
-        STRtree<int> index,
+        BoxTree index,
         ILookup<BuildingId, Floor> byBuilding
     )
     {
@@ -39,7 +38,7 @@ internal sealed class FloorSet
         var byBuilding = floors
             .SelectMany(floor => floor.Parts, (floor, part) => (part.Building, Floor: floor))
             .ToLookup(entry => entry.Building, entry => entry.Floor);
-        return new FloorSet(floors, spacesWithoutLevel, PlaneGeometry.Index(floors, floor => floor.Extent), byBuilding);
+        return new FloorSet(floors, spacesWithoutLevel, BoxTree.Of(floors, floor => floor.Extent), byBuilding);
     }
 
     /// <summary>Returns <see cref="Level.None"/> if the building has no corridor on any floor.</summary>
@@ -51,7 +50,7 @@ internal sealed class FloorSet
 
     /// <summary>Lists the floors of any level whose bounding boxes come near a point.</summary>
     public IEnumerable<Floor> Near(Point2D point, double radiusM) =>
-        index.Near(point.Around(radiusM)).Select(i => All[i]);
+        index.Near(point, radiusM).Select(i => All[i]);
 
     public IEnumerable<Floor> Along(Segment segment, Level level) =>
         index.Near(segment.Extent).Select(i => All[i]).Where(floor => floor.Level == level);

@@ -77,7 +77,7 @@ internal static class FloorSorting
                 .Where(space => space.Shape.EnvelopeInternal.Distance(extents[other]) <= Tolerances.AdjoinM)
                 .ToList();
 
-        var index = PlaneGeometry.Index(extents, extent => extent);
+        var index = BoxTree.Of(extents, extent => extent);
         var complexes = new DisjointSet(buildingCount);
         for (int a = 0; a < buildingCount; a++)
         {
@@ -92,7 +92,7 @@ internal static class FloorSorting
 
     private static IEnumerable<List<Space>> ClusterPlazas(List<Space> plazas)
     {
-        var index = PlaneGeometry.Index(plazas, plaza => plaza.Shape.EnvelopeInternal);
+        var index = BoxTree.Of(plazas, plaza => plaza.Shape.EnvelopeInternal);
         var clusters = new DisjointSet(plazas.Count);
         for (int a = 0; a < plazas.Count; a++)
         {

@@ -19,11 +19,11 @@ internal static class RoomPoints
         if (!campus.PointsOfInterest.Any(point => point.Kind == StopKind.Room))
             return campus;
         var spaces = campus.Spaces.ToArray();
-        var index = PlaneGeometry.Index(spaces, space => space.Shape.EnvelopeInternal);
+        var index = BoxTree.Of(spaces, space => space.Shape.EnvelopeInternal);
         var remaining = new List<PointOfInterest>();
         foreach (var point in campus.PointsOfInterest)
         {
-            var labelled = index.Near(point.Location.Around(0)).FindAll(i => IsLabelOf(point, spaces[i]));
+            var labelled = index.Near(point.Location).FindAll(i => IsLabelOf(point, spaces[i]));
             if (labelled is [var room, ..])
                 spaces[room] = WithLabel(spaces[room], point);
             else

@@ -59,6 +59,10 @@ internal static class ShapeRepair
     /// </summary>
     public static Geometry? EnclosedArea(Geometry shape, out bool wasRepaired)
     {
+        wasRepaired = false;
+        if (SimpleShapes.NormalizedQuadrilateral(shape) is { Area: >= MinAreaM2 } plain)
+            return plain;
+
         var polygons = shape.Polygons().ToList();
         bool hadOpenRing = false;
         if (polygons.Count == 0)

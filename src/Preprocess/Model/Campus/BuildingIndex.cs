@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 
 namespace Preprocess.Model;
 
@@ -7,16 +6,16 @@ namespace Preprocess.Model;
 internal sealed class BuildingIndex
 {
     private readonly IReadOnlyList<Building> buildings;
-    private readonly STRtree<int> tree;
+    private readonly BoxTree tree;
 
-    private BuildingIndex(IReadOnlyList<Building> buildings, STRtree<int> tree)
+    private BuildingIndex(IReadOnlyList<Building> buildings, BoxTree tree)
     {
         this.buildings = buildings;
         this.tree = tree;
     }
 
     public static BuildingIndex Of(IReadOnlyList<Building> buildings) =>
-        new(buildings, PlaneGeometry.Index(buildings, building => building.Outline.EnvelopeInternal));
+        new(buildings, BoxTree.Of(buildings, building => building.Outline.EnvelopeInternal));
 
     /// <summary>Lists the buildings whose bounding boxes meet the extent, in the order of their ids.</summary>
     public List<BuildingId> Near(Envelope extent) => tree.Near(extent).ConvertAll(index => new BuildingId(index));
@@ -24,7 +23,7 @@ internal sealed class BuildingIndex
     /// <summary>Finds the smallest building that covers the point, or else the nearest one within reach.</summary>
     public BuildingId At(Point2D point, double reachM = 0)
     {
-        var near = tree.Near(point.Around(reachM));
+        var near = tree.Near(point, reachM);
         var covering = near.FindAll(index => buildings[index].Outline.CoversPoint(point));
         if (covering.Count == 1)
             return new(covering[0]);

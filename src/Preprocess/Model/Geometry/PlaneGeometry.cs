@@ -2,7 +2,6 @@ using NetTopologySuite;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
-using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Buffer;
 using NetTopologySuite.Operation.OverlayNG;
 
@@ -32,9 +31,9 @@ internal static class PlaneGeometry
     /// <summary>Buffers a shape with mitred corners, which adds no vertices. A negative distance shrinks it.</summary>
     public static Geometry Offset(this Geometry shape, double metres) => shape.Buffer(metres, Mitred);
 
-    public static bool CoversPoint(this Geometry area, Point2D point) =>
-        area.EnvelopeInternal.Contains(point.X, point.Y)
-        && SimplePointInAreaLocator.Locate(point.Coordinate, area) != Location.Exterior;
+public static bool CoversPoint(this Geometry area, Point2D point) =>
+area.EnvelopeInternal.Contains(point.X, point.Y)
+&& (SimpleShapes.Contains(area, point) ?? SimplePointInAreaLocator.Locate(point.Coordinate, area) != Location.Exterior);
 
     /// <summary>
     /// Most spaces have four corners, whose average is much quicker to find than a general interior point.
@@ -51,15 +50,22 @@ internal static class PlaneGeometry
         return Point2D.Of(shape.InteriorPoint.Coordinate);
     }
 
-    public static IEnumerable<Polygon> Polygons(this Geometry shape) =>
-        PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(p => !p.IsEmpty);
+public static IEnumerable<Polygon> Polygons(this Geometry shape) =>
+shape is Polygon { IsEmpty: false } only ? [only] : PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(p => !p.IsEmpty);
 
     /// <summary>Lists the vertices of each line or ring.</summary>
-    public static IEnumerable<Point2D[]> Lines(this Geometry shape) =>
-        LinearComponentExtracter
-            .GetLines(shape)
-            .Where(line => !line.IsEmpty)
-            .Select(line => Array.ConvertAll(line.Coordinates, Point2D.Of));
+public static IEnumerable<Point2D[]> Lines(this Geometry shape) =>
+shape.LineStrings().Select(line => Array.ConvertAll(line.Coordinates, Point2D.Of));
+
+/// <summary>Lists the lines and rings that are not empty.</summary>
+public static IEnumerable<LineString> LineStrings(this Geometry shape) =>
+shape switch
+{
+{ IsEmpty: true } or Point => [],
+LineString line => [line],
+Polygon { NumInteriorRings: 0 } area => [area.Shell],
+_ => LinearComponentExtracter.GetLines(shape).Cast<LineString>().Where(line => !line.IsEmpty),
+};
 
     public static Envelope ExtentOf(IEnumerable<Geometry> shapes)
     {
@@ -69,25 +75,7 @@ internal static class PlaneGeometry
         return extent;
     }
 
-    /// <summary>Builds an R-tree of list positions. It is built at once, so that threads can share it.</summary>
-    public static STRtree<int> Index<T>(IReadOnlyList<T> items, Func<T, Envelope> extent)
-    {
-        var tree = new STRtree<int>();
-        for (int i = 0; i < items.Count; i++)
-            tree.Insert(extent(items[i]), i);
-        tree.Build();
-        return tree;
-    }
 
-    /// <summary>Queries a tree and sorts the hits, so that no result depends on the tree's shape.</summary>
-    public static List<int> Near(this STRtree<int> tree, Envelope extent, double margin = 0)
-    {
-        var widened = extent.Copy();
-        widened.ExpandBy(margin);
-        var hits = new List<int>(tree.Query(widened));
-        hits.Sort();
-        return hits;
-    }
 
     /// <summary>
     /// A mitred buffer occasionally crosses itself, so invalid shapes are repaired only when an overlay fails.

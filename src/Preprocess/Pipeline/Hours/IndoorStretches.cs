@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Common;
 using Preprocess.Model;
 using Preprocess.Pipeline.Queries;
@@ -13,7 +12,7 @@ internal readonly record struct IndoorStretch(string Building, Duration From, Du
 /// Finds the buildings that a route runs through. The stored network does not say which building a node is in, so the
 /// stored shapes are asked instead.
 /// </summary>
-internal sealed class IndoorStretches(List<MapShape> areas, STRtree<int> index)
+internal sealed class IndoorStretches(List<MapShape> areas, BoxTree index)
 {
     /// <summary>One edge may cross several buildings, so it is looked at about once in every metre.</summary>
     private const double SampleDegrees = 0.00001;
@@ -25,7 +24,7 @@ internal sealed class IndoorStretches(List<MapShape> areas, STRtree<int> index)
             .Where(shape => shape.Building is not null)
             .Where(shape => shape.Kind == ShapeKind.Building || (shape.IsSpace && shape.IsInFloorPlan))
             .ToList();
-        return new IndoorStretches(areas, PlaneGeometry.Index(areas, area => area.Shape.EnvelopeInternal));
+        return new IndoorStretches(areas, BoxTree.Of(areas, area => area.Shape.EnvelopeInternal));
     }
 
     /// <summary>Returns the stretches in the order in which they are driven.</summary>

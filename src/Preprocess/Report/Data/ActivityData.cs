@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Report.Data;
@@ -6,15 +8,15 @@ namespace Preprocess.Report.Data;
 internal static class ActivityData
 {
     /// <summary>An activity that takes no time is never the current one, so it is left out.</summary>
-    public static IEnumerable<object> Of(IEnumerable<Activity> day) =>
+    public static JsonArray Of(IEnumerable<Activity> day) =>
         day.Where(activity => activity.End > activity.Start)
-            .Select(activity => new
+            .ToJsonArray(activity => new JsonObject
             {
-                kind = KindOf(activity),
-                start = activity.Start.Seconds,
-                end = activity.End.Seconds,
-                stop = activity.Stop,
-                charge = activity.Charge is { } curve ? new[] { curve.Initial, curve.PerSecond } : null,
+                ["kind"] = KindOf(activity),
+                ["start"] = activity.Start.Seconds,
+                ["end"] = activity.End.Seconds,
+                ["stop"] = activity.Stop,
+                ["charge"] = activity.Charge is { } curve ? new JsonArray(curve.Initial, curve.PerSecond) : null,
             });
 
     private static string KindOf(Activity activity) =>

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Preprocess.Common;
 using Preprocess.Model;
 
@@ -6,7 +7,7 @@ namespace Preprocess.Report.Data;
 /// <summary>Gives the page the network's edges as line segments, in groups that are drawn alike.</summary>
 internal static class LinkData
 {
-    public static object[] Of(StoredGraph graph, PageCoordinates coordinates)
+    public static JsonArray Of(StoredGraph graph, PageCoordinates coordinates)
     {
         var nodes = Array.ConvertAll(graph.Nodes, node => new End(
             coordinates.Project(node),
@@ -17,17 +18,17 @@ internal static class LinkData
             .Select(edge => new Segment(edge.Kind, edge.Guessed, nodes[edge.From.Index], nodes[edge.To.Index]))
             .Where(segment => segment.From != segment.To)
             .GroupBy(segment => new Style(segment.Kind, segment.Guessed, segment.From.Plane, segment.To.Plane));
-        return [.. groups.Select(group => Of(group.Key, group))];
+        return groups.ToJsonArray(group => Of(group.Key, group));
     }
 
-    private static object Of(Style style, IEnumerable<Segment> segments) =>
-        new
+    private static JsonObject Of(Style style, IEnumerable<Segment> segments) =>
+        new JsonObject
         {
-            kind = style.Kind.ToKebabCase(),
-            guessed = style.Guessed,
-            from = style.FromPlane,
-            to = style.ToPlane,
-            ends = segments.SelectMany(segment => segment.Coordinates).ToList(),
+            ["kind"] = style.Kind.ToKebabCase(),
+            ["guessed"] = style.Guessed,
+            ["from"] = style.FromPlane,
+            ["to"] = style.ToPlane,
+            ["ends"] = segments.SelectMany(segment => segment.Coordinates).ToJsonNumbers(),
         };
 
     /// <summary>The two directions of a link are drawn as one segment.</summary>

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Report.Data;
@@ -5,30 +7,27 @@ namespace Preprocess.Report.Data;
 /// <summary>Gives the page the account of each map file. An unused door is the index of its finding.</summary>
 internal static class MapData
 {
-    public static object[] Of(IReadOnlyList<FileAccount> files, IReadOnlyList<StoredFinding> findings)
+    public static JsonArray Of(IReadOnlyList<FileAccount> files, IReadOnlyList<StoredFinding> findings)
     {
         var unusedDoors = findings
             .Index()
             .Where(entry => entry.Item.Finding.Code == FindingCode.UnusedDoor)
             .ToLookup(entry => entry.Item.Finding.Source?.File, entry => entry.Index);
-        return
-        [
-            .. files.Select(file => new
+        return files.ToJsonArray(file => new JsonObject
             {
                 // The page may be passed on, so it does not show the folders of the machine that built it.
-                file = Path.GetFileName(file.File),
-                read = file.Read.Select(Of).ToList(),
-                ignored = file.Ignored.Select(Of).ToList(),
-                unusedDoors = unusedDoors[file.File].ToList(),
-            }),
-        ];
+                ["file"] = Path.GetFileName(file.File),
+                ["read"] = file.Read.ToJsonArray(Of),
+                ["ignored"] = file.Ignored.ToJsonArray(Of),
+                ["unusedDoors"] = unusedDoors[file.File].ToJsonArray(index => index),
+            });
     }
 
-    private static object Of(ObjectCount count) =>
-        new
+    private static JsonObject Of(ObjectCount count) =>
+        new JsonObject
         {
-            kind = count.Kind,
-            count = count.Count,
-            missed = count.IsMissed,
+            ["kind"] = count.Kind,
+            ["count"] = count.Count,
+            ["missed"] = count.IsMissed,
         };
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Report.Data;
@@ -5,7 +7,7 @@ namespace Preprocess.Report.Data;
 /// <summary>A position on the page's map, in whole centimetres east and north.</summary>
 internal readonly record struct PagePoint(long X, long Y)
 {
-    public long[] ToArray() => [X, Y];
+    public JsonArray ToJson() => new(X, Y);
 }
 
 /// <summary>
@@ -19,8 +21,8 @@ internal sealed class PageCoordinates
     private Point2D? origin;
 
     /// <summary>Lists the planes that have been numbered so far.</summary>
-    public object[] Planes() =>
-        [.. planeNumbers.Keys.Select(plane => new { level = plane.Level.NumberOrNull, z = plane.HeightCm })];
+    public JsonArray Planes() =>
+        planeNumbers.Keys.ToJsonArray(plane => new JsonObject { ["level"] = plane.Level.NumberOrNull, ["z"] = plane.HeightCm });
 
     public PagePoint Project(double lon, double lat)
     {

@@ -1,4 +1,6 @@
+using System.Text.Json.Nodes;
 using NetTopologySuite.Geometries;
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Report.Data;
@@ -6,7 +8,7 @@ namespace Preprocess.Report.Data;
 /// <summary>Gives the page the outlines of buildings, spaces and walls, each with the stop that colours it.</summary>
 internal static class ShapeData
 {
-    public static object[] Of(ReportContent content, PageCoordinates coordinates)
+    public static JsonArray Of(ReportContent content, PageCoordinates coordinates)
     {
         // A building's outline is stored for each of its levels, but it is drawn only once, on the ground.
         var outlines = content
@@ -16,19 +18,19 @@ internal static class ShapeData
         // The links of the network already show the doors and the ways.
         var shapes = outlines.Concat(content.Shapes.Where(shape => shape.IsSpace || shape.Kind == ShapeKind.Wall));
         var stopIndexes = StopIndexesByShape(content.Stops);
-        return [.. shapes.Select(shape => Of(shape, StopIndexOf(shape, stopIndexes), coordinates))];
+        return shapes.ToJsonArray(shape => Of(shape, StopIndexOf(shape, stopIndexes), coordinates));
     }
 
-    private static object Of(MapShape shape, int? stopIndex, PageCoordinates coordinates) =>
-        new
+    private static JsonObject Of(MapShape shape, int? stopIndex, PageCoordinates coordinates) =>
+        new JsonObject
         {
-            kind = shape.KindName,
-            plane = coordinates.PlaneOf(shape.Level, shape.HeightM),
-            stop = stopIndex,
-            name = IsBuilding(shape) ? shape.Name : null,
-            closed = shape.Shape.Dimension == Dimension.Surface,
-            middle = stopIndex is null ? null : InteriorPointOf(shape.Shape, coordinates),
-            lines = LinesOf(shape.Shape).Select(line => DeltaEncode(line, coordinates)).ToList(),
+            ["kind"] = shape.KindName,
+            ["plane"] = coordinates.PlaneOf(shape.Level, shape.HeightM),
+            ["stop"] = stopIndex,
+            ["name"] = IsBuilding(shape) ? shape.Name : null,
+            ["closed"] = shape.Shape.Dimension == Dimension.Surface,
+            ["middle"] = stopIndex is null ? null : InteriorPointOf(shape.Shape, coordinates),
+            ["lines"] = LinesOf(shape.Shape).ToJsonArray(line => DeltaEncode(line, coordinates).ToJsonNumbers()),
         };
 
     private static bool IsBuilding(MapShape shape) => shape.Kind == ShapeKind.Building;
@@ -58,8 +60,8 @@ internal static class ShapeData
         return stopIndexes[key].ToList() is [var only] ? only : null;
     }
 
-    private static long[]? InteriorPointOf(Geometry geometry, PageCoordinates coordinates) =>
-        geometry.InteriorPoint is { IsEmpty: false } point ? coordinates.Project(point.X, point.Y).ToArray() : null;
+    private static JsonArray? InteriorPointOf(Geometry geometry, PageCoordinates coordinates) =>
+        geometry.InteriorPoint is { IsEmpty: false } point ? coordinates.Project(point.X, point.Y).ToJson() : null;
 
     /// <summary>
     /// Shells and holes wind in opposite directions, so that shapes which overlap can be filled together.

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Preprocess.Common;
 using Preprocess.Model;
 
@@ -9,7 +10,7 @@ internal static class StopData
     /// <summary>A time from the depot has to change by this much for the page to show it.</summary>
     private static readonly Duration MinTimeChange = new(Milliseconds: 100);
 
-    public static object[] Of(ReportContent content, PageCoordinates coordinates)
+    public static JsonArray Of(ReportContent content, PageCoordinates coordinates)
     {
         var changeByKey = new Dictionary<string, string>();
         foreach (var (change, keys) in content.Previous?.Stops.Kinds ?? [])
@@ -17,13 +18,10 @@ internal static class StopData
             foreach (string key in keys)
                 changeByKey.Add(key, change);
         }
-        return
-        [
-            .. content.Stops.Select(stop => Of(stop, changeByKey.GetValueOrDefault(stop.Key), content, coordinates)),
-        ];
+        return content.Stops.ToJsonArray(stop => Of(stop, changeByKey.GetValueOrDefault(stop.Key), content, coordinates));
     }
 
-    private static object Of(Stop stop, string? change, ReportContent content, PageCoordinates coordinates)
+    private static JsonObject Of(Stop stop, string? change, ReportContent content, PageCoordinates coordinates)
     {
         PagePoint position = default;
         int? plane = null;
@@ -34,20 +32,20 @@ internal static class StopData
         }
         var time = TimeFromDepot(stop, content.MsFromDepot);
         var previousTime = TimeFromDepot(stop, content.Previous?.MsFromDepot);
-        return new
+        return new JsonObject
         {
-            key = stop.Key,
-            names = stop.Names,
-            kind = stop.Kind.ToKebabCase(),
-            plane,
-            x = position.X,
-            y = position.Y,
-            reachable = stop.Reachable,
-            guessed = stop.Guessed,
-            seconds = time?.Seconds,
-            secondsBefore = previousTime?.Seconds,
-            change = change ?? TimeChange(time - previousTime),
-            finding = stop.FindingIndex,
+            ["key"] = stop.Key,
+            ["names"] = stop.Names.ToJsonArray(),
+            ["kind"] = stop.Kind.ToKebabCase(),
+            ["plane"] = plane,
+            ["x"] = position.X,
+            ["y"] = position.Y,
+            ["reachable"] = stop.Reachable,
+            ["guessed"] = stop.Guessed,
+            ["seconds"] = time?.Seconds,
+            ["secondsBefore"] = previousTime?.Seconds,
+            ["change"] = change ?? TimeChange(time - previousTime),
+            ["finding"] = stop.FindingIndex,
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Preprocess.Common;
 using Preprocess.Model;
 

@@ -139,7 +139,7 @@ internal sealed class OutdoorPaths(LinkedFloors linked, OutdoorObstacles obstacl
     {
         var extent = shape.EnvelopeInternal.Copy();
         extent.ExpandBy(Tolerances.PathSearchM);
-        var walls = Segment.Of(shape).ToList();
+        var walls = Segment.Of(shape);
         foreach (var lane in linked.Lanes.Within(extent).Where(MayBeApproached))
         {
             var start = walls.Count == 0 ? Point2D.Of(shape.Coordinate) : NearestPointOn(walls, lane.Segment);

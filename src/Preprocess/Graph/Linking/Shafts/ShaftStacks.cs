@@ -53,7 +53,7 @@ internal static class ShaftStacks
 
     private static IEnumerable<(Footprint A, Footprint B)> NearPairs(List<Footprint> footprints)
     {
-        var index = PlaneGeometry.Index(footprints, footprint => footprint.Shape.EnvelopeInternal);
+        var index = BoxTree.Of(footprints, footprint => footprint.Shape.EnvelopeInternal);
         return from a in footprints
             from hit in index.Near(a.Shape.EnvelopeInternal, MisalignedM)
             let b = footprints[hit]

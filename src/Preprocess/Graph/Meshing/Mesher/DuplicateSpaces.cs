@@ -1,4 +1,3 @@
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Model;
 
 namespace Preprocess.Graph.Meshing.Mesher;
@@ -17,7 +16,7 @@ internal static class DuplicateSpaces
     /// <summary>
     /// Returns, for each space, the space that stands for it. The more specific kind of space is kept.
     /// </summary>
-    public static int[] FindRepresentatives(PlanSpace[] spaces, double[] areas, STRtree<int> index)
+    public static int[] FindRepresentatives(PlanSpace[] spaces, double[] areas, BoxTree index)
     {
         var mostSpecificFirst = Enumerable
             .Range(0, spaces.Length)

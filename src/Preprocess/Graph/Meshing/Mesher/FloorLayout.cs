@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Graph.Shared;
 using Preprocess.Model;
 
@@ -10,7 +9,7 @@ namespace Preprocess.Graph.Meshing.Mesher;
 /// Tells which space of a floor plan is where. Where spaces overlap, an enclosed one lies on top of an open one, and a
 /// small one on top of a large one. Spaces are given by their indexes in the plan.
 /// </summary>
-internal sealed class FloorLayout(FloorPlan plan, STRtree<int> spaceIndex, STRtree<int> obstacleIndex, double[] areas)
+internal sealed class FloorLayout(FloorPlan plan, BoxTree spaceIndex, BoxTree obstacleIndex, double[] areas)
 {
     /// <summary>The <see cref="Segment.Owner"/> of an edge that belongs to an obstacle and not to a space.</summary>
     public const int ObstacleOwner = -1;
@@ -23,6 +22,9 @@ internal sealed class FloorLayout(FloorPlan plan, STRtree<int> spaceIndex, STRtr
     private const double FineStepM = 0.07;
     private const double FineSearchM = 0.7;
     private const double CoarseStepM = 0.3;
+
+    // A floor is probed at very many points, always by one thread.
+    private readonly List<int> hits = [];
 
     /// <summary>For each space, this holds the space itself, or another one that draws the same thing.</summary>
     public required int[] Representatives { get; init; }
@@ -39,8 +41,8 @@ internal sealed class FloorLayout(FloorPlan plan, STRtree<int> spaceIndex, STRtr
 
     public static FloorLayout Of(FloorPlan plan)
     {
-        var spaceIndex = PlaneGeometry.Index(plan.Spaces, space => space.Shape.EnvelopeInternal);
-        var obstacleIndex = PlaneGeometry.Index(plan.Obstacles, obstacle => obstacle.EnvelopeInternal);
+        var spaceIndex = BoxTree.Of(plan.Spaces, space => space.Shape.EnvelopeInternal);
+        var obstacleIndex = BoxTree.Of(plan.Obstacles, obstacle => obstacle.EnvelopeInternal);
         double[] areas = Array.ConvertAll(plan.Spaces, space => space.Shape.Area);
         int[] representatives = DuplicateSpaces.FindRepresentatives(plan.Spaces, areas, spaceIndex);
         var obstacleEdges = SegmentGrid.Of(plan.Obstacles.SelectMany(obstacle => Segment.Of(obstacle, ObstacleOwner)));
@@ -69,11 +71,10 @@ internal sealed class FloorLayout(FloorPlan plan, STRtree<int> spaceIndex, STRtr
     /// <summary>Returns the topmost space at a point, or <see cref="Probe.NoSpace"/>.</summary>
     public int SpaceAt(Point2D point)
     {
-        var extent = point.Around(0);
         if (plan.Obstacles.Length > 0 && IsInsideObstacle(point))
             return Probe.NoSpace;
         int top = Probe.NoSpace;
-        foreach (int space in spaceIndex.Query(extent))
+        foreach (int space in spaceIndex.Near(point, reused: hits))
         {
             bool wouldBeTop = IsDistinct(space) && (top == Probe.NoSpace || IsAbove(space, top));
             if (wouldBeTop && ShapeOf(space).CoversPoint(point))
@@ -84,7 +85,7 @@ internal sealed class FloorLayout(FloorPlan plan, STRtree<int> spaceIndex, STRtr
 
     public bool IsInsideObstacle(Point2D point)
     {
-        foreach (int i in obstacleIndex.Query(point.Around(0)))
+        foreach (int i in obstacleIndex.Near(point, reused: hits))
             if (plan.Obstacles[i].Dimension == Dimension.Surface && plan.Obstacles[i].CoversPoint(point))
                 return true;
         return false;

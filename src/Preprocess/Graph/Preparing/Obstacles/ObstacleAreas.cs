@@ -1,6 +1,5 @@
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Model;
 
 namespace Preprocess.Graph.Preparing.Obstacles;
@@ -8,7 +7,7 @@ namespace Preprocess.Graph.Preparing.Obstacles;
 /// <summary>
 /// Finds the obstacles whose areas hold a point. A wood can have thousands of vertices, so each is indexed.
 /// </summary>
-internal sealed class ObstacleAreas(List<Obstacle> areas, List<IndexedPointInAreaLocator> locators, STRtree<int> index)
+internal sealed class ObstacleAreas(List<Obstacle> areas, List<IndexedPointInAreaLocator> locators, BoxTree index)
 {
     public static ObstacleAreas Of(IEnumerable<Obstacle> obstacles)
     {
@@ -16,13 +15,13 @@ internal sealed class ObstacleAreas(List<Obstacle> areas, List<IndexedPointInAre
         return new ObstacleAreas(
             areas,
             areas.ConvertAll(area => new IndexedPointInAreaLocator(area.Shape)),
-            PlaneGeometry.Index(areas, area => area.Shape.EnvelopeInternal)
+            BoxTree.Of(areas, area => area.Shape.EnvelopeInternal)
         );
     }
 
     public IEnumerable<Obstacle> Holding(Point2D point, Predicate<Obstacle> counts) =>
         index
-            .Near(point.Around(0))
+            .Near(point)
             .Where(i => counts(areas[i]) && locators[i].Locate(point.Coordinate) == Location.Interior)
             .Select(i => areas[i]);
 }

@@ -1,15 +1,14 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Graph.Shared;
 using Preprocess.Model;
 
 namespace Preprocess.Graph.Preparing.Obstacles;
 
 /// <summary>Decides which obstacles stand on which floors and plazas.</summary>
-internal sealed class ObstaclePlacement(Campus campus, STRtree<int> obstacleIndex, BuildingIndex outlines)
+internal sealed class ObstaclePlacement(Campus campus, BoxTree obstacleIndex, BuildingIndex outlines)
 {
     public static ObstaclePlacement Of(Campus campus, BuildingIndex outlines) =>
-        new(campus, PlaneGeometry.Index(campus.Obstacles, WidenedExtent), outlines);
+        new(campus, BoxTree.Of(campus.Obstacles, WidenedExtent), outlines);
 
     /// <summary>
     /// With no level, an indoor wall stands on every floor and a fence stands on the ground floor. This errs on the

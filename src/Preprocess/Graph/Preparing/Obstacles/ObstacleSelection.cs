@@ -52,7 +52,7 @@ internal static class ObstacleSelection
     private static IEnumerable<Door> DoubtfulCrossings(Campus campus, IEnumerable<Obstacle> doubtful)
     {
         var plazas = campus.Spaces.Where(space => space.Building.IsNone && space.Kind == SpaceKind.Open).ToList();
-        var index = PlaneGeometry.Index(plazas, plaza => plaza.Shape.EnvelopeInternal);
+        var index = BoxTree.Of(plazas, plaza => plaza.Shape.EnvelopeInternal);
         return from obstacle in doubtful
             where obstacle.Shape.Dimension == Dimension.Curve
             from plaza in index.Near(obstacle.Shape.EnvelopeInternal).Select(i => plazas[i])
@@ -70,7 +70,7 @@ internal static class ObstacleSelection
             .Lines()
             .SelectMany(line =>
             {
-                var segments = Segment.Of(PlaneGeometry.Line(line)).ToList();
+                var segments = Segment.Of(PlaneGeometry.Line(line));
                 var longEnough = segments.FindAll(segment => segment.Length >= ShortestCrossableM);
                 return longEnough.SelectMany(segment => segment.Samples(CrossingSpacingM));
             });

@@ -12,7 +12,7 @@ internal static class DuplicateBuildings
 
     public static List<Building> Merge(IReadOnlyList<Building> buildings)
     {
-        var index = PlaneGeometry.Index(buildings, building => building.Outline.EnvelopeInternal);
+        var index = BoxTree.Of(buildings, building => building.Outline.EnvelopeInternal);
         var duplicates = new DisjointSet(buildings.Count);
         foreach (var (i, building) in buildings.Index())
         {

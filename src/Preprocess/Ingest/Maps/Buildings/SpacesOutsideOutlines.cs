@@ -38,7 +38,7 @@ internal static class SpacesOutsideOutlines
         List<int> unassigned
     )
     {
-        var index = PlaneGeometry.Index(spaces, space => space.Shape.EnvelopeInternal);
+        var index = BoxTree.Of(spaces, space => space.Shape.EnvelopeInternal);
         var clusters = new DisjointSet(spaces.Length);
         var touchedBuildings = new BuildingId[spaces.Length];
         foreach (int i in unassigned)

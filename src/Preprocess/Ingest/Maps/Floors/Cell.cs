@@ -1,6 +1,5 @@
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Ingest.Maps.Floors.Labels;
 using Preprocess.Model;
 
@@ -46,20 +45,20 @@ internal sealed class Cell(Geometry shape)
 }
 
 /// <summary>Finds the cell at a point.</summary>
-internal sealed class CellIndex(List<Cell> cells, STRtree<int> tree, List<IndexedPointInAreaLocator> locators)
+internal sealed class CellIndex(List<Cell> cells, BoxTree tree, List<IndexedPointInAreaLocator> locators)
 {
     private const double StepM = 0.025;
 
     public static CellIndex Of(List<Cell> cells) =>
         new(
             [.. cells],
-            PlaneGeometry.Index(cells, cell => cell.Shape.EnvelopeInternal),
+            BoxTree.Of(cells, cell => cell.Shape.EnvelopeInternal),
             cells.ConvertAll(cell => new IndexedPointInAreaLocator(cell.Shape))
         );
 
     public Cell? At(Point2D point)
     {
-        foreach (int i in tree.Near(point.Around(0)))
+        foreach (int i in tree.Near(point))
             if (locators[i].Locate(point.Coordinate) != Location.Exterior)
                 return cells[i];
         return null;
@@ -78,7 +77,7 @@ internal sealed class CellIndex(List<Cell> cells, STRtree<int> tree, List<Indexe
     }
 
     public IEnumerable<Cell> Near(Point2D point, double radiusM) =>
-        tree.Near(point.Around(radiusM))
+        tree.Near(point, radiusM)
             .Select(i => (Cell: cells[i], DistanceM: cells[i].Shape.Distance(point.ToPoint())))
             .Where(near => near.DistanceM <= radiusM)
             .OrderBy(near => near.DistanceM)

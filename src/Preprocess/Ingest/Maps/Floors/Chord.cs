@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Floors;
@@ -25,28 +24,28 @@ internal readonly record struct Chord(Point2D A, Point2D B)
 }
 
 /// <summary>Finds the lines near a point.</summary>
-internal sealed class ChordIndex(List<Chord> chords, STRtree<int> tree)
+internal sealed class ChordIndex(List<Chord> chords, BoxTree tree)
 {
     public static ChordIndex Of(IEnumerable<Chord> chords)
     {
         var all = chords.ToList();
-        return new ChordIndex(all, PlaneGeometry.Index(all, chord => chord.Extent));
+        return new ChordIndex(all, BoxTree.Of(all, chord => chord.Extent));
     }
 
     public IEnumerable<Chord> Near(Point2D point, double radiusM) =>
-        tree.Near(point.Around(radiusM)).Select(i => chords[i]).Where(chord => chord.DistanceTo(point) <= radiusM);
+        tree.Near(point, radiusM).Select(i => chords[i]).Where(chord => chord.DistanceTo(point) <= radiusM);
 
     /// <summary>Returns the distance to the nearest line, or the limit if that is less.</summary>
     public double DistanceTo(Point2D point, double limitM)
     {
         double leastM = limitM;
-        foreach (int i in tree.Query(point.Around(limitM)))
+        foreach (int i in tree.Near(point, limitM))
             leastM = Math.Min(leastM, chords[i].DistanceTo(point));
         return leastM;
     }
 
     public bool Crosses(Chord line) =>
-        tree.Query(line.Extent).Any(i => Straddles(line, chords[i]) && Straddles(chords[i], line));
+        tree.Near(line.Extent).Any(i => Straddles(line, chords[i]) && Straddles(chords[i], line));
 
     private static bool Straddles(Chord line, Chord other) =>
         (line.B - line.A).Cross(other.A - line.A) * (line.B - line.A).Cross(other.B - line.A) <= 0;

@@ -44,12 +44,11 @@ internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<
         return [.. parts.GroupBy(BuildingOf).SelectMany(building => FloorsOf(building.Key, [.. building]))];
     }
 
-    public static List<Level> LevelsOf(MapObject item)
-    {
-        List<Level> Read(string key) => item.Tags[key] is { } text ? LevelText.Parse(text, out _) ?? [] : [];
-
-        return [.. Read("level").Union(Read("repeat_on"))];
-    }
+public static List<Level> LevelsOf(MapObject item)
+{
+List<Level> Read(string key) => item.Tags[key] is { } text ? LevelText.Parse(text, out _) ?? [] : [];
+return item.Tags["repeat_on"] is null ? Read("level") : [.. Read("level").Union(Read("repeat_on"))];
+}
 
     public static Envelope ExtentOf(IEnumerable<MapObject> objects) =>
         PlaneGeometry.ExtentOf(objects.Select(item => item.Shape));

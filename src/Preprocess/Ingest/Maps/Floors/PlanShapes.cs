@@ -43,11 +43,4 @@ internal static class PlanShapes
             .SelectMany(line => line.Zip(line.Skip(1), (a, b) => new Chord(a, b)))
             .Where(chord => chord.Length > 0);
 
-    public static Tags Copy(this Tags tags)
-    {
-        var copy = new Tags();
-        foreach (var (key, value) in tags.All)
-            copy[key] = value;
-        return copy;
-    }
 }

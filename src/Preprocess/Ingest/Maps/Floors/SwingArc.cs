@@ -20,7 +20,7 @@ internal sealed record SwingArc(MapObject Item, Point2D Hinge, Point2D Start, Po
 
     /// <summary>Finds the arcs of a symbol, which may be drawn in one line with its leaf or as a sector.</summary>
     public static IEnumerable<SwingArc> In(MapObject item) =>
-        SmoothRuns(item.Shape).Select(run => Fit(item, run)).OfType<SwingArc>();
+        item.Shape is Point ? [] : SmoothRuns(item.Shape).Select(run => Fit(item, run)).OfType<SwingArc>();
 
     private static List<List<Chord>> SmoothRuns(Geometry shape)
     {

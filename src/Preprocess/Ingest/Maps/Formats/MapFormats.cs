@@ -4,6 +4,7 @@ using Preprocess.Ingest.Maps.Formats.GeoJson;
 using Preprocess.Ingest.Maps.Formats.GeoPackage;
 using Preprocess.Ingest.Maps.Formats.Ifc;
 using Preprocess.Ingest.Maps.Formats.Osm;
+using Preprocess.Ingest.Maps.Formats.Osm.Pbf;
 using Preprocess.Ingest.Maps.Formats.Shapefile;
 
 namespace Preprocess.Ingest.Maps.Formats;

@@ -33,7 +33,7 @@ internal sealed record Overlap(MapObject First, MapObject Second, OverlapKind Ki
         Func<MapObject, MapObject, bool> mayShareFloor
     )
     {
-        var index = PlaneGeometry.Index(areas, area => area.Shape.EnvelopeInternal);
+        var index = BoxTree.Of(areas, area => area.Shape.EnvelopeInternal);
         var overlaps = new List<Overlap>();
         foreach (var (i, area) in areas.Index().Where(entry => isInQuestion(entry.Item)))
         {

@@ -62,7 +62,7 @@ internal static class StackedFloors
 
     private static IEnumerable<List<MapObject>> GroupIntoPlans(List<MapObject> areas)
     {
-        var index = PlaneGeometry.Index(areas, area => area.Shape.EnvelopeInternal);
+        var index = BoxTree.Of(areas, area => area.Shape.EnvelopeInternal);
         var plans = new DisjointSet(areas.Count);
         foreach (var (i, area) in areas.Index())
         {

@@ -37,7 +37,7 @@ internal static class UnreadFloors
         var unread = parts.FindAll(part => part.Feature.Levels.Count == 0 && FloorKeysOf(part.Tags).Any());
         if (unread.Count == 0)
             return [];
-        var index = PlaneGeometry.Index(parts, part => part.Shape.EnvelopeInternal);
+        var index = BoxTree.Of(parts, part => part.Shape.EnvelopeInternal);
         return
         [
             .. from part in unread

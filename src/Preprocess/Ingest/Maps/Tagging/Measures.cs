@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -8,6 +9,8 @@ internal static partial class Measures
 {
     private const double FootM = 0.3048;
     private const double InchM = 0.0254;
+
+    private static readonly SearchValues<char> PlainNumber = SearchValues.Create("0123456789.");
     private const double MileKm = 1.609344;
 
     /// <summary>A comma is a decimal mark, never a thousands separator.</summary>
@@ -21,6 +24,9 @@ internal static partial class Measures
     /// <summary>Reads a length such as 0.9, 90 cm or 2'6".</summary>
     public static double? ParseMetres(string text)
     {
+        // Nearly every value is a plain number, which needs no pattern.
+        if (!text.AsSpan().ContainsAnyExcept(PlainNumber))
+            return ParseNumber(text);
         var imperial = FeetAndInches().Match(text);
         if (imperial.Success)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Preprocess.Ingest.Text;
 
 namespace Preprocess.Ingest.Maps.Tagging;
@@ -8,24 +9,38 @@ namespace Preprocess.Ingest.Maps.Tagging;
 /// </summary>
 internal sealed class Tags
 {
-    private readonly Dictionary<string, string> values = new(StringComparer.OrdinalIgnoreCase);
+    // Most objects have a few tags, which are quicker to scan than to hash.
+    private const int MaxScanned = 24;
 
-    public int Count => values.Count;
+    private readonly List<KeyValuePair<string, string>> entries = [];
+    private Dictionary<string, int>? positions;
 
-    public IEnumerable<KeyValuePair<string, string>> All => values;
+    public int Count => entries.Count;
+
+    public IReadOnlyList<KeyValuePair<string, string>> All => entries;
 
     public string? this[string key]
     {
-        get => values.GetValueOrDefault(key);
+        get => PositionOf(key) is >= 0 and var position ? entries[position].Value : null;
         set
         {
             string text = TextFile.Clean(value ?? "");
             if (text.Length > 0)
-                values[key.Trim()] = text;
+                Set(key.Trim(), text);
             else
-                values.Remove(key.Trim());
+                Remove(key.Trim());
         }
     }
+
+    public Tags Copy()
+    {
+        var copy = new Tags();
+        copy.entries.AddRange(entries);
+        copy.IndexIfMany();
+        return copy;
+    }
+
+    public bool IsSameAs(Tags other) => Count == other.Count && entries.TrueForAll(tag => other[tag.Key] == tag.Value);
 
     /// <summary>
     /// Gives a value that comes from a fixed vocabulary: in lower case, and with true and false as yes and no.
@@ -49,4 +64,44 @@ internal sealed class Tags
 
     /// <summary>Tells whether the key is present with any value other than no.</summary>
     public bool IsSet(string key) => Keyword(key) is not (null or "no");
+
+    private int PositionOf(string key)
+    {
+        if (positions is not null)
+            return positions.GetValueOrDefault(key, -1);
+        var all = CollectionsMarshal.AsSpan(entries);
+        for (int i = 0; i < all.Length; i++)
+        {
+            if (all[i].Key.Length == key.Length && all[i].Key.Equals(key, StringComparison.OrdinalIgnoreCase))
+                return i;
+        }
+        return -1;
+    }
+
+    private void Set(string key, string value)
+    {
+        if (PositionOf(key) is >= 0 and var position)
+        {
+            entries[position] = new(entries[position].Key, value);
+            return;
+        }
+        positions?.Add(key, entries.Count);
+        entries.Add(new(key, value));
+        if (positions is null)
+            IndexIfMany();
+    }
+
+    private void Remove(string key)
+    {
+        if (PositionOf(key) is not (>= 0 and var position))
+            return;
+        entries.RemoveAt(position);
+        IndexIfMany();
+    }
+
+    private void IndexIfMany() =>
+        positions =
+            Count > MaxScanned
+                ? entries.Index().ToDictionary(tag => tag.Item.Key, tag => tag.Index, StringComparer.OrdinalIgnoreCase)
+                : null;
 }

@@ -37,8 +37,9 @@ internal sealed class VerdictTable
     public IReadOnlyList<RowMatch> Match(Tags tags)
     {
         List<(Entry Entry, string Value)>? found = null;
-        foreach (var (key, _) in tags.All)
+        for (int i = 0; i < tags.Count; i++)
         {
+            string key = tags.All[i].Key;
             if (!entriesByKey.TryGetValue(key, out var entries))
                 continue;
             foreach (string value in tags.Keywords(key))

@@ -1,31 +1,18 @@
-using System.Globalization;
-using System.Text;
 using System.Text.Json;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.IO;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Formats.GeoJson;
 
 /// <summary>
-/// Reads GeoJSON geometries through NetTopologySuite. Each one is first rewritten in standard form, because the library
-/// reads quoted numbers as an empty point and refuses a ring that is not closed.
+/// Reads GeoJSON geometries. NetTopologySuite's reader is not used, because it reads quoted numbers as an empty point
+/// and refuses a ring that is not closed.
 /// </summary>
 internal sealed class GeoJsonGeometryReader
 {
-    private static readonly Dictionary<string, GeometryType> TypesByName = new GeometryType[]
-    {
-        new("Point", Depth: 0, MinPositions: 1, HasRings: false),
-        new("MultiPoint", Depth: 1, MinPositions: 1, HasRings: false),
-        new("LineString", Depth: 1, MinPositions: 2, HasRings: false),
-        new("MultiLineString", Depth: 2, MinPositions: 2, HasRings: false),
-        new("Polygon", Depth: 2, ShapeRepair.MinRingPoints, HasRings: true),
-        new("MultiPolygon", Depth: 3, ShapeRepair.MinRingPoints, HasRings: true),
-    }.ToDictionary(type => type.Name, StringComparer.OrdinalIgnoreCase);
-
-    private readonly Newtonsoft.Json.JsonSerializer serializer = GeoJsonSerializer.Create(PlaneGeometry.Factory);
-    private readonly StringBuilder standardJson = new();
     private bool hadOpenRing;
+
+    private static GeometryFactory Factory => PlaneGeometry.Factory;
 
     /// <summary>Returns null if the geometry cannot be repaired.</summary>
     public JsonGeometry? Read(JsonElement? value)
@@ -60,22 +47,47 @@ internal sealed class GeoJsonGeometryReader
     private static bool IsLarger(LinearRing ring, LinearRing other) =>
         ring.EnvelopeInternal.Area > other.EnvelopeInternal.Area;
 
+    /// <summary>Returns null unless the value is an array of one or more items that can all be read.</summary>
+    private static T[]? ReadAll<T>(JsonElement array, Func<JsonElement, T?> readItem)
+        where T : class
+    {
+        if (array.ValueKind != JsonValueKind.Array || array.GetArrayLength() == 0)
+            return null;
+        var items = new T[array.GetArrayLength()];
+        int count = 0;
+        foreach (var element in array.EnumerateArray())
+        {
+            if (readItem(element) is not { } item)
+                return null;
+            items[count++] = item;
+        }
+        return items;
+    }
+
+    private static Point? ReadPoint(JsonElement pair) =>
+        pair.Position() is { } position ? Factory.CreatePoint(position) : null;
+
+    private static LineString? ReadLine(JsonElement positions) =>
+        ReadAll(positions, JsonValues.Position) is [_, _, ..] line ? Factory.CreateLineString(line) : null;
+
     private Geometry? ReadShape(JsonElement geometry)
     {
         var members = geometry.Member("geometries");
         if (members is not null)
             return ReadCollection(members.Items());
-        if (!TypesByName.TryGetValue(geometry.Member("type").Text() ?? "", out var type))
+        if (geometry.Member("coordinates") is not { } array)
             return null;
-        if (geometry.Member("coordinates") is not { } coordinates)
-            return null;
-
-        standardJson.Clear().Append("{\"type\":\"").Append(type.Name).Append("\",\"coordinates\":");
-        if (!TryAppendCoordinates(coordinates, type, type.Depth))
-            return null;
-        standardJson.Append('}');
-        using var reader = new Newtonsoft.Json.JsonTextReader(new StringReader(standardJson.ToString()));
-        return serializer.Deserialize<Geometry>(reader) is { } shape ? WithRingsSorted(shape) : null;
+        Geometry? shape = geometry.Member("type").Text()?.ToLowerInvariant() switch
+        {
+            "point" => ReadPoint(array),
+            "linestring" => ReadLine(array),
+            "polygon" => ReadPolygon(array),
+            "multipoint" => ReadAll(array, ReadPoint) is { } points ? Factory.CreateMultiPoint(points) : null,
+            "multilinestring" => ReadAll(array, ReadLine) is { } lines ? Factory.CreateMultiLineString(lines) : null,
+            "multipolygon" => ReadAll(array, ReadPolygon) is { } areas ? Factory.CreateMultiPolygon(areas) : null,
+            _ => null,
+        };
+        return shape is null ? null : WithRingsSorted(shape);
     }
 
     private GeometryCollection? ReadCollection(IEnumerable<JsonElement> members)
@@ -87,46 +99,21 @@ internal sealed class GeoJsonGeometryReader
                 return null;
             parts.Add(part);
         }
-        return parts.Count == 0 ? null : PlaneGeometry.Factory.CreateGeometryCollection([.. parts]);
+        return parts.Count == 0 ? null : Factory.CreateGeometryCollection([.. parts]);
     }
 
-    private bool TryAppendCoordinates(JsonElement coordinates, GeometryType type, int depth)
-    {
-        if (depth == 0)
-            return TryAppendPosition(coordinates);
-        if (coordinates.ValueKind != JsonValueKind.Array || coordinates.GetArrayLength() == 0)
-            return false;
+    private Polygon? ReadPolygon(JsonElement rings) =>
+        ReadAll(rings, ReadRing) is [var shell, .. var holes] ? Factory.CreatePolygon(shell, holes) : null;
 
-        var items = coordinates.EnumerateArray().ToList();
-        bool holdsPositions = depth == 1;
-        if (holdsPositions && type.HasRings && !Equals(items[0].Position(), items[^1].Position()))
+    private LinearRing? ReadRing(JsonElement positions)
+    {
+        if (ReadAll(positions, JsonValues.Position) is not { } ring)
+            return null;
+        if (!ring[0].Equals2D(ring[^1]))
         {
-            items.Add(items[0]);
+            ring = [.. ring, ring[0].Copy()];
             hadOpenRing = true;
         }
-        standardJson.Append('[');
-        foreach (var item in items)
-        {
-            if (!TryAppendCoordinates(item, type, depth - 1))
-                return false;
-            standardJson.Append(',');
-        }
-        // The bracket replaces the last comma.
-        standardJson[^1] = ']';
-        return !holdsPositions || items.Count >= type.MinPositions;
+        return ring.Length >= ShapeRepair.MinRingPoints ? Factory.CreateLinearRing(ring) : null;
     }
-
-    private bool TryAppendPosition(JsonElement pair)
-    {
-        if (pair.Position() is not { } position)
-            return false;
-        standardJson.Append(CultureInfo.InvariantCulture, $"[{position.X:R},{position.Y:R}]");
-        return true;
-    }
-
-    /// <param name="Name">The spelling that the library expects.</param>
-    /// <param name="Depth">The number of nested arrays around each position.</param>
-    /// <param name="MinPositions">The fewest positions that the innermost of those arrays may hold.</param>
-    /// <param name="HasRings">True if each innermost array must end where it starts.</param>
-    private sealed record GeometryType(string Name, int Depth, int MinPositions, bool HasRings);
 }

@@ -59,7 +59,7 @@ internal static class Barriers
     /// <summary>Adds a storey's barriers, less the gaps that its doors and openings leave in them.</summary>
     public static void Add(IfcBuilding building, Storey storey, List<Geometry> gaps, Geometry outline)
     {
-        var index = PlaneGeometry.Index(gaps, gap => gap.EnvelopeInternal);
+        var index = BoxTree.Of(gaps, gap => gap.EnvelopeInternal);
         foreach (var (element, whole) in storey.Barriers)
         {
             var area = index.Near(whole.EnvelopeInternal).Aggregate(whole, (rest, i) => rest.Minus(gaps[i]));

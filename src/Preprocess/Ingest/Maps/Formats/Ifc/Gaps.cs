@@ -14,7 +14,7 @@ internal static class Gaps
     public static List<Gap> Find(IfcBuilding building, Storey storey, List<Storey> storeys)
     {
         var model = building.Model;
-        var index = PlaneGeometry.Index(storey.Barriers, barrier => barrier.Area.EnvelopeInternal);
+        var index = BoxTree.Of(storey.Barriers, barrier => barrier.Area.EnvelopeInternal);
         var gaps = new List<Gap>();
         foreach (var wall in storey.Barriers)
         {

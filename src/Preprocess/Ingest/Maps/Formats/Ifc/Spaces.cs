@@ -96,7 +96,7 @@ internal static partial class Spaces
     private static void AddSteps(IfcBuilding building, Storey storey)
     {
         var rooms = storey.Rooms.FindAll(room => !room.IsLift);
-        var index = PlaneGeometry.Index(rooms, room => room.Area.EnvelopeInternal);
+        var index = BoxTree.Of(rooms, room => room.Area.EnvelopeInternal);
         foreach (var upper in rooms)
         {
             foreach (var lower in index.Near(upper.Area.EnvelopeInternal, TouchM).Select(i => rooms[i]))

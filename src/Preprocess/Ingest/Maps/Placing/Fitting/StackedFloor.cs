@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Model;
 
@@ -9,7 +8,7 @@ namespace Preprocess.Ingest.Maps.Placing.Fitting;
 internal readonly record struct ShaftMark(Point2D Position, bool IsLift);
 
 /// <summary>What <see cref="FloorStacking"/> compares between two floors, in metres.</summary>
-internal sealed record StackedFloor(Outline? Outline, List<ShaftMark> Shafts, Side[] Walls, STRtree<int> WallIndex)
+internal sealed record StackedFloor(Outline? Outline, List<ShaftMark> Shafts, Side[] Walls, BoxTree WallIndex)
 {
     private const int WallSampleCount = 200;
     private const double SameWallM = 0.25;
@@ -25,12 +24,12 @@ internal sealed record StackedFloor(Outline? Outline, List<ShaftMark> Shafts, Si
         var lines = Footprint.FabricOf(objects).SelectMany(shape => shape.Lines());
         var sides = lines.SelectMany(line => line.Zip(line.Skip(1), (start, end) => new Side(start, end)));
         Side[] walls = [.. sides.Where(side => side.Start != side.End)];
-        var index = PlaneGeometry.Index(walls, wall => new Envelope(wall.Start.Coordinate, wall.End.Coordinate));
+        var index = BoxTree.Of(walls, wall => new Envelope(wall.Start.Coordinate, wall.End.Coordinate));
         return new StackedFloor(Footprint.Of(objects), ShaftsOf(objects), walls, index);
     }
 
     public bool HasWallAt(Point2D point) =>
-        WallIndex.Query(point.Around(SameWallM)).Any(i => Walls[i].NearestTo(point).DistanceTo(point) <= SameWallM);
+        WallIndex.Near(point, SameWallM).Any(i => Walls[i].NearestTo(point).DistanceTo(point) <= SameWallM);
 
     public bool HasShaftAt(Point2D point, bool isLift) => HasShaftAt(Shafts, point, isLift);
 

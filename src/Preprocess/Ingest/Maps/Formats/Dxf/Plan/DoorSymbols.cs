@@ -28,7 +28,7 @@ internal static class DoorSymbols
             .ToList();
         var leaves = SegmentIndex.Of(strokes);
         var swept = swings.ConvertAll(found => SweptArea(found.swing));
-        var sweptIndex = PlaneGeometry.Index(swept, area => area.EnvelopeInternal);
+        var sweptIndex = BoxTree.Of(swept, area => area.EnvelopeInternal);
         var closed = new List<(Stroke From, LineSegment Line)>();
         foreach (var (index, (stroke, swing)) in swings.Index())
         {
@@ -122,7 +122,7 @@ internal static class DoorSymbols
 
     private static IEnumerable<List<int>> Touching(IReadOnlyList<Geometry> shapes, Func<int, int, bool> mayJoin)
     {
-        var index = PlaneGeometry.Index(shapes, shape => shape.EnvelopeInternal);
+        var index = BoxTree.Of(shapes, shape => shape.EnvelopeInternal);
         var sets = new DisjointSet(shapes.Count);
         for (int i = 0; i < shapes.Count; i++)
         {

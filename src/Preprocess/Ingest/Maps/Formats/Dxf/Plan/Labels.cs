@@ -40,7 +40,7 @@ internal static partial class Labels
     /// </summary>
     public static List<Caption> FollowLeaders(List<Caption> labels, List<Stroke> lines)
     {
-        var index = PlaneGeometry.Index(labels, Box);
+        var index = BoxTree.Of(labels, Box);
         var moved = new List<Caption>(labels);
         foreach (var (layer, first, last) in Chains(lines))
         {
@@ -87,7 +87,7 @@ internal static partial class Labels
     private static IEnumerable<(string? Layer, Coordinate First, Coordinate Last)> Chains(List<Stroke> lines)
     {
         var open = lines.FindAll(line => !line.IsClosed);
-        var index = PlaneGeometry.Index(open, line => line.Extent);
+        var index = BoxTree.Of(open, line => line.Extent);
         var used = new HashSet<int>();
 
         Coordinate Extend(Coordinate end)

@@ -20,8 +20,8 @@ internal static class LiftCrosses
         var diagonals = strokes.FindAll(stroke =>
             stroke.Points.Length == 2 && stroke.Extent.Diameter is > MinDiagonalM and < MaxDiagonalM
         );
-        var middles = PlaneGeometry.Index(diagonals, stroke => new Envelope(stroke.Extent.Centre));
-        var all = PlaneGeometry.Index(strokes, stroke => stroke.Extent);
+        var middles = BoxTree.Of(diagonals, stroke => new Envelope(stroke.Extent.Centre));
+        var all = BoxTree.Of(strokes, stroke => stroke.Extent);
         var lifts = new List<(Stroke From, Geometry Area)>();
         var used = new HashSet<int>();
         foreach (var first in diagonals)

@@ -68,7 +68,7 @@ internal sealed record SheetView(Envelope Extent, List<Coordinate> Corners)
 
     private static List<SheetView> JoinNeighbours(List<SheetView> views)
     {
-        var index = PlaneGeometry.Index(views, view => view.Extent);
+        var index = BoxTree.Of(views, view => view.Extent);
         var sets = new DisjointSet(views.Count);
         for (int i = 0; i < views.Count; i++)
         {

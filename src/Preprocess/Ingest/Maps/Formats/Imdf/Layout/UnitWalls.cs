@@ -16,7 +16,7 @@ internal static class UnitWalls
     public static void Add(VenuePlan plan, List<Crossing> oneWays)
     {
         var gaps = plan.Openings.Where(IsPlainGap).Except(oneWays.Select(crossing => crossing.Opening)).ToList();
-        var gapIndex = PlaneGeometry.Index(gaps, gap => gap.Shape.EnvelopeInternal);
+        var gapIndex = BoxTree.Of(gaps, gap => gap.Shape.EnvelopeInternal);
         // Only the smaller of two neighbours draws their wall, which also encloses a unit that lies on top of another.
         var drawn = new HashSet<Part>();
         foreach (var unit in plan.Units.Where(unit => unit.IsOpenFloor).OrderBy(unit => unit.Shape.Area))

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.LinearReferencing;
 using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Ingest.Maps.TagRules;
@@ -39,7 +38,7 @@ internal sealed class Part(Source source, Tags tags, Geometry shape)
 }
 
 /// <summary>The IMDF objects of all maps, with the objects and findings that are derived from them.</summary>
-internal sealed class VenuePlan(List<Part> parts, List<Part> units, STRtree<int> unitIndex)
+internal sealed class VenuePlan(List<Part> parts, List<Part> units, BoxTree unitIndex)
 {
     /// <summary>Units that are at most this far apart are neighbours, with a wall between them.</summary>
     public const double ThickestWallM = 0.5;
@@ -62,7 +61,7 @@ internal sealed class VenuePlan(List<Part> parts, List<Part> units, STRtree<int>
 
         var parts = objects.Select(ToPart).ToList();
         var units = parts.FindAll(IsUsableUnit);
-        return new VenuePlan(parts, units, PlaneGeometry.Index(units, unit => unit.Shape.EnvelopeInternal));
+        return new VenuePlan(parts, units, BoxTree.Of(units, unit => unit.Shape.EnvelopeInternal));
     }
 
     public static bool IsUsableUnit(Part part) => part is { Type: "unit", Shape: IPolygonal } && !IsObstacle(part);

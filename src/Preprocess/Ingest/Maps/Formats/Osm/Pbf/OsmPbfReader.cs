@@ -2,9 +2,8 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using Preprocess.Ingest.Text;
 using Preprocess.Model;
-using ProtoBuf;
 
-namespace Preprocess.Ingest.Maps.Formats.Osm;
+namespace Preprocess.Ingest.Maps.Formats.Osm.Pbf;
 
 /// <summary>
 /// Reads OSM's binary format. OsmSharp is not used, because it returns deleted objects as live ones, drops the
@@ -27,6 +26,15 @@ internal sealed class OsmPbfReader
         "Sort.Type_then_ID",
         "Sort.Geographic",
     ];
+
+    // These are the fields of a blob that hold its content in a compression which cannot be read.
+    private static readonly Dictionary<int, string> OtherCompressions = new()
+    {
+        [4] = "lzma",
+        [5] = "bzip2",
+        [6] = "lz4",
+        [7] = "zstd",
+    };
 
     private readonly MapInput input;
     private readonly OsmData data = new();
@@ -71,18 +79,27 @@ internal sealed class OsmPbfReader
     /// <summary>
     /// A block consists of the length of its header, the header, and the blob that the header describes.
     /// </summary>
-    private void ReadBlock()
+private void ReadBlock()
+{
+    int headerBytes = BinaryPrimitives.ReadInt32BigEndian(Take(sizeof(int)).Span);
+    var header = new ProtobufMessage(Take(headerBytes));
+    string type = "";
+    int blobBytes = 0;
+    while (header.MoveNext())
     {
-        int headerBytes = BinaryPrimitives.ReadInt32BigEndian(Take(sizeof(int)));
-        var header = Serializer.Deserialize<PbfBlobHeader>(Take(headerBytes));
-        var blob = Take(header.BlobBytes);
-        if (header.Type == "OSMHeader")
-            CheckFeatures(Unpack<PbfFileHeader>(blob));
-        else if (header.Type == "OSMData")
-            new PbfBlockReader(Unpack<PbfBlock>(blob), data).Read();
-        else
-            throw UnknownBlock(header.Type);
+        if (header.Field == 1)
+            type = header.Text;
+        else if (header.Field == 3)
+            blobBytes = header.SmallInteger;
     }
+    var blob = new ProtobufMessage(Take(blobBytes));
+    if (type == "OSMHeader")
+        CheckFeatures(Unpack(blob));
+    else if (type == "OSMData")
+        PbfBlockReader.Read(Unpack(blob), data);
+    else
+        throw UnknownBlock(type);
+}
 
     /// <summary>The format lets a reader skip such a block, but a block whose type is garbled looks the same.</summary>
     private InputException UnknownBlock(string type) =>
@@ -93,49 +110,57 @@ internal sealed class OsmPbfReader
             "Download it again, or export the map as OSM XML."
         );
 
-    private ReadOnlySpan<byte> Take(int count)
+    private ReadOnlyMemory<byte> Take(int count)
     {
-        var bytes = input.Bytes.AsSpan(position, count);
+        var bytes = input.Bytes.AsMemory(position, count);
         position += count;
         return bytes;
     }
 
-    private void CheckFeatures(PbfFileHeader header)
+private void CheckFeatures(ProtobufMessage header)
+{
+    const int RequiredFeature = 4;
+    while (header.MoveNext())
     {
-        if (header.RequiredFeatures.Except(KnownFeatures).FirstOrDefault() is not { } feature)
-            return;
-        string problem = $"the PBF requires the feature \"{TextFile.Clean(feature)}\", which is not supported.";
+        if (header.Field != RequiredFeature || KnownFeatures.Contains(header.Text))
+            continue;
+        string problem = $"the PBF requires the feature \"{TextFile.Clean(header.Text)}\", which is not supported.";
         throw InputException.At(input.File, "header", problem, "Export the map as an ordinary PBF or as OSM XML.");
     }
+}
 
-    private T Unpack<T>(ReadOnlySpan<byte> blobBytes)
+private ProtobufMessage Unpack(ProtobufMessage blob)
+{
+    ReadOnlyMemory<byte>? content = null;
+    int? statedBytes = null;
+    while (blob.MoveNext())
     {
-        var blob = Serializer.Deserialize<PbfBlob>(blobBytes);
-        if (blob.Raw is not null)
-            return Serializer.Deserialize<T>(blob.Raw.AsSpan());
-        if (blob.Zlib is null)
-            throw UnsupportedCompression(blob);
-
-        using var packed = new ZLibStream(new MemoryStream(blob.Zlib), CompressionMode.Decompress);
-        using var unpacked = new MemoryStream();
-        if (!InputFile.TryCopy(packed, unpacked, bytesAllowed))
-            throw InputFile.TooLarge(input.File, Limits.MapBytes);
-        if (blob.RawBytes is { } statedBytes && unpacked.Length != statedBytes)
-            throw new InvalidDataException("A block is not of its stated size.");
-        bytesAllowed -= unpacked.Length;
-        return Serializer.Deserialize<T>(unpacked.GetBuffer().AsSpan(0, (int)unpacked.Length));
+        if (blob.Field == 1)
+            return blob.Message;
+        if (blob.Field == 2)
+            statedBytes = blob.SmallInteger;
+        else if (blob.Field == 3)
+            content = Inflate(blob.Bytes);
+        else if (OtherCompressions.TryGetValue(blob.Field, out string? method))
+            throw UnsupportedCompression(method);
     }
+    if (content is not { } bytes || bytes.Length != (statedBytes ?? bytes.Length))
+        throw new InvalidDataException("A block has no content, or is not of its stated size.");
+    return new ProtobufMessage(bytes);
+}
 
-    private InputException UnsupportedCompression(PbfBlob blob)
+private ReadOnlyMemory<byte> Inflate(ReadOnlyMemory<byte> zlib)
+{
+    using var packed = new ZLibStream(new MemoryStream(zlib.ToArray()), CompressionMode.Decompress);
+    using var unpacked = new MemoryStream();
+    if (!InputFile.TryCopy(packed, unpacked, bytesAllowed))
+        throw InputFile.TooLarge(input.File, Limits.MapBytes);
+    bytesAllowed -= unpacked.Length;
+    return unpacked.GetBuffer().AsMemory(0, (int)unpacked.Length);
+}
+
+    private InputException UnsupportedCompression(string method)
     {
-        string method = blob switch
-        {
-            { Lz4: not null } => "lz4",
-            { Zstd: not null } => "zstd",
-            { Lzma: not null } => "lzma",
-            { BZip2: not null } => "bzip2",
-            _ => throw new InvalidDataException("A block has no content."),
-        };
         string problem = $"the PBF is compressed with {method}, which is unsupported. Only zlib can be read.";
         return InputException.At(input.File, null, problem, ConvertIt);
     }
