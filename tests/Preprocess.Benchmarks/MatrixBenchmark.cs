@@ -40,7 +40,7 @@ internal static class MatrixBenchmark
         var network = NetworkBuilder.Build(
             CampusReader.Read(MapList.Expand(settings.Maps), settings.Network.Profile),
             settings.Network,
-            new(new Dictionary<UInt128, byte[]>())
+            new(BuildCache.Empty())
         );
         int count = network.Stops.Count;
         int[] cells = new int[count * count];

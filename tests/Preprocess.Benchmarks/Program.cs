@@ -45,7 +45,7 @@ Add(
     "Whole builds: full, after one change, unchanged, against SciPy, and at ten times the size.",
     RegenerateBenchmark.Run
 );
-Add("stages", "The graph and matrix stages after one change, in one process.", StageBenchmark.Run);
+Add("speedup", "Full builds and rebuilds against the full build of an earlier tool.", SpeedupBenchmark.Run);
 Add("rules", "What waiting limits, a battery and opening hours cost on a real campus.", RulesBenchmark.Rules);
 Add("replan", "The time of replans against that of the first solve.", RulesBenchmark.Replans);
 Add("report", "The size and the frame rate of the page of a real campus.", ReportBenchmark.Run);

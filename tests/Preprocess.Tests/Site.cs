@@ -1,7 +1,9 @@
+using System.Diagnostics;
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Microsoft.Data.Sqlite;
 using Preprocess.Cli;
+using Preprocess.Common;
 
 namespace Preprocess.Tests;
 
@@ -10,6 +12,9 @@ internal sealed record Outcome(int Status, string Out, string Error);
 /// <summary>A folder with a campus database, worked on through the real command line.</summary>
 internal sealed class Site : IDisposable
 {
+    /// <summary>If this names an installed tool, commands go to it and not to the code in this process.</summary>
+    private static readonly string PackedTool = Environment.GetEnvironmentVariable("PREPROCESS_TOOL");
+
     public Scratch Files { get; } = new();
 
     public string Database => Files.PathOf("campus.gpkg");
@@ -48,6 +53,8 @@ internal sealed class Site : IDisposable
 
     public Outcome Run(string[] args, CancellationToken cancel)
     {
+        if (PackedTool is not null && !cancel.CanBeCanceled)
+            return RunPackedTool([.. args, "--db", Database]);
         using var output = new StringWriter { NewLine = "\n" };
         using var error = new StringWriter { NewLine = "\n" };
         int status = CommandLine.Run([.. args, "--db", Database], new Terminal(output, error, IsLive: false, cancel));
@@ -111,4 +118,14 @@ internal sealed class Site : IDisposable
     public long Count(string tableAndCondition) => Column<long>($"SELECT count(*) FROM {tableAndCondition}")[0];
 
     public void Dispose() => Files.Dispose();
+
+    private static Outcome RunPackedTool(string[] args)
+    {
+        var start = new ProcessStartInfo(PackedTool, args) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var process = Process.Start(start);
+        var error = InParallel.Start(process.StandardError.ReadToEnd);
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return new Outcome(process.ExitCode, output, error.Join());
+    }
 }

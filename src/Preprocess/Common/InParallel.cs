@@ -39,4 +39,23 @@ internal static class InParallel
         Array.Find(failures, failure => failure is not null)?.Throw();
         return results;
     }
+
+    /// <summary>Like <see cref="Map"/>, for work that has no result.</summary>
+    public static void Each<T>(IReadOnlyList<T> items, Action<T> work, CancellationToken cancel)
+    {
+        bool Run(T item)
+        {
+            work(item);
+            return true;
+        }
+
+        Map(items, Run, cancel);
+    }
+
+    /// <summary>Starts work on a thread of its own, so that it holds up no worker of <see cref="Map"/>.</summary>
+    public static Task<T> Start<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    /// <summary>Waits for the result. An exception is thrown unwrapped.</summary>
+    public static T Join<T>(this Task<T> started) => started.GetAwaiter().GetResult();
 }

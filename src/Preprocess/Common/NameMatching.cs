@@ -20,6 +20,17 @@ internal static class NameMatching
         return normalized.ToString().TrimEnd();
     }
 
+    /// <summary>Returns false only if a normalised text cannot end with a name, once that is normalised too.</summary>
+    public static bool MayEndWith(string normalized, string name)
+    {
+        for (int back = 1; back <= name.Length && !char.IsWhiteSpace(name[^back]); back++)
+        {
+            if (back > normalized.Length || normalized[^back] != char.ToLowerInvariant(ToHalfWidth(name[^back])))
+                return false;
+        }
+        return true;
+    }
+
     /// <summary>Sorts the known names by their edit distance from a name, nearest first.</summary>
     public static IEnumerable<string> Nearest(string name, IEnumerable<string> known)
     {

@@ -20,7 +20,7 @@ internal static class JsonFile
 
 
     /// <summary>Gives a GeoJSON position: longitude, latitude and height.</summary>
-    public static JsonArray Position(Waypoint point) => [point.Lon, point.Lat, point.HeightM];
+    public static JsonArray Position(Waypoint point) => new(point.Lon, point.Lat, point.HeightM);
 
     public static JsonObject Point(Waypoint point) => new() { ["type"] = "Point", ["coordinates"] = Position(point) };
 

@@ -9,7 +9,7 @@ namespace Preprocess.Ingest;
 internal static class InputFile
 {
     private const int BytesPerMegabyte = 1_000_000;
-    private const int CopyBufferBytes = 1 << 16;
+    private const int CopyBufferBytes = 1 << 15;
 
     /// <param name="path">The path to open.</param>
     /// <param name="name">The path as the user wrote it, for messages.</param>
@@ -67,7 +67,7 @@ internal static class InputFile
     /// <summary>Appends a stream to the target. Returns false as soon as the target would exceed the limit.</summary>
     public static bool TryCopy(Stream source, MemoryStream target, long maxBytes)
     {
-        byte[] buffer = new byte[CopyBufferBytes];
+        Span<byte> buffer = stackalloc byte[CopyBufferBytes];
         while (true)
         {
             int count = source.Read(buffer);
@@ -75,7 +75,7 @@ internal static class InputFile
                 return true;
             if (target.Length + count > maxBytes)
                 return false;
-            target.Write(buffer, 0, count);
+            target.Write(buffer[..count]);
         }
     }
 

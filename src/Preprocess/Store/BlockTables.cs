@@ -55,6 +55,13 @@ internal static class BlockTables
             .ToDictionary(table => table.Fingerprint);
     }
 
+    public static List<UInt128> ReadFingerprints(Database database, int revision) =>
+        database.Query(
+            "SELECT fingerprint FROM block_tables JOIN revision_blocks ON table_id = id WHERE revision = $0 ORDER BY block",
+            row => row.GetFingerprint("fingerprint"),
+            revision
+        );
+
     private static long AddTable(Database database, BuildingTable table)
     {
         const string ColumnNames = "fingerprint, stops, portals, crossings, checksum, cells";

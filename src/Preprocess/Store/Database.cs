@@ -107,23 +107,29 @@ internal sealed class Database
     /// <summary>Converts each row of the result. The values bind to $0, $1 and so on.</summary>
     public List<T> Query<T>(string sql, Func<Row, T> readRow, params object?[] values)
     {
+        var results = new List<T>();
+        ForEach(sql, row => results.Add(readRow(row)), values);
+        return results;
+    }
+
+    /// <summary>Visits each row of the result. The values bind to $0, $1 and so on.</summary>
+    public void ForEach(string sql, Action<Row> visit, params object?[] values)
+    {
         // Building tables are read on demand, by whichever thread needs one first.
         lock (connection)
         {
             using var command = CreateCommand(sql, values);
             using var reader = command.ExecuteReader();
             var row = Row.Of(reader);
-            var results = new List<T>();
             try
             {
                 while (reader.Read())
-                    results.Add(readRow(row));
+                    visit(row);
             }
             catch (Exception error) when (Row.IsInvalidValue(error))
             {
                 throw Damaged($"a row of \"{TableOf(sql)}\" cannot be read", error);
             }
-            return results;
         }
     }
 
@@ -138,7 +144,15 @@ internal sealed class Database
         }
     }
 
-    public RowWriter PrepareInsert(string table, string columns) => RowWriter.Prepare(connection, table, columns);
+    /// <summary>The names in <paramref name="columns"/> are separated by commas.</summary>
+    public RowWriter PrepareInsert(string table, string columns)
+    {
+        string placeholders = string.Join(',', columns.Split(',').Select(_ => "?"));
+        return RowWriter.Prepare(connection, $"INSERT INTO {table} ({columns}) VALUES ({placeholders})");
+    }
+
+    /// <summary>The statement takes the id of one row.</summary>
+    public RowWriter PrepareDelete(string table) => RowWriter.Prepare(connection, $"DELETE FROM {table} WHERE rowid = ?");
 
     /// <summary>The problem is a clause without a full stop.</summary>
     public InputException Damaged(string problem, Exception? cause = null) =>

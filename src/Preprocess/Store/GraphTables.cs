@@ -8,56 +8,27 @@ namespace Preprocess.Store;
 /// <summary>The nodes and edges of the newest revision.</summary>
 internal static class GraphTables
 {
-    private const int MillimetresPerMetre = 1000;
+    public const int MillimetresPerMetre = 1000;
     private const double MaxEdgeLengthM = int.MaxValue / MillimetresPerMetre;
 
-    /// <summary><paramref name="points"/> holds each node's encoded geometry.</summary>
-    public static void AddNodes(Database database, Node[] nodes, byte[][] points)
-    {
-        using var rows = database.PrepareInsert("nodes", "id, kind, level, geom");
-        foreach (var (index, node) in nodes.Index())
-            rows.Id(index).Text(node.Kind.ToKebabCase()).Real(node.Level.NumberOrNull).Blob(points[index]).Insert();
-    }
 
-    /// <summary><paramref name="positions"/> holds each node's longitude, latitude and height.</summary>
-    public static void AddEdges(Database database, Edge[] edges, CoordinateZ[] positions)
-    {
-        const string ColumnNames = "id, from_node, to_node, kind, time_ms, length_m, guessed, source, geom";
-        var blobs = new GeometryBlobs();
-        using var rows = database.PrepareInsert("edges", ColumnNames);
-        foreach (var (index, edge) in edges.Index())
-        {
-            rows.Id(index)
-                .Id(edge.From.Index)
-                .Id(edge.To.Index)
-                .Text(edge.Kind.ToKebabCase())
-                .Integer(edge.TimeMs)
-                .Real((double)edge.LengthMm / MillimetresPerMetre)
-                .Flag(edge.Guessed)
-                .Text(edge.Source?.Id)
-                .Blob(blobs.EncodeLine(positions[edge.From.Index], positions[edge.To.Index]))
-                .Insert();
-        }
-    }
 
     public static StoredGraph Read(Database database)
     {
-        var nodes = ReadNodes(database);
-        var edges = ReadEdges(database);
-
-        bool Exists(NodeId node) => node.Index >= 0 && node.Index < nodes.Count;
-
-        if (!edges.TrueForAll(edge => Exists(edge.From) && Exists(edge.To) && edge.TimeMs >= 0))
+        long[] nodeIds = ReadIds(database, "nodes");
+        var edges = ReadEdges(database, nodeIds);
+        if (!edges.TrueForAll(edge => edge is { From.Index: >= 0, To.Index: >= 0, TimeMs: >= 0 }))
             throw database.Damaged("an edge has a negative time or refers to a node that does not exist");
-        var stopsWithoutNode = database.Query(
-            "SELECT key FROM stops WHERE node_id NOT BETWEEN 1 AND $0",
-            row => row.GetText("key"),
-            nodes.Count
-        );
-        if (stopsWithoutNode.Count > 0)
-            throw database.Damaged($"the stop {stopsWithoutNode[0]} has no node");
-        return new StoredGraph([.. nodes], [.. edges]);
+        return new StoredGraph([.. ReadNodes(database)], [.. edges], nodeIds, ReadIds(database, "edges"));
     }
+
+    /// <summary>The ids are in ascending order, and may have gaps.</summary>
+    public static long[] ReadIds(Database database, string table) =>
+        [.. database.Query($"SELECT id FROM {table} ORDER BY id", row => row.GetLong("id"))];
+
+    /// <summary>Converts a stored id to a position among the nodes. It is negative if there is no such node.</summary>
+    public static NodeId NodeWithId(long[] nodeIds, long? id) =>
+        new(Array.BinarySearch(nodeIds, id ?? throw new FormatException()));
 
     private static List<Waypoint> ReadNodes(Database database)
     {
@@ -69,7 +40,7 @@ internal static class GraphTables
         });
     }
 
-    private static List<Edge> ReadEdges(Database database)
+    private static List<Edge> ReadEdges(Database database, long[] nodeIds)
     {
         const string Sql = "SELECT from_node, to_node, kind, time_ms, length_m, guessed, source FROM edges ORDER BY id";
         return database.Query(Sql, row =>
@@ -78,8 +49,8 @@ internal static class GraphTables
             // An edge's row has the id of its map object, but not the file.
             var source = row.GetTextOrNull("source") is { } id ? new Source(File: "", id) : null;
             return new Edge(
-                row.GetNode("from_node"),
-                row.GetNode("to_node"),
+                NodeWithId(nodeIds, row.GetIdOrNull("from_node")),
+                NodeWithId(nodeIds, row.GetIdOrNull("to_node")),
                 row.GetEnum<EdgeKind>("kind"),
                 row.GetInt("time_ms"),
                 (int)Math.Round(lengthM * MillimetresPerMetre),

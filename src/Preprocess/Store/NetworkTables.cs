@@ -7,35 +7,23 @@ namespace Preprocess.Store;
 /// <summary>The network of the newest revision: its graph, stops, findings, shapes and exported travel times.</summary>
 internal static class NetworkTables
 {
-    private static readonly string[] TableNames = ["nodes", "edges", "stops", "findings", "shapes", "travel_times"];
 
-    /// <summary>The projection is null for an imported matrix, in which nothing has a position.</summary>
-    public static void Replace(
-        Database database,
-        Network network,
-        IReadOnlyList<MapShape> shapes,
-        LocalProjection? projection
-    )
-    {
-        foreach (string table in TableNames)
-            database.Execute($"DELETE FROM {table}");
-        var positions = Array.ConvertAll(network.Nodes, node =>
-            GeometryBlobs.ToWgs84(projection!, node.Position, node.HeightM)
-        );
-        byte[][] points = Array.ConvertAll(positions, new GeometryBlobs().EncodePoint);
-
-        GraphTables.AddNodes(database, network.Nodes, points);
-        GraphTables.AddEdges(database, network.Edges, positions);
-        AddStops(database, network.Stops, points);
-        AddFindings(database, network.Findings, projection);
-        ShapeTables.Add(database, shapes, projection);
-        foreach (string table in TableNames)
-            GisAdditions.NoteNewRows(database, table);
-    }
 
     public static StoredGraph ReadGraph(Database database) => GraphTables.Read(database);
 
     public static List<Stop> ReadStops(Database database)
+    {
+        long[] nodeIds = GraphTables.ReadIds(database, "nodes");
+        var stops = QueryStops(database, id => id is null ? null : GraphTables.NodeWithId(nodeIds, id));
+        if (stops.Find(stop => stop.Node?.Index < 0) is { } withoutNode)
+            throw database.Damaged($"the stop {withoutNode.Key} has no node");
+        return stops;
+    }
+
+    /// <summary>This is for a build, which repairs any damage to the nodes.</summary>
+    public static List<Stop> ReadStopsWithoutNodes(Database database) => QueryStops(database, _ => null);
+
+    private static List<Stop> QueryStops(Database database, Func<long?, NodeId?> nodeWithId)
     {
         const string Sql = """
             SELECT key, kind, names, building_names, level, node_id, reachable, guessed, source, finding_id
@@ -46,7 +34,7 @@ internal static class NetworkTables
             Names = row.GetLines("names"),
             BuildingNames = row.GetLines("building_names"),
             Level = row.GetLevel("level"),
-            Node = row.GetNodeOrNull("node_id"),
+            Node = nodeWithId(row.GetIdOrNull("node_id")),
             Reachable = row.GetFlag("reachable"),
             Guessed = row.GetFlag("guessed"),
             Source = row.GetTextOrNull("source"),
@@ -98,56 +86,7 @@ internal static class NetworkTables
         GisAdditions.NoteNewRows(database, "travel_times");
     }
 
-    private static void AddStops(Database database, IReadOnlyList<Stop> stops, byte[][] nodePoints)
-    {
-        const string ColumnNames = """
-            id, key, name, kind, building, level, node_id, reachable, guessed, source, finding_id,
-            names, building_names, geom
-            """;
-        using var rows = database.PrepareInsert("stops", ColumnNames);
-        foreach (var (index, stop) in stops.Index())
-        {
-            rows.Id(index)
-                .Text(stop.Key)
-                .Text(stop.Name)
-                .Text(stop.Kind.ToKebabCase())
-                .Text(stop.Building)
-                .Real(stop.Level.NumberOrNull)
-                .Id(stop.Node?.Index)
-                .Flag(stop.Reachable)
-                .Flag(stop.Guessed)
-                .Text(stop.Source)
-                .Id(stop.FindingIndex)
-                .Text(StoredValues.Lines(stop.Names))
-                .Text(StoredValues.Lines(stop.BuildingNames))
-                .BlobOrNull(stop.Node is { } node ? nodePoints[node.Index] : null)
-                .Insert();
-        }
-    }
 
-    private static void AddFindings(Database database, IReadOnlyList<Finding> findings, LocalProjection? projection)
-    {
-        const string ColumnNames = "id, severity, code, message, mend, source, file, level, stops_affected, geom";
-        var blobs = new GeometryBlobs();
-        using var rows = database.PrepareInsert("findings", ColumnNames);
-        foreach (var (index, finding) in findings.Index())
-        {
-            byte[]? point = finding.Location is { } location
-                ? blobs.EncodePoint(GeometryBlobs.ToWgs84(projection!, location, finding.HeightM))
-                : null;
-            rows.Id(index)
-                .Text(finding.Severity.ToKebabCase())
-                .Text(finding.Code.ToKebabCase())
-                .Text(finding.Message)
-                .Text(finding.Advice)
-                .Text(finding.Source?.Id)
-                .Text(finding.Source?.File)
-                .Real(finding.Level.NumberOrNull)
-                .Integer(finding.StopsAffected)
-                .BlobOrNull(point)
-                .Insert();
-        }
-    }
 
     private static Finding ReadFinding(Row row)
     {

@@ -7,18 +7,16 @@ namespace Preprocess.Store;
 /// <param name="Id">Its number, counting from 1.</param>
 /// <param name="Created">When it was built, in UTC.</param>
 /// <param name="Summary">What it holds and what changed, for people to read.</param>
-/// <param name="Fingerprint">A hash of all that it stored, which shows whether a later build changed anything.</param>
-internal sealed record Revision(int Id, string Created, string Summary, string Fingerprint);
+internal sealed record Revision(int Id, string Created, string Summary);
 
 /// <summary>The revisions, each with its stops' keys and its matrix.</summary>
 internal static class RevisionTables
 {
     public static List<Revision> ReadAll(Database database) =>
-        database.Query("SELECT id, created, summary, fingerprint FROM revisions ORDER BY id", row => new Revision(
+        database.Query("SELECT id, created, summary FROM revisions ORDER BY id", row => new Revision(
             row.GetInt("id"),
             row.GetText("created"),
-            row.GetText("summary"),
-            row.GetText("fingerprint")
+            row.GetText("summary")
         ));
 
     public static Revision ReadNewest(Database database)
@@ -78,6 +76,10 @@ internal static class RevisionTables
             throw database.Damaged($"the matrix of revision {revision} is incomplete");
         return new TravelTables(buildings, [.. stopIndexes], campus.Cells, campus.HasLengths);
     }
+
+    /// <summary>With the same edges, the same building tables give the same matrix.</summary>
+    public static bool HasBuildingTables(Database database, int revision, TravelTables tables) =>
+        BlockTables.ReadFingerprints(database, revision).SequenceEqual(tables.Buildings.Select(table => table.Fingerprint));
 
     /// <summary>Returns the building tables of all revisions by fingerprint, for a build to reuse.</summary>
     public static Dictionary<UInt128, BuildingTable> ReadReusable(Database database) =>

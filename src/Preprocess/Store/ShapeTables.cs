@@ -6,41 +6,23 @@ using Preprocess.Store.Rows;
 namespace Preprocess.Store;
 
 /// <summary>The ids of the shapes that have the same traits.</summary>
-internal sealed record TraitGroup(ShapeTraits Traits, int[] Shapes);
+internal sealed record TraitGroup(ShapeTraits Traits, long[] Shapes);
 
 /// <summary>The features of the newest revision's maps, which are stored to be drawn and for the audit.</summary>
 internal static class ShapeTables
 {
-    /// <summary>The shapes are in the local projection, which is null only if there are no shapes.</summary>
-    public static void Add(Database database, IReadOnlyList<MapShape> shapes, LocalProjection? projection)
-    {
-        var blobs = new GeometryBlobs();
-        using var rows = database.PrepareInsert("shapes", "id, kind, name, building, level, source, geom");
-        foreach (var (index, shape) in shapes.Index())
-        {
-            byte[] geometry = shape.Shape is Point point
-                ? blobs.EncodePoint(GeometryBlobs.ToWgs84(projection!, new Point2D(point.X, point.Y), shape.HeightM))
-                : blobs.EncodeShape(shape.Shape, projection!, shape.HeightM);
-            rows.Id(index)
-                .Text(shape.Kind.ToKebabCase())
-                .Text(shape.Name)
-                .Text(shape.Building)
-                .Real(shape.Level.NumberOrNull)
-                .Text(shape.Source)
-                .Blob(geometry)
-                .Insert();
-        }
-    }
+
+    public static TraitGroup[] GroupTraits(List<MapShape> shapes, long[] ids) =>
+        [
+            .. Enumerable
+                .Range(0, shapes.Count)
+                .GroupBy(i => shapes[i].Traits, i => ids[i])
+                .Select(group => new TraitGroup(group.Key, [.. group])),
+        ];
 
     /// <summary>The table has no columns for the traits, so they are a setting that refers to its rows.</summary>
-    public static void ReplaceTraits(Database database, IReadOnlyList<MapShape> shapes)
-    {
-        var groups = Enumerable
-            .Range(1, shapes.Count)
-            .GroupBy(id => shapes[id - 1].Traits)
-            .Select(ids => new TraitGroup(ids.Key, [.. ids]));
-        SettingTables.ReplaceJson(database, SettingTables.ShapeTraitsKey, [.. groups], MapJson.Default.TraitGroupArray);
-    }
+    public static void ReplaceTraits(Database database, TraitGroup[] groups) =>
+        SettingTables.ReplaceJson(database, SettingTables.ShapeTraitsKey, groups, MapJson.Default.TraitGroupArray);
 
     /// <summary>False if the database was built by a version that stored no traits, doors or ways.</summary>
     public static bool HasTraits(Database database) => ReadTraitGroups(database) is not null;
@@ -48,10 +30,10 @@ internal static class ShapeTables
     /// <summary>Returns the shapes in longitude and latitude.</summary>
     public static List<MapShape> Read(Database database)
     {
-        var traits = new Dictionary<int, ShapeTraits>();
+        var traits = new Dictionary<long, ShapeTraits>();
         foreach (var group in ReadTraitGroups(database) ?? [])
         {
-            foreach (int id in group.Shapes)
+            foreach (long id in group.Shapes)
                 traits[id] = group.Traits;
         }
         var blobs = new GeometryBlobs();
@@ -69,7 +51,7 @@ internal static class ShapeTables
                 geometry
             )
             {
-                Traits = traits.GetValueOrDefault(row.GetInt("id")),
+                Traits = traits.GetValueOrDefault(row.GetLong("id")),
             };
         });
     }

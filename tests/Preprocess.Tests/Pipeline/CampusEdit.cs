@@ -15,6 +15,16 @@ internal abstract record CampusEdit
 
     private static readonly Gen<int> Choice = Gen.Int[0, 999];
 
+    // All but the first two make the maps depend on each other, so that they are no longer cached one by one.
+    private static readonly (string Key, string Value)[] Retaggings =
+    [
+        ("name", "Office"),
+        ("access", "no"),
+        ("level", null),
+        ("building:name", "Annex"),
+        ("level_id", "L1"),
+    ];
+
     private static readonly Gen<CampusEdit>[] Generators =
     [
         Choice.Select(CampusEdit (door) => new RemoveDoor(door)),
@@ -25,6 +35,10 @@ internal abstract record CampusEdit
             new AddBridge(halls.Item1, halls.Item2, level, isArea)
         ),
         Gen.OneOf(EditableCampus.Halls).Select(CampusEdit (hall) => new ToggleHall(hall)),
+        Gen.Select(Gen.OneOf(EditableCampus.Halls), Gen.OneOf("/lift", ""), CampusEdit (hall, part) => new ToggleClosure(hall, part)),
+        Choice.Select(CampusEdit (room) => new RemoveRoom(room)),
+        Gen.Select(Choice, Gen.OneOf(Retaggings), CampusEdit (room, tag) => new Retag(room, tag.Key, tag.Value)),
+        Choice.Select(CampusEdit (corridor) => new RemoveCorridor(corridor)),
     ];
 
     public static Gen<CampusEdit> Any { get; } = Gen.OneOf<CampusEdit>(Generators);
@@ -104,5 +118,29 @@ internal abstract record CampusEdit
     private sealed record ToggleHall(string Hall) : CampusEdit
     {
         public override void ApplyTo(EditableCampus campus) => campus.ToggleHall(Hall);
+    }
+
+    private sealed record ToggleClosure(string Hall, string Part) : CampusEdit
+    {
+        public override void ApplyTo(EditableCampus campus) => campus.ToggleClosure(Hall, Part);
+    }
+
+    private sealed record RemoveRoom(int Room) : CampusEdit
+    {
+        public override void ApplyTo(EditableCampus campus) =>
+            ChangeOne(campus.FindFeatures("-room-"), Room, room => room.Parent.AsArray().Remove(room));
+    }
+
+    private sealed record Retag(int Room, string Key, string Value) : CampusEdit
+    {
+        public override void ApplyTo(EditableCampus campus) =>
+            ChangeOne(campus.FindFeatures("-room-"), Room, room => room["properties"][Key] = Value);
+    }
+
+    /// <summary>Bridges start at the corridors of the upper floors, so only one on the ground floor is removed.</summary>
+    private sealed record RemoveCorridor(int Corridor) : CampusEdit
+    {
+        public override void ApplyTo(EditableCampus campus) =>
+            ChangeOne(campus.FindFeatures("-0-corridor"), Corridor, corridor => corridor.Parent.AsArray().Remove(corridor));
     }
 }

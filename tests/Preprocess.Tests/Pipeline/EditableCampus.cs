@@ -12,6 +12,7 @@ internal sealed class EditableCampus : IDisposable
     private readonly XDocument outdoorMap;
     private readonly Dictionary<string, XElement> outlines;
     private readonly SortedSet<string> presentHalls = [.. Halls];
+    private readonly SortedSet<(string Hall, string Part)> closures = [];
     private int featuresAdded;
 
     public EditableCampus()
@@ -73,13 +74,21 @@ internal sealed class EditableCampus : IDisposable
         outdoorMap.Root.Add(outlines[hall]);
     }
 
+    /// <summary>Closes a part of a hall in the pipeline file, or opens it again.</summary>
+    public void ToggleClosure(string hall, string part)
+    {
+        if (!closures.Remove((hall, part)))
+            closures.Add((hall, part));
+    }
+
     public void Save()
     {
         outdoorMap.Save(Site.Files.PathOf("campus.osm"));
         foreach (var (hall, floorPlan) in floorPlans)
             Site.Files.Write(FloorPlanFile(hall), floorPlan.ToJsonString());
         string maps = string.Join(", ", presentHalls.Select(FloorPlanFile).Prepend("campus.osm"));
-        Site.Files.Write("pipeline.yml", $"maps: [{maps}]");
+        var closed = closures.Where(closure => presentHalls.Contains(closure.Hall)).Select(closure => $"Hall {closure.Hall}{closure.Part}");
+        Site.Files.Write("pipeline.yml", $"maps: [{maps}]\nclosed: [{string.Join(", ", closed)}]");
     }
 
     public void Dispose() => Site.Dispose();

@@ -3,11 +3,11 @@ using Preprocess.Tests.Matrix;
 
 namespace Preprocess.Tests.Pipeline;
 
-/// <summary>
-/// After any sequence of edits, the regenerated matrix equals that of a fresh build, and plain Dijkstra's.
-/// </summary>
+/// <summary>After any sequence of edits, the regenerated database equals a fresh one apart from its ids.</summary>
 public sealed class RandomEditTests
 {
+    private static readonly int Sequences = int.TryParse(Environment.GetEnvironmentVariable("EDIT_SEQUENCES"), out int count) ? count : 8;
+
     private static readonly Gen<Scenario> Scenarios = Gen.Select(
         Gen.OneOf("wheeled", "foot", "legged"),
         CampusEdit.Any.Array[0, 16],
@@ -15,13 +15,13 @@ public sealed class RandomEditTests
     );
 
     [Fact]
-    public void The_regenerated_matrix_equals_a_fresh_one_and_Dijkstra()
+    public void The_regenerated_database_equals_a_fresh_one_and_its_matrix_equals_Dijkstra()
     {
         var scenarios = new List<Scenario>();
         int distinctMatrices = 0;
         int buildingsReused = 0;
 
-        Scenarios.Holds(5, scenario =>
+        Scenarios.Holds(Sequences, scenario =>
         {
             using var campus = new EditableCampus();
             var matrices = new HashSet<string> { Rebuild(campus, scenario.Profile).Matrix };
@@ -38,7 +38,7 @@ public sealed class RandomEditTests
 
         // The cases must be varied enough to prove something: they change the matrix, and they leave work to reuse.
         var edits = scenarios.SelectMany(scenario => scenario.Edits).ToList();
-        Assert.InRange(edits.Count, 48, 64);
+        Assert.InRange(edits.Count, 5 * Sequences, 16 * Sequences);
         Assert.Equal(CampusEdit.Kinds, edits.DistinctBy(edit => edit.GetType()).Count());
         Assert.Equal(3, scenarios.DistinctBy(scenario => scenario.Profile).Count());
         Assert.InRange(distinctMatrices, edits.Count / 2, edits.Count + scenarios.Count);
@@ -54,6 +54,7 @@ public sealed class RandomEditTests
         using var fresh = new Site();
         fresh.Json("build", site.Pipeline, "--profile", profile);
 
+        DatabaseContents.AssertEqual(fresh, site);
         string seconds = ReadCsv(site, "seconds");
         Assert.Equal(Reference.Dijkstra(site), Reference.Exported(site));
         Assert.Equal(ReadCsv(fresh, "seconds"), seconds);

@@ -60,6 +60,6 @@ public class RebuiltTablesTests
     {
         var findings = site.Sql("SELECT code, message, mend, source, file, level, hex(geom) FROM findings");
         var shapes = site.Sql("SELECT kind, name, building, level, source, hex(geom) FROM shapes");
-        return [.. findings.Concat(shapes).Select(row => string.Join('|', row))];
+        return [.. findings.Concat(shapes).Select(row => string.Join('|', row)).Order(StringComparer.Ordinal)];
     }
 }

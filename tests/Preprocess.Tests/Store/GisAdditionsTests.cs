@@ -16,6 +16,10 @@ public sealed class GisAdditionsTests : IDisposable
         site.Sql(
             """
             CREATE VIRTUAL TABLE rtree_edges_geom USING rtree(id, minx, maxx, miny, maxy);
+            INSERT INTO rtree_edges_geom SELECT id, 118.8, 118.8, 32.1, 32.1 FROM edges;
+            CREATE TRIGGER rtree_edges_geom_delete AFTER DELETE ON edges BEGIN
+              DELETE FROM rtree_edges_geom WHERE id = OLD.id;
+            END;
             CREATE TRIGGER rtree_edges_geom_insert AFTER INSERT ON edges WHEN NOT ST_IsEmpty(NEW.geom) BEGIN
               INSERT INTO rtree_edges_geom
               VALUES (NEW.id, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom));

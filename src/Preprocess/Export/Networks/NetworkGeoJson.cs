@@ -18,8 +18,8 @@ internal static class NetworkGeoJson
         CancellationToken cancel
     )
     {
-        var edgeFeatures = graph.Edges.Select((edge, index) => EdgeFeature(edge, DatabaseId.Of(index), graph));
-        var stopFeatures = stops.Select((stop, index) => StopFeature(stop, DatabaseId.Of(index), graph));
+        var edgeFeatures = graph.Edges.Select((edge, index) => EdgeFeature(edge, graph.EdgeIds[index], graph));
+        var stopFeatures = stops.Select((stop, index) => StopFeature(stop, id: index + 1, graph));
 
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
@@ -44,7 +44,7 @@ internal static class NetworkGeoJson
         json.WriteEndObject();
     }
 
-    private static FeatureContent EdgeFeature(Edge edge, int id, StoredGraph graph)
+    private static FeatureContent EdgeFeature(Edge edge, long id, StoredGraph graph)
     {
         var from = graph[edge.From];
         var to = graph[edge.To];
@@ -52,8 +52,8 @@ internal static class NetworkGeoJson
         {
             ["table"] = "edges",
             ["id"] = id,
-            ["from_node"] = DatabaseId.Of(edge.From),
-            ["to_node"] = DatabaseId.Of(edge.To),
+            ["from_node"] = graph.IdOf(edge.From),
+            ["to_node"] = graph.IdOf(edge.To),
             ["kind"] = edge.Kind.ToKebabCase(),
             ["time_ms"] = edge.TimeMs,
             ["length_m"] = edge.LengthMm / 1000.0,
@@ -77,11 +77,11 @@ internal static class NetworkGeoJson
             ["kind"] = stop.Kind.ToKebabCase(),
             ["building"] = stop.Building,
             ["level"] = stop.Level.NumberOrNull,
-            ["node_id"] = DatabaseId.Of(node),
+            ["node_id"] = graph.IdOf(node),
             ["reachable"] = stop.Reachable,
             ["guessed"] = stop.Guessed,
             ["source"] = stop.Source,
-            ["finding_id"] = stop.FindingIndex is { } finding ? DatabaseId.Of(finding) : null,
+            ["finding_id"] = stop.FindingIndex + 1,
             ["names"] = new JsonArray([.. stop.Names]),
             ["building_names"] = new JsonArray([.. stop.BuildingNames]),
         };

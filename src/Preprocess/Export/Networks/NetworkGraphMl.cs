@@ -80,7 +80,7 @@ internal static class NetworkGraphMl
         {
             cancel.ThrowIfCancellationRequested();
             var node = new NodeId(index);
-            StartElement(xml, "node", ("id", $"{DatabaseId.Of(node)}"));
+            StartElement(xml, "node", ("id", $"{graph.IdOf(node)}"));
             WriteData(xml, "node", NodeKeys, new NodeWithStops(waypoint, [.. stopKeysByNode[node]]));
             xml.WriteEndElement();
         }
@@ -94,9 +94,9 @@ internal static class NetworkGraphMl
             StartElement(
                 xml,
                 "edge",
-                ("id", $"{DatabaseId.Of(index)}"),
-                ("source", $"{DatabaseId.Of(edge.From)}"),
-                ("target", $"{DatabaseId.Of(edge.To)}")
+                ("id", $"{graph.EdgeIds[index]}"),
+                ("source", $"{graph.IdOf(edge.From)}"),
+                ("target", $"{graph.IdOf(edge.To)}")
             );
             WriteData(xml, "edge", EdgeKeys, edge);
             xml.WriteEndElement();

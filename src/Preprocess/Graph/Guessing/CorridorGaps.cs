@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using Preprocess.Graph.Linking.Floors;
 using Preprocess.Graph.Meshing;
 using Preprocess.Graph.Preparing;
@@ -29,9 +30,9 @@ internal sealed record CorridorGaps(
         && floor.Spaces.Count(space => space.IsRoom && space.Building == part.Building) >= FewestRooms;
 
     /// <summary>Returns null if no part of the corridor would be inside the building's outline.</summary>
-    public static CorridorGaps? Find(MeshedFloor drawn, Building building, FittedDoors doors)
+    public static CorridorGaps? Find(MeshedFloor drawn, Building building, FittedDoors doors, BuildCache cache)
     {
-        if (CorridorUnder(drawn.Floor, building) is not { } corridor)
+        if (CorridorUnder(drawn.Floor, building, cache) is not { } corridor)
             return null;
         var floor = Floor.Of(drawn.Floor.Level, [.. drawn.Floor.Spaces, corridor], _ => drawn.Floor.Obstacles);
 
@@ -55,17 +56,19 @@ internal sealed record CorridorGaps(
         );
     }
 
-    /// <summary>Growing the rooms and then shrinking their union fills the gaps between them.</summary>
-    private static Space? CorridorUnder(Floor floor, Building building)
+    private static Space? CorridorUnder(Floor floor, Building building, BuildCache cache)
     {
-        var grown = floor
-            .Spaces.Where(space => space.Building == building.Id)
-            .Select(space => space.Shape.ConvexHull().Offset(WidestGapM / 2));
+        var rooms = floor.Spaces.Where(space => space.Building == building.Id).Select(space => space.Shape).ToList();
+        var key = CacheKey.For("gaps").Add(rooms).Add(building.Outline);
+        var shape = cache.GetOrAddShape(key.Value, () => WithGapsFilled(rooms, building.Outline));
+        return shape.IsEmpty ? null : new Space(building.Source, shape, SpaceKind.Open) { Building = building.Id };
+    }
+
+    /// <summary>Growing the rooms and then shrinking their union fills the gaps between them.</summary>
+    private static Geometry WithGapsFilled(List<Geometry> rooms, Geometry outline)
+    {
+        var grown = rooms.Select(room => room.ConvexHull().Offset(WidestGapM / 2));
         var filled = PlaneGeometry.Union(grown).Offset(MarginAroundRoomsM - (WidestGapM / 2));
-        var polygons = filled.RobustIntersection(building.Outline).Polygons().ToList();
-        if (polygons.Count == 0)
-            return null;
-        var shape = PlaneGeometry.Factory.BuildGeometry(polygons).Normalized();
-        return new Space(building.Source, shape, SpaceKind.Open) { Building = building.Id };
+        return PlaneGeometry.Factory.BuildGeometry(filled.RobustIntersection(outline).Polygons()).Normalized();
     }
 }

@@ -15,9 +15,9 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
 {
     private readonly LinkContext context = linked.Context;
 
-    public static CompleteFloors Add(LinkedFloors linked, IMeshSource meshes, CancellationToken cancel)
+    public static CompleteFloors Add(LinkedFloors linked, MeshCache meshes, CancellationToken cancel)
     {
-        var allGaps = linked.Context.Rules.Guesses.HasFlag(Guesses.Corridors) ? FindGaps(linked, cancel) : [];
+        var allGaps = linked.Context.Rules.Guesses.HasFlag(Guesses.Corridors) ? FindGaps(linked, meshes.Cache, cancel) : [];
         var meshed = meshes.Mesh(allGaps.ConvertAll(gaps => gaps.Request), linked.Context.Profile, cancel);
         var spaceAccess = linked.SpaceAccess.ToList();
         foreach (var (gaps, mesh) in allGaps.Zip(meshed))
@@ -29,7 +29,7 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
         return new CompleteFloors(linked, AccessPointIndex.Of(spaceAccess));
     }
 
-    private static List<CorridorGaps> FindGaps(LinkedFloors linked, CancellationToken cancel)
+    private static List<CorridorGaps> FindGaps(LinkedFloors linked, BuildCache cache, CancellationToken cancel)
     {
         var withoutCorridor =
             from floor in linked.Meshed.Floors
@@ -39,7 +39,7 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
             select (Floor: floor, Building: building);
         var found = InParallel.Map(
             withoutCorridor.ToList(),
-            entry => CorridorGaps.Find(entry.Floor, entry.Building, linked.Doors),
+            entry => CorridorGaps.Find(entry.Floor, entry.Building, linked.Doors, cache),
             cancel
         );
         return [.. found.OfType<CorridorGaps>()];

@@ -4,20 +4,13 @@ using Preprocess.Model;
 
 namespace Preprocess.Graph.Meshing;
 
-/// <summary>Supplies meshes, whether by computing them or from a cache.</summary>
-internal interface IMeshSource
-{
-    /// <summary>Returns the meshed floors in the order of the requests.</summary>
-    MeshedFloor[] Mesh(IReadOnlyList<MeshRequest> requests, Profile profile, CancellationToken cancel);
-}
-
 /// <summary>
 /// The second phase, which turns each floor's polygons into a mesh of straight routes. A mesh has points only where
 /// something joins it, so those positions, the anchors, are collected first.
 /// </summary>
 internal static class CampusMeshing
 {
-    public static MeshedCampus Mesh(PreparedCampus prepared, IMeshSource meshes, CancellationToken cancel)
+    public static MeshedCampus Mesh(PreparedCampus prepared, MeshCache meshes, CancellationToken cancel)
     {
         var plazaAnchors = PlazaAnchors.Of(prepared);
         var anchors = LineAnchors(prepared)

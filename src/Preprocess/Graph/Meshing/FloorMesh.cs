@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MemoryPack;
 using Preprocess.Graph.Preparing;
 using Preprocess.Model;
 
@@ -60,7 +61,8 @@ internal readonly record struct OuterEdge(Point2D At, MeshLocation Inside);
 /// One entry for each space. It names the space itself, or the one that replaces it if it is drawn twice. Only stairs
 /// and ramps have a point.
 /// </param>
-internal sealed record FloorMesh(
+[MemoryPackable]
+internal sealed partial record FloorMesh(
     MeshPoint[] Points,
     PointPair[] Links,
     PointPair[] LinksThroughWalls,
@@ -70,51 +72,4 @@ internal sealed record FloorMesh(
     Contact[] Contacts,
     OuterEdge[] OuterEdges,
     MeshLocation[] Centres
-)
-{
-    public static FloorMesh FromBytes(ReadOnlySpan<byte> bytes) =>
-        new(
-            Read<MeshPoint>(ref bytes),
-            Read<PointPair>(ref bytes),
-            Read<PointPair>(ref bytes),
-            Read<PointPair>(ref bytes),
-            Read<DoorFit>(ref bytes),
-            Read<AnchorFit>(ref bytes),
-            Read<Contact>(ref bytes),
-            Read<OuterEdge>(ref bytes),
-            Read<MeshLocation>(ref bytes)
-        );
-
-    /// <summary>The format is private, and only the version of Preprocess that wrote it can read it.</summary>
-    public byte[] ToBytes()
-    {
-        var bytes = new List<byte>();
-        Write(bytes, Points);
-        Write(bytes, Links);
-        Write(bytes, LinksThroughWalls);
-        Write(bytes, NarrowGaps);
-        Write(bytes, Doors);
-        Write(bytes, Anchors);
-        Write(bytes, Contacts);
-        Write(bytes, OuterEdges);
-        Write(bytes, Centres);
-        return [.. bytes];
-    }
-
-    private static void Write<T>(List<byte> bytes, T[] items)
-        where T : unmanaged
-    {
-        bytes.AddRange(BitConverter.GetBytes(items.Length));
-        bytes.AddRange(MemoryMarshal.AsBytes(items.AsSpan()));
-    }
-
-    private static T[] Read<T>(ref ReadOnlySpan<byte> bytes)
-        where T : unmanaged
-    {
-        var items = new T[BitConverter.ToInt32(bytes)];
-        var raw = MemoryMarshal.AsBytes(items.AsSpan());
-        bytes.Slice(sizeof(int), raw.Length).CopyTo(raw);
-        bytes = bytes[(sizeof(int) + raw.Length)..];
-        return items;
-    }
-}
+);

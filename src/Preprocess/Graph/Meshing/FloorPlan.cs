@@ -37,40 +37,13 @@ internal sealed record FloorPlan(
 {
     public UInt128 Fingerprint()
     {
-        var numbers = new NumberList
-        {
-            RobotRadiusM,
-            Flag(MayNeedEntrance),
-            Spaces.Length,
-            Obstacles.Length,
-            Doors.Length,
-        };
+        var key = CacheKey.For("mesh").Add(RobotRadiusM, Spaces.Length, Doors.Length).Add(MayNeedEntrance).Add(Obstacles);
         foreach (var space in Spaces)
-        {
-            numbers.AddRange((int)space.Enclosure, (int)space.Kind);
-            space.Shape.Apply(numbers);
-        }
-        foreach (var obstacle in Obstacles)
-            obstacle.Apply(numbers);
+            key.Add((int)space.Enclosure, (int)space.Kind).Add(space.Shape);
         foreach (var door in Doors)
-            numbers.AddRange(door.At.X, door.At.Y, Flag(door.IsEntrance), Flag(door.ImpliesWall));
+            key.Add(door.At.X, door.At.Y).Add(door.IsEntrance).Add(door.ImpliesWall);
         foreach (var anchor in Anchors)
-            numbers.AddRange(anchor.At.X, anchor.At.Y, Flag(anchor.IsLineEnd));
-        return XxHash128.HashToUInt128(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(numbers)));
-    }
-
-    private static double Flag(bool value) => value ? 1 : 0;
-
-    /// <summary>Collects the structure and the coordinates of each geometry that it is applied to.</summary>
-    private sealed class NumberList : List<double>, IGeometryComponentFilter
-    {
-        public void Filter(Geometry geom)
-        {
-            this.AddRange((int)geom.OgcGeometryType, geom.NumGeometries, geom.NumPoints);
-            if (geom is not LineString { CoordinateSequence: var points })
-                return;
-            for (int i = 0; i < points.Count; i++)
-                this.AddRange(points.GetX(i), points.GetY(i));
-        }
+            key.Add(anchor.At.X, anchor.At.Y).Add(anchor.IsLineEnd);
+        return key.Value;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
     private const int SuggestionsShown = 3;
     private const int CandidatesShown = 8;
 
-    // Most pipeline files have no such entries, so the index is often never built.
+    // Only wildcards need every spelling, so the index is often never built.
     private readonly Lazy<ILookup<string, int>> bySpelling = new(() => IndexSpellings(campus, features));
 
     public static FeatureFinder OfBuildings(Campus campus) => new(campus, campus.Buildings, "building");
@@ -87,10 +87,28 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
     private IEnumerable<int> IndexesMatching(string pattern)
     {
         if (!HasWildcards(pattern))
-            return bySpelling.Value[pattern];
+            return Enumerable.Range(0, features.Count).Where(index => IsCalled(features[index], pattern));
         return bySpelling
             .Value.Where(spelling => FileSystemName.MatchesSimpleExpression(pattern, spelling.Key, ignoreCase: false))
             .SelectMany(spelling => spelling);
+    }
+
+    private bool IsCalled(Feature feature, string name) =>
+        MayBeCalled(feature, name) && Spellings(campus, feature).Any(spelling => NameMatching.Normalize(spelling) == name);
+
+    /// <summary>Each spelling of most features ends in a name or an id of its own, which is quick to rule out.</summary>
+    private static bool MayBeCalled(Feature feature, string name)
+    {
+        if (feature is Building || feature.IsLift())
+            return true;
+        for (int i = 0; i < feature.Names.Count; i++)
+        {
+            if (NameMatching.MayEndWith(name, feature.Names[i]))
+                return true;
+        }
+        return feature.Source.IsPositional
+            ? IdsOf(feature.Source).Any(id => NameMatching.MayEndWith(name, id))
+            : NameMatching.MayEndWith(name, feature.Source.Id);
     }
 
     private InputException NoMatch(Setting pattern)

@@ -8,6 +8,8 @@ internal static class FindingHeights
 {
     public static List<Finding> Add(List<Finding> findings, Campus campus, LevelHeights heights)
     {
+        if (findings.Count == 0)
+            return findings;
         var sources = findings.Select(finding => finding.Source).ToHashSet();
         var featuresBySource = campus
             .Features.Where(feature => sources.Contains(feature.Source))

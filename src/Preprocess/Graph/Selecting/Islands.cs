@@ -18,7 +18,7 @@ internal sealed class Islands(
 
     private readonly LinkGraph graph = network.Graph;
     private readonly Dictionary<int, Cause> causeOfIsland = [];
-    private readonly Lazy<ILookup<Level, Point2D>> reachablePositions = new(() =>
+    private readonly Lazy<Dictionary<Level, Point2D[]>> reachablePositions = new(() =>
         PositionsByLevel(network.Graph, reachable)
     );
 
@@ -42,8 +42,11 @@ internal sealed class Islands(
         return cause;
     }
 
-    private static ILookup<Level, Point2D> PositionsByLevel(LinkGraph graph, MainComponent component) =>
-        graph.FindNodes(component.Contains).ToLookup(node => graph[node].Level, node => graph[node].Position);
+    private static Dictionary<Level, Point2D[]> PositionsByLevel(LinkGraph graph, MainComponent component) =>
+        graph
+            .FindNodes(component.Contains)
+            .GroupBy(node => graph[node].Level, node => graph[node].Position)
+            .ToDictionary(level => level.Key, level => level.ToArray());
 
     /// <summary>Points at where the island comes nearest to the network on one of its levels.</summary>
     private Cause NarrowestGap(List<NodeId> island, Source source)
@@ -54,14 +57,11 @@ internal sealed class Islands(
         for (int i = 0; i < island.Count; i += stride)
         {
             var node = graph[island[i]];
-            foreach (var position in ReachableOnLevelOf(node))
+            double distanceM = DistanceToNetworkM(node);
+            if (distanceM < gapM)
             {
-                double distanceM = node.Position.DistanceTo(position);
-                if (distanceM < gapM)
-                {
-                    nearest = node;
-                    gapM = distanceM;
-                }
+                nearest = node;
+                gapM = distanceM;
             }
         }
         return nearest is { } found
@@ -70,10 +70,22 @@ internal sealed class Islands(
     }
 
     /// <summary>The outdoors counts as being on the same level as a ground floor.</summary>
-    private IEnumerable<Point2D> ReachableOnLevelOf(Node node)
+    private double DistanceToNetworkM(Node node)
     {
-        var byLevel = reachablePositions.Value;
+        double distanceM = DistanceM(node.Position, node.Level);
         bool isOnGround = node.Level == network.Campus.GroundLevelOf(node.Building);
-        return isOnGround ? byLevel[node.Level].Concat(byLevel[Level.None]) : byLevel[node.Level];
+        return isOnGround ? Math.Min(distanceM, DistanceM(node.Position, Level.None)) : distanceM;
+    }
+
+    private double DistanceM(Point2D from, Level level)
+    {
+        double leastSquare = double.PositiveInfinity;
+        foreach (var position in reachablePositions.Value.GetValueOrDefault(level, []))
+        {
+            double square = (position - from).Dot(position - from);
+            if (square < leastSquare)
+                leastSquare = square;
+        }
+        return Math.Sqrt(leastSquare);
     }
 }

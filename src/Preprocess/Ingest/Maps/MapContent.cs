@@ -1,3 +1,4 @@
+using MemoryPack;
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.Placing;
 using Preprocess.Ingest.Maps.Tagging;
@@ -18,7 +19,8 @@ namespace Preprocess.Ingest.Maps;
 /// Points, lines or areas but no mixture, made by <see cref="PlaneGeometry.Factory"/> in the file's own coordinates
 /// with east first. The tags decide whether a closed line is a loop or an area. An empty shape is counted as ignored.
 /// </param>
-internal sealed record MapObject(Source Source, Tags Tags, Geometry Shape);
+[MemoryPackable]
+internal sealed partial record MapObject(Source Source, Tags Tags, [property: PackedShape] Geometry Shape);
 
 /// <summary>
 /// A finding that arose before the campus had a projection. Its position, if it has one, is in the same coordinates as

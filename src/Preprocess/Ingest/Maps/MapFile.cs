@@ -3,6 +3,7 @@ using Preprocess.Ingest.Maps.Formats.GeoPackage;
 using Preprocess.Ingest.Maps.Formats.Gis;
 using Preprocess.Ingest.Maps.Formats.Imdf;
 using Preprocess.Ingest.Maps.Formats.Indoors;
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Model;
 
@@ -19,6 +20,21 @@ internal static class MapFile
         foreach (var part in parts)
             TranslateTags(part, map);
         return MapParts.Join(parts, map);
+    }
+
+    /// <summary>Only drawings and models are cached. Other formats are parsed about as quickly as the cache is.</summary>
+    public static MapContent Read(MapVersion map, BuildCache cache)
+    {
+        var key = CacheKey.For("drawing").AddKeys(map.Fingerprint).Value;
+        if (cache.Find<CachedDrawing>(key) is { } known)
+        {
+            cache.Keep(key);
+            return known.ToContent();
+        }
+        var content = Read(map.Source);
+        if (content.Frame is not null)
+            cache.Add(key, CachedDrawing.Of(content));
+        return content;
     }
 
     /// <summary>Lists the files of a folder that may be maps, in a fixed order.</summary>

@@ -80,7 +80,7 @@ internal sealed class StopFinder(IReadOnlyList<Stop> stops, Aliases? aliases = n
 
     private static Dictionary<string, int> IndexKeys(IReadOnlyList<Stop> stops)
     {
-        var indexes = new Dictionary<string, int>(StringComparer.Ordinal);
+        var indexes = new Dictionary<string, int>(stops.Count, StringComparer.Ordinal);
         for (int i = 0; i < stops.Count; i++)
             indexes.TryAdd(stops[i].Key, i);
         return indexes;

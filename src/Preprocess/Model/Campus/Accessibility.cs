@@ -1,3 +1,5 @@
+using MemoryPack;
+
 namespace Preprocess.Model;
 
 /// <summary>
@@ -21,20 +23,23 @@ internal enum Restrictions
 }
 
 /// <summary>A tag that stops the robot, such as locked=yes.</summary>
-internal sealed record ClosingTag(Restrictions Reason, string Tag);
+[MemoryPackable]
+internal sealed partial record ClosingTag(Restrictions Reason, string Tag);
 
 /// <summary>
 /// What the map says about this robot passing a feature. The width and the slope are null if they are not stated.
 /// </summary>
-internal readonly record struct Accessibility(
+[MemoryPackable]
+internal readonly partial record struct Accessibility(
     Restrictions Restrictions,
-    double? WidthM = null,
-    double? SlopePercent = null
+    [property: PackedNullable<double>] double? WidthM = null,
+    [property: PackedNullable<double>] double? SlopePercent = null
 )
 {
     /// <summary>The tag that makes it doubtful whether the robot can pass, such as surface=gravel.</summary>
     public string? Doubt { get; init; }
 
+    [MemoryPackInclude]
     private ClosingTag[]? ClosingTags { get; init; }
 
     public bool Has(Restrictions any) => (Restrictions & any) != 0;

@@ -1,3 +1,5 @@
+using MemoryPack;
+
 namespace Preprocess.Model;
 
 internal enum DoorKind
@@ -29,7 +31,8 @@ internal enum DoorDirection
     OutOnly,
 }
 
-internal sealed record Door(Source Source, Point2D Position, DoorKind Kind, EntranceKind Entrance) : Feature(Source)
+[MemoryPackable]
+internal sealed partial record Door(Source Source, Point2D Position, DoorKind Kind, EntranceKind Entrance) : Feature(Source)
 {
     public DoorDirection Direction { get; init; }
 

@@ -1,7 +1,17 @@
+using MemoryPack;
+
 namespace Preprocess.Model;
 
 /// <summary>An object of the campus, after Ingest has interpreted its tags.</summary>
-internal abstract record Feature(Source Source)
+[MemoryPackable]
+[MemoryPackUnion(0, typeof(Building))]
+[MemoryPackUnion(1, typeof(Way))]
+[MemoryPackUnion(2, typeof(Space))]
+[MemoryPackUnion(3, typeof(Obstacle))]
+[MemoryPackUnion(4, typeof(Door))]
+[MemoryPackUnion(5, typeof(ShaftPoint))]
+[MemoryPackUnion(6, typeof(PointOfInterest))]
+internal abstract partial record Feature(Source Source)
 {
     public IReadOnlyList<string> Names { get; init; } = [];
 
@@ -25,13 +35,15 @@ internal abstract record Feature(Source Source)
     public TimeOverrides? Times { get; init; }
 
     /// <summary>A point that lies on the feature or inside it.</summary>
+    [MemoryPackIgnore]
     public abstract Point2D Location { get; }
 }
 
 /// <summary>
 /// Seconds that replace the profile's times for one door or lift. A null value keeps the profile's time.
 /// </summary>
-internal sealed record TimeOverrides(double? DoorS, double? WaitS, double? FloorS)
+[MemoryPackable]
+internal sealed partial record TimeOverrides([property: PackedNullable<double>] double? DoorS, [property: PackedNullable<double>] double? WaitS, [property: PackedNullable<double>] double? FloorS)
 {
     /// <summary>A later entry of the pipeline file changes only the times that it states.</summary>
     public TimeOverrides Over(TimeOverrides? earlier) =>

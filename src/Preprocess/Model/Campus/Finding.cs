@@ -1,3 +1,5 @@
+using MemoryPack;
+
 namespace Preprocess.Model;
 
 internal enum Severity
@@ -62,10 +64,12 @@ internal enum FindingCode
 }
 
 /// <summary>A problem in the data, with its location and advice on how to fix it.</summary>
-internal sealed record Finding(Severity Severity, FindingCode Code, string Message, string Advice)
+[MemoryPackable]
+internal sealed partial record Finding(Severity Severity, FindingCode Code, string Message, string Advice)
 {
     public Source? Source { get; init; }
 
+    [PackedNullable<Point2D>]
     public Point2D? Location { get; init; }
 
     public Level Level { get; init; }

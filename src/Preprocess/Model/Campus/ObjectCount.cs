@@ -1,3 +1,5 @@
+using MemoryPack;
+
 namespace Preprocess.Model;
 
 /// <summary>The number of objects of one kind in one map file that were read, or that were ignored.</summary>
@@ -6,4 +8,5 @@ namespace Preprocess.Model;
 /// <param name="IsRead">True if they became features.</param>
 /// <param name="Count">The number of objects.</param>
 /// <param name="IsMissed">True if they were ignored, but look like a large part of what routing needs.</param>
-internal sealed record ObjectCount(string File, string Kind, bool IsRead, int Count, bool IsMissed = false);
+[MemoryPackable]
+internal sealed partial record ObjectCount(string File, string Kind, bool IsRead, int Count, bool IsMissed = false);

@@ -1,3 +1,4 @@
+using MemoryPack;
 using NetTopologySuite.Geometries;
 
 namespace Preprocess.Model;
@@ -16,7 +17,8 @@ internal enum SpaceKind
 }
 
 /// <summary>An area that a robot may be in.</summary>
-internal sealed record Space(Source Source, Geometry Shape, SpaceKind Kind) : Feature(Source)
+[MemoryPackable]
+internal sealed partial record Space(Source Source, [property: PackedShape] Geometry Shape, SpaceKind Kind) : Feature(Source)
 {
     /// <summary>True if it can be entered only through doors.</summary>
     public bool Walled { get; init; }
@@ -30,6 +32,7 @@ internal sealed record Space(Source Source, Geometry Shape, SpaceKind Kind) : Fe
     /// <summary>True if the levels were given as a range, which includes any half levels between them.</summary>
     public bool SpansRange { get; init; }
 
+    [MemoryPackIgnore]
     public bool IsRoom => Kind is SpaceKind.Room or SpaceKind.Lobby;
 
     public override Point2D Location => Shape.PointOnSurface();

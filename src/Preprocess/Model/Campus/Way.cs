@@ -1,3 +1,5 @@
+using MemoryPack;
+
 namespace Preprocess.Model;
 
 internal enum WayKind
@@ -9,7 +11,8 @@ internal enum WayKind
 }
 
 /// <summary>A line that can be travelled along, indoors or outdoors.</summary>
-internal sealed record Way(Source Source, Point2D[] Points, WayKind Kind) : Feature(Source)
+[MemoryPackable]
+internal sealed partial record Way(Source Source, Point2D[] Points, WayKind Kind) : Feature(Source)
 {
     public bool Indoor { get; init; }
 

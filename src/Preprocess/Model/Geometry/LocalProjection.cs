@@ -31,14 +31,16 @@ internal sealed class LocalProjection
     /// </summary>
     public static LocalProjection Near(double lon, double lat)
     {
-        double originLon = Math.Round(lon, 1);
-        double originLat = Math.Round(lat, 1);
+        double originLon = RoundOrigin(lon);
+        double originLat = RoundOrigin(lat);
         var plane = TransverseMercator(originLon, originLat);
         var transforms = new CoordinateTransformationFactory();
         var toPlane = transforms.CreateFromCoordinateSystems(GeographicCoordinateSystem.WGS84, plane);
         var toGlobe = transforms.CreateFromCoordinateSystems(plane, GeographicCoordinateSystem.WGS84);
         return new(originLon, originLat, toPlane.MathTransform, toGlobe.MathTransform);
     }
+
+    public static double RoundOrigin(double degrees) => Math.Round(degrees, 1);
 
     /// <summary>Rounds to the millimetre, so that one position read from two files compares equal.</summary>
     public Point2D Project(double lon, double lat)

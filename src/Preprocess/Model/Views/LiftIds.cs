@@ -54,7 +54,8 @@ internal static class LiftIds
                 cars.Add(new Car(IsCar(edge.To) ? edge.To : edge.From, edge.Source?.Id));
         }
 
-        return cars.DistinctBy(car => car.Node)
+        // The order of the edges depends on the history of the database, so it must not choose among objects.
+        return cars.OrderBy(car => car.Source, StringComparer.Ordinal).DistinctBy(car => car.Node)
             .OrderBy(car => graph[car.Node].Level)
             .GroupBy(car => shafts.Find(car.Node.Index), (_, shaft) => shaft.ToList());
     }

@@ -13,15 +13,17 @@ internal sealed record StopChanges(
 
     public static StopChanges Between(IReadOnlyList<Stop> before, IReadOnlyList<Stop> after)
     {
-        var wasReachable = before.ToDictionary(stop => stop.Key, stop => stop.Reachable);
-        var kept = after.Where(stop => wasReachable.ContainsKey(stop.Key)).ToList();
-        return new(
-            Added: KeysOf(after.Where(stop => !wasReachable.ContainsKey(stop.Key))),
-            Removed: [.. KeysOf(before).Except(KeysOf(after))],
-            CutOff: KeysOf(kept.Where(stop => wasReachable[stop.Key] && !stop.Reachable)),
-            Reconnected: KeysOf(kept.Where(stop => !wasReachable[stop.Key] && stop.Reachable))
-        );
+        var changes = new StopChanges([], [], [], []);
+        var unmatched = before.ToDictionary(stop => stop.Key);
+        foreach (var stop in after)
+        {
+            if (!unmatched.Remove(stop.Key, out var earlier))
+                changes.Added.Add(stop.Key);
+            else if (earlier.Reachable != stop.Reachable)
+                (stop.Reachable ? changes.Reconnected : changes.CutOff).Add(stop.Key);
+        }
+        changes.Removed.AddRange(before.Select(stop => stop.Key).Where(unmatched.ContainsKey));
+        return changes;
     }
 
-    private static List<string> KeysOf(IEnumerable<Stop> stops) => [.. stops.Select(stop => stop.Key)];
 }

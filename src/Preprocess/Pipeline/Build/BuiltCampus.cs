@@ -8,8 +8,8 @@ internal sealed record BuiltCampus(Network Network, TravelTables Tables)
     /// <summary>What the maps show, or null for an imported matrix.</summary>
     public Campus? Campus { get; init; }
 
-    /// <summary>The floor meshes by their fingerprints, which are stored for the next build to reuse.</summary>
-    public Dictionary<UInt128, byte[]> Meshes { get; init; } = [];
+    /// <summary>What is stored for the next build to reuse.</summary>
+    public BuildCache Cache { get; init; } = BuildCache.Empty();
 
     public BuildingReuse Reuse { get; init; } = new([], 0);
 }

@@ -1,6 +1,8 @@
 using Preprocess.Common;
 using Preprocess.Graph;
+using Preprocess.Graph.Meshing;
 using Preprocess.Ingest.Maps;
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Ingest.Matrices;
 using Preprocess.Ingest.Text.CodePages;
 using Preprocess.Matrix;
@@ -31,7 +33,7 @@ internal static class CampusBuild
     )
     {
         var timer = new StageTimer(progress);
-        var maps = MapList.Expand(settings.Maps);
+        var maps = InParallel.Map(MapList.Expand(settings.Maps), MapVersion.Of, cancel);
         string inputs = Fingerprints.OfInputs(settings, maps);
         var lastSettings = Database.Exists(databasePath) ? Database.Read(databasePath, SettingTables.Read) : null;
         if (!full && lastSettings?.Inputs == inputs)
@@ -43,17 +45,24 @@ internal static class CampusBuild
             };
         }
 
-        var lastBuild = LastBuild.None;
-        if (lastSettings is not null)
+        // Another version of the code may compute other results from the same maps.
+        bool reuses = !full && lastSettings?.Product == Fingerprints.Product;
+        var reading = lastSettings is null ? Task.FromResult(LastBuild.None) : LastBuild.StartReading(databasePath, reuses);
+        BuiltCampus built;
+        try
         {
-            // Another version of the code may compute other meshes and tables from the same maps.
-            bool reuse = !full && lastSettings.Product == Fingerprints.Product;
-            lastBuild = Database.Read(databasePath, database => LastBuild.Read(database, reuse));
+            var cache = reuses ? new BuildCache(Database.Read(databasePath, CacheTables.Read)) : BuildCache.Empty();
+            built = settings.MatrixFile is { } matrixFile
+                ? ImportMatrix(matrixFile, settings.Network, timer)
+                : BuildFromMaps(maps, settings, cache, reading, timer, cancel);
+        }
+        finally
+        {
+            // A build that fails must not leave the database open.
+            Task.WaitAny([reading], CancellationToken.None);
         }
 
-        var built = settings.MatrixFile is { } matrixFile
-            ? ImportMatrix(matrixFile, settings.Network, timer)
-            : BuildFromMaps(maps, settings, lastBuild, timer, cancel);
+        var lastBuild = reading.Join();
         var stops = StableKeys.CarryOver(lastBuild.Stops, built.Network.Stops);
         string? depotKey = settings.Network.Depot is { } depot
             ? stops[depot.FindStop(stops, settings.Aliases)].Key
@@ -61,6 +70,7 @@ internal static class CampusBuild
         return new PendingBuild(settings, inputs, depotKey, timer)
         {
             NeedsStoring = true,
+            StoredRows = lastBuild.Rows,
             NameWarnings = CheckNames(settings, depotKey, stops),
             Built = built with { Network = built.Network with { Stops = stops } },
             StopChanges = lastSettings is null ? null : StopChanges.Between(lastBuild.Stops, stops),
@@ -89,36 +99,37 @@ internal static class CampusBuild
         SiteRules.Of(settings.Rules, settings.SiteNames, stops, settings.Aliases);
 
     private static BuiltCampus BuildFromMaps(
-        List<MapSource> maps,
+        MapVersion[] maps,
         PipelineSettings settings,
-        LastBuild lastBuild,
+        BuildCache cache,
+        Task<LastBuild> lastBuild,
         StageTimer timer,
         CancellationToken cancel
     )
     {
         var rules = settings.Network;
-        string mapCount = Wording.Count(maps.Count, "map");
-        var campus = timer.Run("ingest", $"Reading {mapCount}", () => CampusReader.Read(maps, rules.Profile, cancel));
+        string mapCount = Wording.Count(maps.Length, "map");
+        var campus = timer.Run("ingest", $"Reading {mapCount}", () => CampusReader.Read(maps, rules.Profile, cache, cancel));
         campus = MuchIgnored.AddFindings(campus);
 
-        var meshes = new MeshCache(lastBuild.Meshes);
+        var meshes = new MeshCache(cache);
         var network = timer.Run("graph", "Building the network", () =>
             NetworkBuilder.Build(campus, rules, meshes, cancel)
         );
 
         // A misspelt name in the rules is reported before the matrix is computed for nothing.
         if (NamesPlaces(settings.Rules))
-            FindPlaces(settings, StableKeys.CarryOver(lastBuild.Stops, network.Stops));
+            FindPlaces(settings, StableKeys.CarryOver(lastBuild.Join().Stops, network.Stops));
 
         string stopCount = Wording.Count(network.Stops.Count, "stop");
         var (tables, recomputed) = timer.Run("matrix", $"Computing times among {stopCount}", () =>
-            TableBuilder.Build(network, lastBuild.Tables, cancel)
+            TableBuilder.Build(network, lastBuild.Join().Tables, cancel)
         );
 
         return new BuiltCampus(network, tables)
         {
             Campus = campus,
-            Meshes = meshes.Current,
+            Cache = cache,
             Reuse = CountReuse(campus, network, meshes, recomputed),
         };
     }
@@ -165,23 +176,4 @@ internal static class CampusBuild
         return new BuiltCampus(network, ImportedMatrix.TablesOf(times));
     }
 
-    /// <summary>
-    /// What the database holds from earlier builds. Meshes and tables are found by their fingerprints.
-    /// </summary>
-    private sealed record LastBuild(
-        List<Stop> Stops,
-        Dictionary<UInt128, byte[]> Meshes,
-        Dictionary<UInt128, BuildingTable> Tables
-    )
-    {
-        public static LastBuild None => new([], [], []);
-
-        public static LastBuild Read(Database database, bool reuse)
-        {
-            var stops = NetworkTables.ReadStops(database);
-            if (!reuse)
-                return None with { Stops = stops };
-            return new LastBuild(stops, MeshTables.Read(database), RevisionTables.ReadReusable(database));
-        }
-    }
 }

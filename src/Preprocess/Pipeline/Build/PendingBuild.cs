@@ -3,6 +3,7 @@ using Preprocess.Model;
 using Preprocess.Pipeline.Planning;
 using Preprocess.Pipeline.Settings;
 using Preprocess.Store;
+using Preprocess.Store.Changes;
 
 namespace Preprocess.Pipeline.Build;
 
@@ -18,6 +19,9 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
 
     /// <summary>This is null for the first build, and if no stage ran.</summary>
     public StopChanges? StopChanges { get; init; }
+
+    /// <summary>The rows that the database held when the build began.</summary>
+    public StoredNetwork StoredRows { get; init; } = StoredNetwork.None;
 
     /// <summary>False if nothing has changed, not even a comment in the pipeline file.</summary>
     public required bool NeedsStoring { get; init; }
@@ -75,23 +79,29 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
 
     private (int Revision, bool IsNew) StoreCampus(Database database, BuiltCampus built, Revision? newest)
     {
-        MeshTables.Replace(database, built.Meshes);
-
-        var network = built.Network;
-        bool usesFormula = settings.Network.Formula is not null;
-        var shapes = built.Campus is null
-            ? []
-            : MapShape.Of(built.Campus with { Obstacles = network.Obstacles }, network.Heights!, usesFormula);
+        var changes = ChangesFrom(StoredRows.IsCurrent(database) ? StoredRows : StoredNetwork.Read(database), built);
         // These can change while the network stays the same, as when a bench is added to a map.
+        CacheTables.Replace(database, built.Cache);
         SettingTables.ReplaceInventory(database, built.Campus?.Inventory ?? []);
-        ShapeTables.ReplaceTraits(database, shapes);
-        string fingerprint = Fingerprints.OfResult(built, shapes);
-        if (newest?.Fingerprint == fingerprint)
+        ShapeTables.ReplaceTraits(database, changes.Traits);
+        if (newest is not null && changes.IsEmpty && RevisionTables.HasBuildingTables(database, newest.Id, built.Tables))
             return (newest.Id, IsNew: false);
 
-        NetworkTables.Replace(database, network, shapes, built.Campus?.Projection);
-        int revision = RevisionTables.Add(database, Summarize(network.Stops), fingerprint, network.Stops, built.Tables);
+        changes.Apply(database);
+        var stops = built.Network.Stops;
+        int revision = RevisionTables.Add(database, Summarize(stops), changes.Fingerprint(built.Tables), stops, built.Tables);
         return (revision, IsNew: true);
+    }
+
+    private NetworkChanges ChangesFrom(StoredNetwork stored, BuiltCampus built)
+    {
+        var network = built.Network;
+        bool usesFormula = settings.Network.Formula is not null;
+        List<MapShape> ListShapes() =>
+            built.Campus is null
+                ? []
+                : MapShape.Of(built.Campus with { Obstacles = network.Obstacles }, network.Heights!, usesFormula);
+        return NetworkChanges.Between(stored, network, ListShapes, built.Campus?.Projection);
     }
 
     /// <summary>Gives a line such as "12 of 16 stops reachable, profile wheeled, Hall A/Lift closed".</summary>

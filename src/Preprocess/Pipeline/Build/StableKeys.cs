@@ -11,6 +11,8 @@ internal static class StableKeys
     /// <summary>Gives each stop that has only changed its key the key that it had before.</summary>
     public static IReadOnlyList<Stop> CarryOver(IReadOnlyList<Stop> before, IReadOnlyList<Stop> after)
     {
+        if (before.Select(stop => stop.Key).SequenceEqual(after.Select(stop => stop.Key)))
+            return after;
         var keysAfter = after.Select(stop => stop.Key).ToHashSet();
         var removed = KeysByIdentity(before.Where(stop => !keysAfter.Contains(stop.Key)));
         if (removed.Count == 0)

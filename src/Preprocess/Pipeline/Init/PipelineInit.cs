@@ -1,5 +1,6 @@
 using Preprocess.Common;
 using Preprocess.Ingest.Maps.Mapping;
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;
 using Preprocess.Pipeline.Inputs;
 using Preprocess.Pipeline.Settings;
@@ -53,13 +54,15 @@ internal static class PipelineInit
             databasePath,
             OutputKind.Pipeline,
             [file],
-            [.. maps.SelectMany(MapList.FilesOf)]
+            [.. maps.SelectMany(MapVersion.FilesOf)]
         );
         var skipped = RemoveOtherFiles(maps, mapPaths);
-        var entries = ChooseMappings(MapEntries.Propose(maps, folder, cancel), file, cancel);
+        // The trial builds differ only in their mappings, so they share much of their work.
+        var cache = BuildCache.Empty();
+        var entries = ChooseMappings(MapEntries.Propose(maps, folder, cancel), file, cache, cancel);
         var text = ListMaps(file, entries);
 
-        var trial = TrialBuild.Run(text.ToString(), file, cancel);
+        var trial = TrialBuild.Run(text.ToString(), file, cache, cancel);
         var (network, warnings, buildError) = trial;
         if (buildError is not null)
             text.AddBuildErrorAdvice(buildError);
@@ -87,13 +90,13 @@ internal static class PipelineInit
     }
 
     /// <summary>A person can go wherever a robot can, so a trial on foot judges the whole of the maps.</summary>
-    private static List<ProposedMap> ChooseMappings(List<ProposedMap> entries, string file, CancellationToken cancel)
+    private static List<ProposedMap> ChooseMappings(List<ProposedMap> entries, string file, BuildCache cache, CancellationToken cancel)
     {
         List<ProposedMap> With(List<List<ProposedRule>> mappings) =>
             [.. entries.Zip(mappings, (entry, mapping) => entry with { Mapping = mapping })];
 
         Coverage? Build(List<List<ProposedRule>> mappings) =>
-            TrialBuild.Run($"{ListMaps(file, With(mappings))}robot: {{profile: foot}}", file, cancel).Coverage;
+            TrialBuild.Run($"{ListMaps(file, With(mappings))}robot: {{profile: foot}}", file, cache, cancel).Coverage;
 
         return With(MappingTrials.KeepBest(entries.ConvertAll(entry => entry.Mapping), Build));
     }

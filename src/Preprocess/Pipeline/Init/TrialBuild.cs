@@ -1,5 +1,8 @@
+using Preprocess.Common;
 using Preprocess.Graph;
+using Preprocess.Graph.Meshing;
 using Preprocess.Ingest.Maps;
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;
 using Preprocess.Pipeline.Build;
 using Preprocess.Pipeline.Settings;
@@ -11,14 +14,14 @@ internal sealed record TrialBuild(Network? Network, List<string> Warnings, strin
 {
     public Coverage? Coverage => Network is null ? null : Coverage.Of(Network.Stops, Network.Findings);
 
-    public static TrialBuild Run(string text, string file, CancellationToken cancel)
+    public static TrialBuild Run(string text, string file, BuildCache cache, CancellationToken cancel)
     {
         try
         {
             var settings = PipelineFile.Parse(text, file);
-            var campus = CampusReader.Read(MapList.Expand(settings.Maps), settings.Network.Profile, cancel);
-            var emptyCache = new MeshCache(new Dictionary<UInt128, byte[]>());
-            var network = NetworkBuilder.Build(campus, settings.Network, emptyCache, cancel);
+            var maps = InParallel.Map(MapList.Expand(settings.Maps), MapVersion.Of, cancel);
+            var campus = CampusReader.Read(maps, settings.Network.Profile, cache, cancel);
+            var network = NetworkBuilder.Build(campus, settings.Network, new MeshCache(cache), cancel);
             return new TrialBuild(network, MuchIgnored.Warnings(campus.Inventory), Error: null);
         }
         catch (InputException error)

@@ -1,3 +1,4 @@
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Pipeline.Planning;
 using Preprocess.Pipeline.Settings;
 using Preprocess.Store;
@@ -14,7 +15,7 @@ internal sealed class InputRecord(InputPlaces places, List<StoredInput> inputs)
     public static InputRecord OfBuild(string databasePath, string firstArgument, PipelineSettings settings)
     {
         string? pipelineFile = settings.Text.Length > 0 ? firstArgument : null;
-        var maps = MapList.Expand(settings.Maps).SelectMany(MapList.FilesOf);
+        var maps = MapList.Expand(settings.Maps).SelectMany(MapVersion.FilesOf);
         return Of(
             databasePath,
             [

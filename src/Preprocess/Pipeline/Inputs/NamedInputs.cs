@@ -1,4 +1,5 @@
 using Preprocess.Common;
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;
 using Preprocess.Pipeline.Settings;
 using Preprocess.Store;
@@ -69,7 +70,7 @@ internal static class NamedInputs
     }
 
     private static List<string> FilesOf(MapSource entry) =>
-        OrNull(() => MapList.Expand([entry]).SelectMany(MapList.FilesOf).ToList()) ?? [];
+        OrNull(() => MapList.Expand([entry]).SelectMany(MapVersion.FilesOf).ToList()) ?? [];
 
     /// <summary>A mistake in a pipeline file is for the next build to report, and must not stop an export.</summary>
     private static T? OrNull<T>(Func<T> read)

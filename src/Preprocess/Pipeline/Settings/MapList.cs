@@ -38,9 +38,6 @@ internal static class MapList
         return maps.Count > 1 ? WithoutCompanions(maps) : maps;
     }
 
-    /// <summary>Lists the files that a map is read from. A folder and a shapefile have several.</summary>
-    public static IEnumerable<string> FilesOf(MapSource map) =>
-        MapFile.FilesOf(map.Path).Concat(WorldFiles.Beside(map.Path));
 
     /// <summary>
     /// A pattern such as gis/* also matches IMDF's manifest and a shapefile's sidecars, which are no maps.

@@ -24,6 +24,9 @@ internal sealed class Row
         this.columns = columns;
     }
 
+    /// <summary>The address of the query's statement, for reading values directly.</summary>
+    public nint Statement => statement.DangerousGetHandle();
+
     /// <summary>The row follows the reader as it advances.</summary>
     public static Row Of(SqliteDataReader reader)
     {
@@ -62,14 +65,16 @@ internal sealed class Row
 
     public int GetInt(string column) => GetIntOrNull(column) ?? throw new FormatException();
 
+    public int? GetIntOrNull(string column) => checked((int?)GetIdOrNull(column));
+
     /// <summary>This checks the stored type, because the reader's own getter would read any text as 0.</summary>
-    public int? GetIntOrNull(string column)
+    public long? GetIdOrNull(string column)
     {
         int ordinal = OrdinalOf(column);
         return TypeAt(ordinal) switch
         {
             raw.SQLITE_NULL => null,
-            raw.SQLITE_INTEGER => checked((int)raw.sqlite3_column_int64(statement, ordinal)),
+            raw.SQLITE_INTEGER => raw.sqlite3_column_int64(statement, ordinal),
             _ => throw new FormatException(),
         };
     }
@@ -77,14 +82,12 @@ internal sealed class Row
     /// <summary>
     /// Reads a checksum or a row id. The type is not checked, since a wrong value will match nothing.
     /// </summary>
-    public long GetLong(string column) => reader.GetInt64(OrdinalOf(column));
+    public long GetLong(string column) => raw.sqlite3_column_int64(statement, OrdinalOf(column));
 
     /// <summary>Converts a stored id, which counts from 1, to a position in a list.</summary>
     public int? GetIndexOrNull(string column) => GetIntOrNull(column) - 1;
 
-    public NodeId GetNode(string column) => GetNodeOrNull(column) ?? throw new FormatException();
 
-    public NodeId? GetNodeOrNull(string column) => GetIndexOrNull(column) is { } index ? new NodeId(index) : null;
 
     public bool GetFlag(string column) =>
         GetInt(column) switch

@@ -5,7 +5,7 @@ using SQLitePCL;
 namespace Preprocess.Store.Rows;
 
 /// <summary>
-/// Inserts many rows through one prepared statement. Give it one value for each column, in the order in which the
+/// Inserts or deletes many rows through one prepared statement. Give it one value for each column, in the order in which the
 /// columns were listed, and then call <see cref="Insert"/>. Unlike ADO.NET's parameters, it binds without boxing.
 /// </summary>
 internal sealed class RowWriter : IDisposable
@@ -20,12 +20,12 @@ internal sealed class RowWriter : IDisposable
         this.statement = statement;
     }
 
-    /// <summary>The names in <paramref name="columns"/> are separated by commas.</summary>
-    public static RowWriter Prepare(SqliteConnection connection, string table, string columns)
+    /// <summary>The statement's address, for binding values directly.</summary>
+    public nint Statement => statement.DangerousGetHandle();
+
+    public static RowWriter Prepare(SqliteConnection connection, string sql)
     {
         var handle = connection.Handle!;
-        string placeholders = string.Join(',', columns.Split(',').Select(_ => "?"));
-        string sql = $"INSERT INTO {table} ({columns}) VALUES ({placeholders})";
         int result = raw.sqlite3_prepare_v2(handle, sql, out var statement);
         SqliteException.ThrowExceptionForRC(result, handle);
         return new RowWriter(handle, statement);
@@ -57,15 +57,26 @@ internal sealed class RowWriter : IDisposable
         return Check(raw.sqlite3_bind_blob(statement, NextParameter(), value));
     }
 
-    public RowWriter BlobOrNull(byte[]? value) => value is null ? Null() : Blob(value);
 
     /// <summary>Stores the values as a row, and returns the row's id.</summary>
     public long Insert()
     {
+        Run();
+        return raw.sqlite3_last_insert_rowid(connection);
+    }
+
+    public void Run()
+    {
         valuesBound = 0;
         Check(raw.sqlite3_step(statement));
         raw.sqlite3_reset(statement);
-        return raw.sqlite3_last_insert_rowid(connection);
+    }
+
+    public RowWriter Check(int result)
+    {
+        if (result != raw.SQLITE_OK)
+            SqliteException.ThrowExceptionForRC(result, connection);
+        return this;
     }
 
     public void Dispose() => statement.Dispose();
@@ -75,9 +86,4 @@ internal sealed class RowWriter : IDisposable
     /// <summary>SQLite numbers parameters from 1.</summary>
     private int NextParameter() => ++valuesBound;
 
-    private RowWriter Check(int result)
-    {
-        SqliteException.ThrowExceptionForRC(result, connection);
-        return this;
-    }
 }

@@ -9,6 +9,7 @@ public class FloorMeshTests
     [Fact]
     public void A_stored_mesh_holds_its_numbers_and_no_padding()
     {
+        const int Header = 1;
         const int Lists = 9;
         const int Positions = 4;
         const int Indices = 23;
@@ -24,9 +25,10 @@ public class FloorMeshTests
             [default]
         );
 
-        byte[] bytes = mesh.ToBytes();
+        var cache = BuildCache.Empty();
+        cache.Add(1, mesh);
 
-        Assert.Equal(((Lists + Indices) * sizeof(int)) + (Positions * 2 * sizeof(double)), bytes.Length);
-        Assert.Equal(mesh.Points, FloorMesh.FromBytes(bytes).Points);
+        Assert.Equal(Header + ((Lists + Indices) * sizeof(int)) + (Positions * 2 * sizeof(double)), cache.Current[1].Length);
+        Assert.Equal(mesh.Points, cache.Find<FloorMesh>(1).Points);
     }
 }

@@ -101,12 +101,23 @@ internal sealed class OutdoorPaths(LinkedFloors linked, OutdoorObstacles obstacl
 
     private static Point2D NearestPointOn(List<Segment> walls, Segment lane)
     {
-        Point2D[] CandidatesOn(Segment wall) =>
-            wall.Crossing(lane) is { } fraction
+        Point2D nearest = default;
+        double leastM = double.PositiveInfinity;
+        foreach (var wall in walls)
+        {
+            ReadOnlySpan<Point2D> candidates = wall.Crossing(lane) is { } fraction
                 ? [wall.A.Interpolate(wall.B, fraction)]
                 : [wall.A, wall.Nearest(lane.A), wall.Nearest(lane.B)];
-
-        return walls.SelectMany(CandidatesOn).MinBy(lane.DistanceTo);
+            foreach (var candidate in candidates)
+            {
+                double distanceM = lane.DistanceTo(candidate);
+                if (distanceM >= leastM)
+                    continue;
+                nearest = candidate;
+                leastM = distanceM;
+            }
+        }
+        return nearest;
     }
 
     private List<Approach> BestOfEachNetwork(IEnumerable<Approach> approaches, Building building) =>

@@ -22,7 +22,7 @@ internal static class NearMisses
                 return;
 
             bool MayJoin(Lane lane) =>
-                lane.Level == level && lane.IsJoinable && !ReferenceEquals(context.Graph[lane.Link].Source, way.Source);
+                lane.Level == level && lane.IsJoinable && context.Graph[lane.Link].Source != way.Source;
 
             var nearest = lanes.Near(end, NearMissM).FirstOrDefault(near => MayJoin(near.Lane));
             if (nearest is null || prepared.Floors.HasWallBetween(end, nearest.At, level))

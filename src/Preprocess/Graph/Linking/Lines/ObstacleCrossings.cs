@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries.Prepared;
 using Preprocess.Graph.Preparing;
 using Preprocess.Graph.Preparing.Obstacles;
 using Preprocess.Graph.Shared;
@@ -10,6 +11,8 @@ internal sealed class ObstacleCrossings(LinkContext context, PreparedCampus prep
 {
     // Outlines and paths are often traced a little apart, so a way that stays this near to the wall is outside it.
     private const double InsideBuildingM = 1.5;
+
+    private readonly Dictionary<BuildingId, IPreparedGeometry> interiors = [];
 
     public static ObstacleCrossings Of(LinkContext context, PreparedCampus prepared)
     {
@@ -67,10 +70,20 @@ internal sealed class ObstacleCrossings(LinkContext context, PreparedCampus prep
             if (HasDoorNear(piece.Start, at) || HasDoorNear(piece.End, at))
                 continue;
             var building = context.Campus.BuildingWithId(new BuildingId(wall.Owner));
-            if (building.Outline.Offset(-InsideBuildingM).Intersects(PlaneGeometry.Line(piece.Line.Points)))
+            if (InteriorOf(building).Intersects(PlaneGeometry.Line(piece.Line.Points)))
                 return CrossingCauses.IntoBuilding(way, building, at);
         }
         return null;
+    }
+
+    private IPreparedGeometry InteriorOf(Building building)
+    {
+        if (!interiors.TryGetValue(building.Id, out var interior))
+        {
+            interior = PreparedGeometryFactory.Prepare(building.Outline.Offset(-InsideBuildingM));
+            interiors[building.Id] = interior;
+        }
+        return interior;
     }
 
     private static bool HasDoorNear(PieceEnd end, Point2D point) =>

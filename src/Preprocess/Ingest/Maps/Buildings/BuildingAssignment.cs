@@ -11,14 +11,14 @@ internal static class BuildingAssignment
     // Floor plans and outlines from different sources disagree by about this much.
     private const double MaxOverhangM = 3;
 
-    public static Campus Assign(Campus campus)
+    public static Campus Assign(Campus campus, BuildCache cache)
     {
         var buildings = DuplicateBuildings.Merge(campus.Buildings);
 
         // Spaces come first, because these steps may add buildings that the other features lie in.
         var spaces = AssignByOutline(campus.Spaces, BuildingIndex.Of(buildings));
-        StatedBuildings.Assign(spaces, buildings);
-        SpacesOutsideOutlines.Assign(spaces, buildings);
+        StatedBuildings.Assign(spaces, buildings, cache);
+        SpacesOutsideOutlines.Assign(spaces, buildings, cache);
 
         var locator = BuildingLocator.Of(buildings, spaces);
         var ways = locator.Assign(campus.Ways, way => way.Indoor || way.Levels.Count > 0);

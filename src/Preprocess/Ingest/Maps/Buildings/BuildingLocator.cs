@@ -3,10 +3,10 @@ using Preprocess.Model;
 namespace Preprocess.Ingest.Maps.Buildings;
 
 /// <summary>Finds a feature's building by the outline that it lies in, or else by the spaces next to it.</summary>
-internal sealed class BuildingLocator(BuildingIndex outlines, Space[] spaces, BoxTree spaceIndex)
+internal sealed class BuildingLocator(BuildingIndex outlines, Space[] spaces, Lazy<BoxTree> spaceIndex)
 {
     public static BuildingLocator Of(List<Building> buildings, Space[] spaces) =>
-        new(BuildingIndex.Of(buildings), spaces, BoxTree.Of(spaces, space => space.Shape.EnvelopeInternal));
+        new(BuildingIndex.Of(buildings), spaces, new Lazy<BoxTree>(() => BoxTree.Of(spaces, space => space.Shape.EnvelopeInternal)));
 
     /// <summary>Returns the features in the same order, with a building set on those that may be indoors.</summary>
     public List<TFeature> Assign<TFeature>(IEnumerable<TFeature> features, Predicate<TFeature> mayBeIndoors)
@@ -23,7 +23,7 @@ internal sealed class BuildingLocator(BuildingIndex outlines, Space[] spaces, Bo
         var building = outlines.At(position, BuildingAssignment.WallThicknessM);
         if (!building.IsNone)
             return building;
-        var nearbySpaces = spaceIndex.Near(position, BuildingAssignment.WallThicknessM);
+        var nearbySpaces = spaceIndex.Value.Near(position, BuildingAssignment.WallThicknessM);
         // None sorts first, so the maximum is a real building if any of the spaces has one.
         return nearbySpaces.Select(index => spaces[index].Building).DefaultIfEmpty(BuildingId.None).Max();
     }

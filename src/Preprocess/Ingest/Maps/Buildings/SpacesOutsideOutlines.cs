@@ -10,7 +10,7 @@ namespace Preprocess.Ingest.Maps.Buildings;
 internal static class SpacesOutsideOutlines
 {
     /// <summary>Updates both lists in place.</summary>
-    public static void Assign(Space[] spaces, List<Building> buildings)
+    public static void Assign(Space[] spaces, List<Building> buildings, BuildCache cache)
     {
         var unassigned = Enumerable
             .Range(0, spaces.Length)
@@ -24,7 +24,7 @@ internal static class SpacesOutsideOutlines
         {
             var id = cluster.Select(i => touchedBuildings[i]).FirstOrDefault(touched => !touched.IsNone);
             if (id.IsNone)
-                id = UndrawnBuildings.Add([.. cluster.Select(i => spaces[i])], buildings);
+                id = UndrawnBuildings.Add([.. cluster.Select(i => spaces[i])], buildings, cache);
             foreach (int i in cluster)
                 spaces[i] = spaces[i] with { Building = id };
         }

@@ -10,7 +10,7 @@ namespace Preprocess.Ingest.Maps.Buildings;
 internal static class StatedBuildings
 {
     /// <summary>Updates both lists in place.</summary>
-    public static void Assign(Space[] spaces, List<Building> buildings)
+    public static void Assign(Space[] spaces, List<Building> buildings, BuildCache cache)
     {
         // The largest floor plan goes first, so that it keeps an outline that several of them lie in.
         var floorPlans = Enumerable
@@ -26,7 +26,7 @@ internal static class StatedBuildings
             var members = floorPlan.Select(i => spaces[i]).ToList();
             var id = BestOutline(members, floorPlan.Key, buildings);
             if (id.IsNone || !taken.Add(id))
-                id = UndrawnBuildings.Add(members, buildings);
+                id = UndrawnBuildings.Add(members, buildings, cache);
             buildings[id.Index] = WithFirstName(buildings[id.Index], members[0].StatedBuilding!);
             foreach (int i in floorPlan)
                 spaces[i] = spaces[i] with { Building = id };

@@ -7,20 +7,22 @@ namespace Preprocess.Ingest.Maps.Buildings;
 internal static class UndrawnBuildings
 {
     /// <summary>Appends a building whose outline runs around the spaces, and returns its id.</summary>
-    public static BuildingId Add(List<Space> spaces, List<Building> buildings)
+    public static BuildingId Add(List<Space> spaces, List<Building> buildings, BuildCache cache)
     {
-        buildings.Add(new Building(spaces[0].Source, OutlineAround(spaces)) { IsDrawn = false });
+        var shapes = spaces.ConvertAll(space => space.Shape);
+        var outline = cache.GetOrAddShape(CacheKey.For("outline").Add(shapes).Value, () => OutlineAround(shapes));
+        buildings.Add(new Building(spaces[0].Source, outline) { IsDrawn = false });
         return new BuildingId(buildings.Count - 1);
     }
 
-    private static Geometry OutlineAround(List<Space> spaces)
+    private static Geometry OutlineAround(List<Geometry> spaces)
     {
         // Growing the spaces and then shrinking their union closes the gaps that walls leave between them.
         const double HalfWallM = BuildingAssignment.WallThicknessM / 2;
-        var grown = PlaneGeometry.Union(spaces.Select(space => space.Shape.Offset(HalfWallM)));
+        var grown = PlaneGeometry.Union(spaces.Select(space => space.Offset(HalfWallM)));
         var footprint = grown.Offset(-HalfWallM);
         if (footprint.IsEmpty)
-            footprint = spaces[0].Shape;
+            footprint = spaces[0];
         var withoutHoles = footprint.Polygons().Select(part => PlaneGeometry.Factory.CreatePolygon(part.Shell));
         return PlaneGeometry.Union(withoutHoles).Normalized();
     }

@@ -11,28 +11,66 @@ internal static class FeatureMerging
     /// extracts repeat objects, but unrelated files may use one id for different things. A duplicate therefore needs
     /// both the same id and the same place.
     /// </summary>
-    public static List<Feature> Merge(IEnumerable<Feature> features) =>
-        features
-            .Select(feature => (Feature: feature, Extent: ExtentOf(feature), Level: LowestLevelOf(feature)))
-            .DistinctBy(item => (item.Feature.Source.Id, RoleOf(item.Feature), item.Extent, item.Level))
-            .OrderBy(item => (item.Level, item.Extent.MinX, item.Extent.MinY, item.Extent.MaxX, item.Extent.MaxY))
-            .ThenBy(item => item.Feature.Source.Id, StringComparer.Ordinal)
-            .Select(item => item.Feature)
-            .ToList();
+    public static List<Feature> Merge(List<Feature> features)
+    {
+        var places = new Place[features.Count];
+        for (int i = 0; i < places.Length; i++)
+            places[i] = Place.Of(features[i]);
+
+        int Compare(int a, int b)
+        {
+            int order = places[a].CompareTo(places[b]);
+            return order != 0 ? order : string.CompareOrdinal(features[a].Source.Id, features[b].Source.Id);
+        }
+
+        int[] sorted = [.. Enumerable.Range(0, features.Count)];
+        Array.Sort(sorted, (a, b) => Compare(a, b) is not 0 and var order ? order : a.CompareTo(b));
+
+        var merged = new List<Feature>(features.Count);
+        var rolesHere = new List<(Type, ObstacleKind?, int)>();
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            if (i > 0 && Compare(sorted[i - 1], sorted[i]) != 0)
+                rolesHere.Clear();
+            var role = RoleOf(features[sorted[i]]);
+            if (rolesHere.Contains(role))
+                continue;
+            rolesHere.Add(role);
+            merged.Add(features[sorted[i]]);
+        }
+        return merged;
+    }
 
     /// <summary>One object may be several obstacles, such as a lawn and the fence around it.</summary>
     private static (Type, ObstacleKind?, int Layer) RoleOf(Feature feature) =>
         feature is Obstacle obstacle ? (typeof(Obstacle), obstacle.Kind, obstacle.Layer) : (feature.GetType(), null, 0);
 
-    private static Level LowestLevelOf(Feature feature) => feature.Levels is [var lowest, ..] ? lowest : Level.None;
-
-    private static Envelope ExtentOf(Feature feature) =>
-        feature switch
+    /// <summary>A feature's lowest level and its extent.</summary>
+    private readonly record struct Place(Level Level, double MinX, double MinY, double MaxX, double MaxY)
+    {
+        public static Place Of(Feature feature)
         {
-            Space space => space.Shape.EnvelopeInternal,
-            Obstacle obstacle => obstacle.Shape.EnvelopeInternal,
-            Building building => building.Outline.EnvelopeInternal,
-            Way way => new Envelope(way.Points[0].Coordinate, way.Points[^1].Coordinate),
-            _ => feature.Location.Around(0),
-        };
+            var extent = feature switch
+            {
+                Space space => space.Shape.EnvelopeInternal,
+                Obstacle obstacle => obstacle.Shape.EnvelopeInternal,
+                Building building => building.Outline.EnvelopeInternal,
+                Way way => new Envelope(way.Points[0].Coordinate, way.Points[^1].Coordinate),
+                _ => feature.Location.Around(0),
+            };
+            var level = feature.Levels is [var lowest, ..] ? lowest : Level.None;
+            return new Place(level, extent.MinX, extent.MinY, extent.MaxX, extent.MaxY);
+        }
+
+        public int CompareTo(in Place other)
+        {
+            if (Level != other.Level)
+                return Level.CompareTo(other.Level);
+            if (MinX != other.MinX)
+                return MinX.CompareTo(other.MinX);
+            if (MinY != other.MinY)
+                return MinY.CompareTo(other.MinY);
+            return MaxX != other.MaxX ? MaxX.CompareTo(other.MaxX) : MaxY.CompareTo(other.MaxY);
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using MemoryPack;
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.Floors.Labels;
 using Preprocess.Model;
@@ -5,18 +6,17 @@ using Preprocess.Model;
 namespace Preprocess.Ingest.Maps.Floors;
 
 /// <summary>The objects that take the place of one floor's outlines, door symbols and labels.</summary>
-internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, List<Finding> Findings)
+[MemoryPackable]
+internal sealed partial record DerivedFloor(List<MapObject> Objects, List<Finding> Findings)
 {
     private const int MaxNumbersNamed = 5;
 
     /// <summary>Returns null if the floor is best read as it is drawn.</summary>
-    public static DerivedFloor? Of(PlanFloor floor)
+    public static DerivedFloor? Of(PlanFloor floor, BuildCache cache) =>
+        floor.IsMadeForRouting ? null : cache.GetOrAdd(floor.Fingerprint(), () => new CachedFloor(Of(floor))).Derived;
+
+    private static DerivedFloor? Of(PlanFloor floor)
     {
-        // GIS layers that were imported from CAD have corridors, but keep the drawing's door symbols.
-        bool isFromDrawing = floor.IsDrawing || floor[PlanRole.Door].SelectMany(SwingArc.In).Any();
-        bool isMadeForRouting = !isFromDrawing && (floor.HasCorridors || floor[PlanRole.Route].Any());
-        if (isMadeForRouting)
-            return null;
         bool hasContent =
             floor.IsDrawing
             || floor[PlanRole.Door].Any()
@@ -93,7 +93,6 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
             .. floor[PlanRole.Void].Select(hole => writer.VoidAround(hole, cells)).OfType<MapObject>(),
         ];
         return new DerivedFloor(
-            floor,
             objects,
             [.. Report(floor, hasWalls, cells, objects, lostNumbers), .. SharedRooms.Check(floor, cells)]
         );
@@ -169,3 +168,7 @@ internal sealed record DerivedFloor(PlanFloor Floor, List<MapObject> Objects, Li
         };
     }
 }
+
+/// <summary>The cache also keeps the result that a floor is best read as it is drawn.</summary>
+[MemoryPackable]
+internal sealed partial record CachedFloor(DerivedFloor? Derived);

@@ -23,10 +23,15 @@ internal sealed record FloorDerivation(HashSet<MapObject> Replaced, List<MapObje
         PlanRole.Void,
     ];
 
-    /// <summary>The objects must be in metres.</summary>
-    public static FloorDerivation Of(IEnumerable<MapObject> objects, CancellationToken cancel)
+    public static FloorDerivation None => new([], [], []);
+
+    /// <summary>The parts must be in metres.</summary>
+    public static FloorDerivation Of(List<PlanPart> parts, BuildCache cache, CancellationToken cancel)
     {
-        var floors = InParallel.Map(PlanFloor.Sort(objects), DerivedFloor.Of, cancel).OfType<DerivedFloor>().ToList();
+        var floors = InParallel
+            .Map(PlanFloor.Sort(parts), floor => (Floor: floor, Result: DerivedFloor.Of(floor, cache)), cancel)
+            .Where(derived => derived.Result is not null)
+            .ToList();
         var replacedOn = floors
             .SelectMany(derived =>
                 ReplacedRoles.SelectMany(role => derived.Floor[role]).Select(item => (Item: item, derived.Floor.Level))
@@ -38,8 +43,8 @@ internal sealed record FloorDerivation(HashSet<MapObject> Replaced, List<MapObje
             );
         return new FloorDerivation(
             new HashSet<MapObject>(replacedOn.Select(item => item.Key), ReferenceEqualityComparer.Instance),
-            [.. floors.SelectMany(floor => floor.Objects), .. replacedOn.SelectMany(OnOtherLevels)],
-            [.. floors.SelectMany(floor => floor.Findings)]
+            [.. floors.SelectMany(floor => floor.Result!.Objects), .. replacedOn.SelectMany(OnOtherLevels)],
+            [.. floors.SelectMany(floor => floor.Result!.Findings)]
         );
     }
 

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
-using Preprocess.Ingest.Maps.Tagging;
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Ingest.Maps.TagRules;
+using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Floors;
@@ -17,32 +18,38 @@ internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<
 
     /// <summary>True for a drawing or a model, which was not made for routing even if it names its corridors.</summary>
     public bool IsDrawing =>
-        Objects.Contains(PlanRole.Label) || All.Any(item => DrawingFile().IsMatch(item.Source.File));
+        Objects.Contains(PlanRole.Label) || All.Select(item => item.Source.File).Distinct().Any(DrawingFile().IsMatch);
 
     public bool HasCorridors => this[PlanRole.Outline].Any(item => SpaceRules.Corridor.Matches(item.Tags));
 
-    /// <summary>Leaves out OSM's own data, whose mappers draw what is walkable.</summary>
-    public static List<PlanFloor> Sort(IEnumerable<MapObject> objects)
+    /// <summary>True if it draws its corridors or routes, so that nothing has to be derived.</summary>
+    public bool IsMadeForRouting
     {
-        var parts = objects
-            .Where(item => !OsmId().IsMatch(item.Source.Id))
-            .Select(item => new Part(item, PlanRoles.Of(item), LevelsOf(item)))
-            .Where(part => part.Role != PlanRole.None)
-            .ToList();
+        get
+        {
+            // GIS layers that were imported from CAD have corridors, but keep the drawing's door symbols.
+            bool isFromDrawing = IsDrawing || this[PlanRole.Door].SelectMany(SwingArc.In).Any();
+            return !isFromDrawing && (HasCorridors || this[PlanRole.Route].Any());
+        }
+    }
+
+    public static List<PlanFloor> Sort(List<PlanPart> parts)
+    {
         var extents = parts
-            .GroupBy(part => NameRules.BuildingNameOf(part.Item.Tags))
-            .Where(building => building.Key is not null)
+            .Where(part => part.Building is not null)
+            .GroupBy(part => part.Building)
             .Select(building => (Name: building.Key, Extent: ExtentOf(building.Select(part => part.Item))))
             .OrderBy(building => building.Extent.Area)
             .ToList();
 
         // Often only the rooms name their building, and the walls around them do not.
-        string? BuildingOf(Part part) =>
-            NameRules.BuildingNameOf(part.Item.Tags)
-            ?? extents.Find(building => building.Extent.Distance(part.Item.Shape.EnvelopeInternal) < 1).Name;
+        string? BuildingOf(PlanPart part) =>
+            part.Building ?? extents.Find(building => building.Extent.Distance(part.Item.Shape.EnvelopeInternal) < 1).Name;
 
         return [.. parts.GroupBy(BuildingOf).SelectMany(building => FloorsOf(building.Key, [.. building]))];
     }
+
+    public UInt128 Fingerprint() => CacheKey.For("floor").Add(Building).Add(Level.ToString()).Add(IsGround).Add(All).Value;
 
 public static List<Level> LevelsOf(MapObject item)
 {
@@ -53,7 +60,7 @@ return item.Tags["repeat_on"] is null ? Read("level") : [.. Read("level").Union(
     public static Envelope ExtentOf(IEnumerable<MapObject> objects) =>
         PlaneGeometry.ExtentOf(objects.Select(item => item.Shape));
 
-    private static IEnumerable<PlanFloor> FloorsOf(string? name, List<Part> building)
+    private static IEnumerable<PlanFloor> FloorsOf(string? name, List<PlanPart> building)
     {
         var byLevel = building
             .SelectMany(part => part.Levels.Select(level => (Level: level, Part: part)))
@@ -81,7 +88,7 @@ return item.Tags["repeat_on"] is null ? Read("level") : [.. Read("level").Union(
     }
 
     /// <summary>The walls of such a drawing would stand on every floor, and its rooms on none.</summary>
-    private static void ThrowIfOnOtherFloors(List<Part> withoutLevel, IEnumerable<Part> withLevel)
+    private static void ThrowIfOnOtherFloors(List<PlanPart> withoutLevel, IEnumerable<PlanPart> withLevel)
     {
         foreach (var file in withoutLevel.GroupBy(part => part.Item.Source.File, part => part.Item))
         {
@@ -97,14 +104,11 @@ return item.Tags["repeat_on"] is null ? Read("level") : [.. Read("level").Union(
         }
     }
 
-    private static ILookup<PlanRole, MapObject> ByRole(IEnumerable<Part> parts) =>
+    private static ILookup<PlanRole, MapObject> ByRole(IEnumerable<PlanPart> parts) =>
         parts.ToLookup(part => part.Role, part => part.Item);
 
-    [GeneratedRegex(@"^(node|way|relation)/-?\d+")]
-    private static partial Regex OsmId();
 
     [GeneratedRegex(@"\.(dxf|ifc|ifczip)(\.gz)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DrawingFile();
 
-    private sealed record Part(MapObject Item, PlanRole Role, List<Level> Levels);
 }

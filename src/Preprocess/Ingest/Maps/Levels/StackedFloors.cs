@@ -25,12 +25,11 @@ internal static class StackedFloors
     /// </summary>
     public static List<Finding> Check(IReadOnlyList<InterpretedObject> objects)
     {
-        var spaces = objects.Where(item => item.Features is [Space { Outdoor: false } space, ..] && !IsShaft(space));
-        if (!spaces.Any(item => IsUnstated(item.Object, item.Features[0].Levels)))
+        if (!MayApplyTo(objects))
             return [];
         var levels = new Dictionary<MapObject, IReadOnlyList<Level>>(ReferenceEqualityComparer.Instance);
         var areas = new List<MapObject>();
-        foreach (var (item, features) in spaces)
+        foreach (var (item, features) in objects.Where(IsOnFloor))
         {
             areas.Add(item with { Shape = ((Space)features[0]).Shape });
             levels[areas[^1]] = features[0].Levels;
@@ -52,6 +51,13 @@ internal static class StackedFloors
         }
         return findings;
     }
+
+    /// <summary>False if every room and corridor states its level.</summary>
+    public static bool MayApplyTo(IEnumerable<InterpretedObject> objects) =>
+        objects.Any(item => IsOnFloor(item) && IsUnstated(item.Object, item.Features[0].Levels));
+
+    private static bool IsOnFloor(InterpretedObject item) =>
+        item.Features is [Space { Outdoor: false } space, ..] && !IsShaft(space);
 
     /// <summary>A shaft with no level rightly passes through every floor.</summary>
     private static bool IsShaft(Space space) => space.Kind is SpaceKind.Lift or SpaceKind.Stairs;

@@ -13,12 +13,14 @@ internal static class StrayCorridors
 
     public static Campus Place(Campus campus)
     {
+        if (!campus.Spaces.Any(IsStray))
+            return campus;
         var spaces = campus.Spaces.ToList();
         var findings = campus.Findings.ToList();
         var byBuilding = campus.Spaces.ToLookup(space => space.Building);
         foreach (var (index, space) in campus.Spaces.Index())
         {
-            if (space is not { Kind: SpaceKind.Open, Levels.Count: 0, Building.IsNone: false })
+            if (!IsStray(space))
                 continue;
             var floors = byBuilding[space.Building]
                 .SelectMany(other => other.Levels, (other, level) => (Level: level, Space: other))
@@ -31,6 +33,8 @@ internal static class StrayCorridors
         }
         return campus with { Spaces = spaces, Findings = findings };
     }
+
+    private static bool IsStray(Space space) => space is { Kind: SpaceKind.Open, Levels.Count: 0, Building.IsNone: false };
 
     private static Finding Assumed(Space corridor, Level level) =>
         new(

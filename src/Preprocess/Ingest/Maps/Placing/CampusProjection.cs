@@ -14,8 +14,8 @@ internal static class CampusProjection
 
     public static LocalProjection Choose(List<MapObject> objects)
     {
-        var centre = MedianPosition(objects);
-        return LocalProjection.Near(centre.X, centre.Y);
+        var origin = PositionCounts.OriginOf([PositionCounts.Of(objects)]);
+        return LocalProjection.Near(origin.X, origin.Y);
     }
 
     /// <summary>Throws if the map as a whole lies far from the others.</summary>

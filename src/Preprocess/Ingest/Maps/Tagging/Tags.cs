@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MemoryPack;
 using Preprocess.Ingest.Text;
 
 namespace Preprocess.Ingest.Maps.Tagging;
@@ -7,16 +8,30 @@ namespace Preprocess.Ingest.Maps.Tagging;
 /// An object's keys and values. Keys ignore letter case, and surrounding spaces are dropped. Setting a value that is
 /// null or empty removes the tag.
 /// </summary>
-internal sealed class Tags
+[MemoryPackable]
+internal sealed partial class Tags
 {
     // Most objects have a few tags, which are quicker to scan than to hash.
     private const int MaxScanned = 24;
 
-    private readonly List<KeyValuePair<string, string>> entries = [];
+    [MemoryPackInclude]
+    private readonly List<KeyValuePair<string, string>> entries;
     private Dictionary<string, int>? positions;
 
+    public Tags()
+        : this([]) { }
+
+    [MemoryPackConstructor]
+    private Tags(List<KeyValuePair<string, string>> entries)
+    {
+        this.entries = entries;
+        IndexIfMany();
+    }
+
+    [MemoryPackIgnore]
     public int Count => entries.Count;
 
+    [MemoryPackIgnore]
     public IReadOnlyList<KeyValuePair<string, string>> All => entries;
 
     public string? this[string key]
@@ -32,13 +47,7 @@ internal sealed class Tags
         }
     }
 
-    public Tags Copy()
-    {
-        var copy = new Tags();
-        copy.entries.AddRange(entries);
-        copy.IndexIfMany();
-        return copy;
-    }
+    public Tags Copy() => new([.. entries]);
 
     public bool IsSameAs(Tags other) => Count == other.Count && entries.TrueForAll(tag => other[tag.Key] == tag.Value);
 

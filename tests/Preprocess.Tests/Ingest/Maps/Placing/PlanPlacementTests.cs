@@ -2,6 +2,7 @@ using Preprocess.Ingest.Maps;
 using Preprocess.Ingest.Maps.Placing;
 using Preprocess.Ingest.Maps.Placing.Fitting;
 using Preprocess.Ingest.Maps.Placing.Plans;
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;
 using Preprocess.Pipeline.Settings;
 
@@ -99,7 +100,7 @@ public class PlanPlacementTests
     public void A_georeference_is_used_only_if_it_agrees(double claimedOffM, double errorM, bool isReported)
     {
         var plan = Floor(DrawnPlan.Ell);
-        var frame = Metres with { Georeference = DrawnPlan.InDegrees(new Pose(0, new Point2D(claimedOffM, 0))) };
+        var frame = Metres with { Georeference = new Shifted(claimedOffM) };
 
         var placed = Place(Campus(DrawnPlan.Ell), plan.Moved(Pose.Identity, frame))[1];
 
@@ -134,7 +135,7 @@ public class PlanPlacementTests
 
         Assert.Equal(
             new Stacking(Pose.Identity, 2, 0),
-            FloorStacking.Align(upper.Content.Objects, ground.Content.Objects) with
+            FloorStacking.Align(FloorOf(upper), FloorOf(ground)) with
             {
                 WallShare = 0,
             }
@@ -172,7 +173,7 @@ public class PlanPlacementTests
 
         Assert.Empty(placed.Content.Findings);
         Assert.Equal(15, placed.Content.Objects[0].Shape.Coordinates[1].X, tolerance: 1e-7);
-        Assert.Equal(beside, MapList.FilesOf(plan.Source).Skip(1));
+        Assert.Equal(beside, MapVersion.FilesOf(plan.Source).Skip(1));
     }
 
     private static LoadedMap Campus(Point2D[] outline) =>
@@ -184,8 +185,20 @@ public class PlanPlacementTests
     private static DrawnPlan WithShafts(DrawnPlan plan) =>
         plan.Area("room=elevator", DrawnPlan.Box(5, 5, 7, 7)).Area("room=stairs", DrawnPlan.Box(30, 8, 35, 11));
 
-    private static PlacedMap[] Place(params LoadedMap[] maps) => PlanPlacement.PlaceAll(maps, CancellationToken.None);
+    private static StackedFloor FloorOf(LoadedMap map) => StackedFloor.Of(map.Content.Objects, BuildCache.Empty());
+
+    private static PlacedMap[] Place(params LoadedMap[] maps)
+    {
+        var (placed, plans) = PlanPlacement.Sort(maps, CancellationToken.None);
+        PlanPlacement.PlacePlans(placed, plans, BuildCache.Empty(), CancellationToken.None);
+        return placed;
+    }
 
     private static Finding Finding(PlacedMap map, FindingCode code) =>
         Assert.Single(map.Content.Findings, item => item.Finding.Code == code).Finding;
+
+    private sealed record Shifted(double EastM) : FileGeoreference
+    {
+        public override PointTransform ToLonLat() => DrawnPlan.InDegrees(new Pose(0, new Point2D(EastM, 0)));
+    }
 }

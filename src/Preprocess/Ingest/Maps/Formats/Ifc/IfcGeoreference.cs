@@ -10,7 +10,7 @@ namespace Preprocess.Ingest.Maps.Formats.Ifc;
 internal static class IfcGeoreference
 {
     /// <summary>Prefers a map conversion to the site's position. Returns null if neither is usable.</summary>
-    public static PointTransform? Read(IfcModel model, Point2D centre)
+    public static FileGeoreference? Read(IfcModel model, Point2D centre)
     {
         var conversion = model.File.All("MAPCONVERSION", "MAPCONVERSIONSCALED").FirstOrDefault();
         var site = model.File.All("SITE").FirstOrDefault(site => site[9] is not null && site[10] is not null);
@@ -18,7 +18,7 @@ internal static class IfcGeoreference
             ?? Try(model, site, entity => FromSite(model, entity));
     }
 
-    private static PointTransform? Try(IfcModel model, StepEntity? entity, Func<StepEntity, PointTransform> read)
+    private static FileGeoreference? Try(IfcModel model, StepEntity? entity, Func<StepEntity, FileGeoreference> read)
     {
         try
         {
@@ -36,11 +36,12 @@ internal static class IfcGeoreference
         }
     }
 
-    private static PointTransform FromConversion(IfcModel model, StepEntity conversion, Point2D centre)
+    private static FileGeoreference FromConversion(IfcModel model, StepEntity conversion, Point2D centre)
     {
         var target = conversion.Entity(1);
         var wkt = model.File.All("WELLKNOWNTEXT").FirstOrDefault(text => text[1] == target);
-        var system = CrsText.Read(wkt?.Text(0) ?? target.Text(0) ?? throw target.Fault("names no system"));
+        string crs = wkt?.Text(0) ?? target.Text(0) ?? throw target.Fault("names no system");
+        var system = CrsText.Read(crs);
         if (system.Projection is null)
             throw target.Fault("is not a projected system");
         var origin = new Point2D(conversion.Number(2), conversion.Number(3));
@@ -52,12 +53,8 @@ internal static class IfcGeoreference
         double stated = conversion.OptionalNumber(7) ?? 1;
         double[] readings = [stated * mapUnitM / model.MetresPerUnit, stated];
         double scale = readings.FirstOrDefault(reading => Math.Abs(reading - 1) < 0.01, 1);
-        Point2D OnMap(double x, double y) =>
-            ((origin * mapUnitM) + (((xAxis * x) + (xAxis.Left * y)) * scale)) * (1 / system.Unit);
-
-        var middle = OnMap(centre.X, centre.Y);
-        var georeference = Georeference.Near(system, middle.X, middle.Y);
-        foreach (string doubt in georeference.Doubts)
+        var georeference = new GridGeoreference(crs, origin * mapUnitM, xAxis, scale, centre);
+        foreach (string doubt in georeference.Locate().Doubts)
         {
             model.Content.AddWarning(
                 model.FileSource,
@@ -66,10 +63,10 @@ internal static class IfcGeoreference
                 "Compare it with a base map, and place it with control_points: if it is off."
             );
         }
-        return (x, y) => georeference.ToLonLat(OnMap(x, y).X, OnMap(x, y).Y);
+        return georeference;
     }
 
-    private static PointTransform FromSite(IfcModel model, StepEntity site)
+    private static FileGeoreference FromSite(IfcModel model, StepEntity site)
     {
         double lat = Degrees(site, 9);
         double lon = Degrees(site, 10);
@@ -83,14 +80,7 @@ internal static class IfcGeoreference
         var north = trueNorth is null ? default : Point3D.Of(trueNorth).Plan.Unit;
         if (north == default)
             north = new Point2D(0, 1);
-        var siteOrigin = model.Solids.PlacementOf(site).Origin.Plan;
-        var projection = LocalProjection.Near(lon, lat);
-        var anchor = projection.Project(lon, lat);
-        return (x, y) =>
-        {
-            var offset = new Point2D(x, y) - siteOrigin;
-            return projection.ToLonLat(anchor + new Point2D(offset.Cross(north), offset.Dot(north)));
-        };
+        return new SiteGeoreference(lon, lat, model.Solids.PlacementOf(site).Origin.Plan, north);
     }
 
     /// <summary>The parts are degrees, minutes, seconds and millionths. Some programs sign only the first.</summary>

@@ -23,7 +23,7 @@ internal static class IndoorsSteps
         }
     }
 
-    private static bool IsSteps(MapObject item) =>
+    public static bool IsSteps(MapObject item) =>
         item.Tags.Column("PATHWAY_TYPE") is not null && LevelChangeRules.Stairs.Matches(item.Tags);
 
     private static bool IsCorridor(MapObject item) =>

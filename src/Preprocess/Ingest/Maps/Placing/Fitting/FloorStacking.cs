@@ -35,9 +35,6 @@ internal static class FloorStacking
     private const double MinShaftSpacingM = 5;
     private const double SameSpacingM = 1;
 
-    /// <summary>Both floors must be in metres. The result moves the first onto the second.</summary>
-    public static Stacking Align(IReadOnlyList<MapObject> floor, IReadOnlyList<MapObject> neighbour) =>
-        Align(StackedFloor.Of(floor), StackedFloor.Of(neighbour));
 
     public static Stacking Align(StackedFloor floor, StackedFloor neighbour)
     {

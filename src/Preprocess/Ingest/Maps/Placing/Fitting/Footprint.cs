@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
-using Preprocess.Ingest.Maps.Tagging;
+using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Ingest.Maps.TagRules;
+using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Fitting;
@@ -29,12 +30,18 @@ internal static class Footprint
     );
 
     /// <summary>Returns null if the objects enclose nothing.</summary>
-    public static Outline? Of(IReadOnlyList<MapObject> objects)
+    public static Outline? Of(IReadOnlyList<MapObject> objects, BuildCache cache)
+    {
+        var area = cache.GetOrAddShape(CacheKey.For("footprint").Add(objects).Value, () => AreaOf(objects));
+        return area.IsEmpty ? null : Outline.Of(area);
+    }
+
+    private static Geometry AreaOf(IReadOnlyList<MapObject> objects)
     {
         var shapes = FabricOf(objects);
-        if (shapes.Count == 0)
-            return null;
         Geometry floor = PlaneGeometry.Factory.CreatePolygon();
+        if (shapes.Count == 0)
+            return floor;
         foreach (double closingM in ClosingsM)
         {
             var grown = Outline.Filled(PlaneGeometry.Union(shapes.Select(shape => shape.Offset(closingM))));
@@ -43,7 +50,7 @@ internal static class Footprint
             if (floor.Area >= MinShareOfHull * main.ConvexHull().Offset(-closingM).Area)
                 break;
         }
-        return Outline.Of(floor);
+        return floor;
     }
 
     /// <summary>

@@ -19,13 +19,13 @@ internal sealed record StackedFloor(Outline? Outline, List<ShaftMark> Shafts, Si
 
     public Point2D[] WallSamples { get; } = [.. Outline.SamplesAlong(Walls, WallSampleCount)];
 
-    public static StackedFloor Of(IReadOnlyList<MapObject> objects)
+    public static StackedFloor Of(IReadOnlyList<MapObject> objects, BuildCache cache)
     {
         var lines = Footprint.FabricOf(objects).SelectMany(shape => shape.Lines());
         var sides = lines.SelectMany(line => line.Zip(line.Skip(1), (start, end) => new Side(start, end)));
         Side[] walls = [.. sides.Where(side => side.Start != side.End)];
         var index = BoxTree.Of(walls, wall => new Envelope(wall.Start.Coordinate, wall.End.Coordinate));
-        return new StackedFloor(Footprint.Of(objects), ShaftsOf(objects), walls, index);
+        return new StackedFloor(Footprint.Of(objects, cache), ShaftsOf(objects), walls, index);
     }
 
     public bool HasWallAt(Point2D point) =>

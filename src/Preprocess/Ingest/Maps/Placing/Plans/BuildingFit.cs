@@ -1,4 +1,6 @@
+using MemoryPack;
 using Preprocess.Ingest.Maps.Placing.Fitting;
+using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Plans;
 
@@ -50,23 +52,27 @@ internal sealed record BuildingFit(MappedBuilding Building, Outline Floor, List<
         bool hasUsualUnit = PlanUnits.NameOf(usualUnitM) is not null;
         if (stack.Base.MetresPerUnit is not null)
         {
-            var asStated = AtScale(floor, building, 1, fitsScale: false);
+            var asStated = AtScale(stack.Cache, floor, building, 1, fitsScale: false);
             if (asStated.IsUsable(asStated.Best) || !hasUsualUnit || stack.Base.IsUnitSetByUser)
                 return asStated;
-            var rescaled = AtScale(floor, building, usualUnitM / stack.UnitM, fitsScale: false);
+            var rescaled = AtScale(stack.Cache, floor, building, usualUnitM / stack.UnitM, fitsScale: false);
             return rescaled.IsGood(rescaled.Best) ? rescaled : asStated;
         }
-        var free = AtScale(floor, building, scaleByArea, fitsScale: true);
+        var free = AtScale(stack.Cache, floor, building, scaleByArea, fitsScale: true);
         if (!hasUsualUnit)
             return free;
-        var usual = AtScale(floor, building, usualUnitM / stack.UnitM, fitsScale: false);
+        var usual = AtScale(stack.Cache, floor, building, usualUnitM / stack.UnitM, fitsScale: false);
         return usual.IsGood(usual.Best) || !free.Best.IsClearlyBetterThan(usual.Best) ? usual : free;
     }
 
-    private static BuildingFit AtScale(Outline floor, MappedBuilding building, double scale, bool fitsScale)
+    private static BuildingFit AtScale(BuildCache cache, Outline floor, MappedBuilding building, double scale, bool fitsScale)
     {
-        BuildingFit From(Pose basis) =>
-            new(building, floor, OutlineFit.Find(floor, building.Outline, basis, fitsScale));
+        BuildingFit From(Pose basis)
+        {
+            var key = CacheKey.For("fits").Add(floor.Area).Add(building.Outline.Area).Add(scale).Add(basis.IsMirrored).Add(fitsScale);
+            var found = cache.GetOrAdd(key.Value, () => new CachedFits(OutlineFit.Find(floor, building.Outline, basis, fitsScale)));
+            return new BuildingFit(building, floor, found.Fits);
+        }
 
         var basis = Pose.Identity with { Scale = scale };
         var upright = From(basis);
@@ -76,3 +82,6 @@ internal sealed record BuildingFit(MappedBuilding Building, Outline Floor, List<
         return mirrored.IsGood(mirrored.Best) && mirrored.Best.IsClearlyBetterThan(upright.Best) ? mirrored : upright;
     }
 }
+
+[MemoryPackable]
+internal sealed partial record CachedFits(List<Fit> Fits);

@@ -73,7 +73,7 @@ internal static class BuildingProposal
     private static string? ByOutline(List<Plan> plans, Surroundings campus)
     {
         var fits = LikelyUnits(plans)
-            .SelectMany(unitM => PlanStack.Of(plans, unitM).Outlines().Take(1))
+            .SelectMany(unitM => PlanStack.Of(plans, unitM, BuildCache.Empty()).Outlines().Take(1))
             .SelectMany(floor => FitsOf(floor, campus))
             .OrderBy(fit => fit.Best.ErrorM)
             .ToList();

@@ -9,18 +9,17 @@ namespace Preprocess.Ingest.Maps.Placing.Plans;
 /// </summary>
 internal static class PlanPlacement
 {
-    /// <summary>Returns the maps in the same order.</summary>
-    public static PlacedMap[] PlaceAll(IReadOnlyList<LoadedMap> maps, CancellationToken cancel)
+    /// <summary>Takes the result of <see cref="Sort"/>, and replaces each plan's map with the placed one.</summary>
+    public static void PlacePlans(PlacedMap[] placed, Plan?[] plans, BuildCache cache, CancellationToken cancel)
     {
-        var (placed, plans) = Sort(maps, cancel);
         var groups = PlanGroups.Of(plans.OfType<Plan>()).FindAll(group => !group.TrueForAll(HasControlPoints));
         if (groups.Count == 0)
-            return placed;
+            return;
 
         var campus = Surroundings.Of(
             placed.Where((_, index) => plans[index] is null || HasControlPoints(plans[index]!))
         );
-        var stacks = InParallel.Map(groups, group => Stack(group, campus), cancel);
+        var stacks = InParallel.Map(groups, group => Stack(group, campus, cache), cancel);
         var found = InParallel.Map(stacks, stack => Find(stack, campus, stacks), cancel);
         var placements = stacks
             .Zip(found)
@@ -41,7 +40,6 @@ internal static class PlanPlacement
             foreach (var (plan, map) in Move(stack, placement))
                 placed[Array.IndexOf(plans, plan)] = map with { UnplacedGroup = unplacedGroup };
         }
-        return placed;
     }
 
     /// <summary>Gives the value of <see cref="Campus.UnplacedGroups"/>.</summary>
@@ -74,12 +72,12 @@ internal static class PlanPlacement
 
     private static bool HasControlPoints(Plan plan) => plan.Source.ControlPoints.Count > 0;
 
-    private static PlanStack Stack(List<Plan> plans, Surroundings? campus)
+    private static PlanStack Stack(List<Plan> plans, Surroundings? campus, BuildCache cache)
     {
         var building = plans[0].Source.Building is { } name ? campus?.Called(name).FirstOrDefault() : null;
         var withoutUnit = plans.FindAll(plan => plan.MetresPerUnit is null);
         double? statedUnitM = plans.Select(plan => plan.MetresPerUnit).FirstOrDefault(unit => unit is not null);
-        return PlanStack.Of(plans, statedUnitM ?? PlanUnits.Estimate(withoutUnit, building?.Outline.Area));
+        return PlanStack.Of(plans, statedUnitM ?? PlanUnits.Estimate(withoutUnit, building?.Outline.Area), cache);
     }
 
     private static StackPlacement? Find(PlanStack stack, Surroundings? campus, PlanStack[] all)

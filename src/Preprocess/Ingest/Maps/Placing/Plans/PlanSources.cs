@@ -23,7 +23,7 @@ internal static class PlanSources
         var deliberate = source.ControlPoints.Count > 0 ? ControlPointFit.Fit(source) : WorldFiles.ToLonLat(map);
         return new Plan(map, frame.MetresPerUnit)
         {
-            Claim = deliberate ?? frame.Georeference,
+            Claim = deliberate ?? frame.Georeference?.ToLonLat(),
             IsClaimDeliberate = deliberate is not null,
         };
     }

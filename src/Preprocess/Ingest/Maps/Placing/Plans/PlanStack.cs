@@ -15,12 +15,14 @@ internal sealed record PlanStack(Plan Base, double UnitM, Dictionary<Plan, Pose>
 {
     private const int MaxFloorsFitted = 3;
 
+    public required BuildCache Cache { get; init; }
+
     /// <summary>Names the files for a message.</summary>
     public string Name => Poses.Count == 1 ? Base.Source.Name : $"{Base.Source.Name} (one of {Poses.Count} files)";
 
-    public static PlanStack Of(List<Plan> plans, double assumedUnitM)
+    public static PlanStack Of(List<Plan> plans, double assumedUnitM, BuildCache cache)
     {
-        var drawings = Drawings(plans, assumedUnitM);
+        var drawings = Drawings(plans, assumedUnitM, cache);
         var first = drawings.MaxBy(drawing => (drawing.Plans.Max(Authority), drawings.Count > 1 ? drawing.Area : 0))!;
         var moves = new Dictionary<Drawing, Pose> { [first] = Pose.Identity };
         foreach (var drawing in drawings.Except([first]).OrderBy(drawing => Math.Abs(drawing.Level - first.Level)))
@@ -37,7 +39,7 @@ internal sealed record PlanStack(Plan Base, double UnitM, Dictionary<Plan, Pose>
         }
         var basePlan = first.Plans.MaxBy(plan => (Authority(plan), plan.Objects.Count))!;
         var objects = plans.SelectMany(plan => poses[plan].Apply(plan.Objects));
-        return new PlanStack(basePlan, poses[basePlan].Scale, poses, [.. objects]);
+        return new PlanStack(basePlan, poses[basePlan].Scale, poses, [.. objects]) { Cache = cache };
     }
 
     /// <summary>
@@ -46,7 +48,7 @@ internal sealed record PlanStack(Plan Base, double UnitM, Dictionary<Plan, Pose>
     /// </summary>
     public List<Outline> Outlines()
     {
-        var levels = Objects.GroupBy(Plan.LevelOf).Select(level => Footprint.Of([.. level]));
+        var levels = Objects.GroupBy(Plan.LevelOf).Select(level => Footprint.Of([.. level], Cache));
         var floors = levels.OfType<Outline>().OrderByDescending(floor => floor.Area.Area).ToList();
         if (floors.Count <= 1)
             return floors;
@@ -67,7 +69,7 @@ internal sealed record PlanStack(Plan Base, double UnitM, Dictionary<Plan, Pose>
         };
 
     /// <summary>Files that share a level, or that state none, are layers of one drawing and have one origin.</summary>
-    private static List<Drawing> Drawings(List<Plan> plans, double assumedUnitM)
+    private static List<Drawing> Drawings(List<Plan> plans, double assumedUnitM, BuildCache cache)
     {
         var sets = new DisjointSet(plans.Count);
         foreach (var (i, plan) in plans.Index())
@@ -80,7 +82,7 @@ internal sealed record PlanStack(Plan Base, double UnitM, Dictionary<Plan, Pose>
             }
         }
         var groups = plans.Index().GroupBy(entry => sets.Find(entry.Index), entry => entry.Item);
-        return [.. groups.Select(layers => new Drawing([.. layers], assumedUnitM))];
+        return [.. groups.Select(layers => new Drawing([.. layers], assumedUnitM, cache))];
     }
 
     private static Pose Stack(Drawing drawing, Drawing neighbour, Pose neighbourPose)
@@ -110,7 +112,7 @@ internal sealed record PlanStack(Plan Base, double UnitM, Dictionary<Plan, Pose>
         );
     }
 
-    private sealed class Drawing(List<Plan> plans, double assumedUnitM)
+    private sealed class Drawing(List<Plan> plans, double assumedUnitM, BuildCache cache)
     {
         public List<Plan> Plans => plans;
 
@@ -118,7 +120,7 @@ internal sealed record PlanStack(Plan Base, double UnitM, Dictionary<Plan, Pose>
 
         /// <summary>This is slow to find, and a building with one drawing does not need it.</summary>
         public StackedFloor Floor =>
-            field ??= StackedFloor.Of([.. plans.SelectMany(plan => plan.InMetres(assumedUnitM))]);
+            field ??= StackedFloor.Of([.. plans.SelectMany(plan => plan.InMetres(assumedUnitM))], cache);
 
         /// <summary>It is rounded so that the first of several equal floors counts as the largest.</summary>
         public double Area => Math.Round(Floor.Outline?.Area.Area ?? 0);

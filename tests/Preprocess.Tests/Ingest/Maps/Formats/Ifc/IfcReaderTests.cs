@@ -115,12 +115,12 @@ public sealed class IfcReaderTests
         model.Space("1", "Office", model.Box(0, 0, 4, 4));
         model.Add($"IFCSITE('site',$,$,$,$,$,$,$,.ELEMENT.,(41,30,0),(-87,-30,0),0.)");
         model.Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,$,{model.Add($"IFCDIRECTION((1.,0.))")})");
-        var (lon, lat) = Read(model.Text).Frame.Georeference(111, 0);
+        var (lon, lat) = Read(model.Text).Frame.Georeference.ToLonLat()(111, 0);
         Assert.Equal(-87.5, lon, 1e-5);
         Assert.Equal(41.501, lat, 1e-5);
 
         model.Add($"IFCMAPCONVERSION($,{model.Add($"IFCPROJECTEDCRS('EPSG:32632')")},500000.,5538630.7,0.,0.,1.,$)");
-        (lon, lat) = Read(model.Text).Frame.Georeference(111, 0);
+        (lon, lat) = Read(model.Text).Frame.Georeference.ToLonLat()(111, 0);
         Assert.Equal(9, lon, 1e-5);
         Assert.Equal(50.001, lat, 1e-5);
     }

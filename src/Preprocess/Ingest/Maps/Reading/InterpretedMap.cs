@@ -1,0 +1,122 @@
+using Preprocess.Ingest.Maps.Features;
+using Preprocess.Ingest.Maps.Floors;
+using Preprocess.Ingest.Maps.Formats.Imdf;
+using Preprocess.Ingest.Maps.Formats.Imdf.Layout;
+using Preprocess.Ingest.Maps.Levels;
+using Preprocess.Ingest.Maps.Placing;
+using Preprocess.Model;
+
+namespace Preprocess.Ingest.Maps.Reading;
+
+/// <summary>The features of a map, and the objects that they were made from.</summary>
+internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Findings, List<InterpretedObject> Objects)
+{
+    /// <summary>These are in metres, and are interpreted together with those of the other maps.</summary>
+    public List<MapObject> ImdfObjects { get; init; } = [];
+
+    public static InterpretedMap Of(
+        ProjectedMap projected,
+        FloorDerivation floors,
+        LocalProjection projection,
+        Profile profile
+    )
+    {
+        var map = projected.Map;
+        bool isPartOfDerivedFloor = false;
+        var findings = new List<Finding>();
+        var objects = map.Irrelevant.Select(item => new InterpretedObject(item, [])).ToList();
+        foreach (var pending in map.Content.Findings)
+            findings.Add(CampusProjection.Project(pending, projection));
+        var imdfObjects = new List<MapObject>();
+        foreach (var (mapObject, projectedObject) in map.Content.Objects.Zip(projected.InMetres))
+        {
+            if (projectedObject is not { } inMetres)
+            {
+                findings.Add(TooFarAway(mapObject));
+                objects.Add(new InterpretedObject(mapObject, []));
+            }
+            else if (floors.Replaced.Contains(inMetres))
+            {
+                isPartOfDerivedFloor = true;
+            }
+            else if (ImdfTags.IsImdf(inMetres.Tags))
+            {
+                imdfObjects.Add(inMetres);
+            }
+            else
+            {
+                objects.Add(new InterpretedObject(mapObject, FeatureFactory.Create(inMetres, profile, findings)));
+            }
+        }
+        var features = objects.SelectMany(item => item.Features).ToList();
+        if (features.Count == 0 && imdfObjects.Count == 0 && !isPartOfDerivedFloor && !IsAuxiliary(map))
+            findings.Add(NothingRecognised(map.Source));
+        return new InterpretedMap(features, findings, objects) { ImdfObjects = imdfObjects };
+    }
+
+    public static InterpretedMap OfDerived(FloorDerivation floors, Profile profile)
+    {
+        List<Finding> findings = [.. floors.Findings];
+        var objects = floors.Objects.ConvertAll(item => new InterpretedObject(
+            item,
+            FloorDerivation.CreateFeatures(item, profile, findings)
+        ));
+        return new InterpretedMap([.. objects.SelectMany(item => item.Features)], findings, objects);
+    }
+
+    public static InterpretedMap OfImdf(List<MapObject> imdfObjects, List<ImdfRelationship> relationships, Profile profile)
+    {
+        if (imdfObjects.Count == 0 && relationships.Count == 0)
+            return new InterpretedMap([], [], []);
+        var findings = new List<Finding>();
+        var (objects, implied) = VenueLayout.Interpret(imdfObjects, relationships, profile, findings);
+        return new InterpretedMap([.. objects.SelectMany(item => item.Features), .. implied], findings, objects);
+    }
+
+    public static InterpretedMap Join(List<InterpretedMap> maps) =>
+        new(
+            [.. maps.SelectMany(map => map.Features)],
+            [.. maps.SelectMany(map => map.Findings)],
+            [.. maps.SelectMany(map => map.Objects)]
+        );
+
+    /// <summary>Checks that no floors are merged, and counts the objects, which are not needed after that.</summary>
+    public MapFeatures Finish(PositionCounts positions, Point2D origin, BuildingNaming naming) =>
+        new(
+            Features,
+            [.. Findings, .. StackedFloors.Check(Objects), .. UnreadFloors.Check(Objects)],
+            MapInventory.Count(Objects),
+            positions,
+            origin,
+            naming
+        );
+
+    /// <summary>A layer of levels has nothing to route on, and neither have many of IMDF's files.</summary>
+    private static bool IsAuxiliary(PlacedMap map)
+    {
+        bool hasImdfName = ImdfCategories.FeatureTypes.Contains(Path.GetFileNameWithoutExtension(map.Source.Path));
+        bool isAllImdf = map.Content.Objects.Concat(map.Irrelevant).All(item => ImdfTags.IsImdf(item.Tags));
+        return map.HasReferences || (hasImdfName && isAllImdf);
+    }
+
+    private static Finding TooFarAway(MapObject mapObject)
+    {
+        const double RadiusKm = Limits.CampusRadiusM / 1000;
+        string message = $"An object reaches more than {RadiusKm} km from the campus and is left out.";
+        return new Finding(Severity.Warning, FindingCode.BrokenFeature, message, "Check its coordinates.")
+        {
+            Source = mapObject.Source,
+        };
+    }
+
+    private static Finding NothingRecognised(MapSource map) =>
+        new(
+            Severity.Warning,
+            FindingCode.NothingRecognised,
+            $"{map.Name} has no paths, rooms, doors or buildings with the tags that OSM uses.",
+            "Translate its own keys with a mapping in the pipeline file. Run preprocess init to get a proposed mapping."
+        )
+        {
+            Source = new Source(map.Name, Path.GetFileName(map.Name)),
+        };
+}
