@@ -163,7 +163,7 @@ internal sealed class OrderScreening(
 
     private UnservedReason? CheckRange(int stop)
     {
-        if (rules.RangeM is not { } rangeM || times.Millimetres is null)
+        if (rules.RangeM is not { } rangeM || !times.HasLengths)
             return null;
         double? directM = times.DriveBetween(Depot, stop)?.Metres + times.DriveBetween(stop, Depot)?.Metres;
         if (directM <= rangeM + RangeToleranceM)

@@ -103,7 +103,7 @@ internal sealed class QuickestTimes
     {
         int? milliseconds = times.MillisecondsBetween(from, to);
         bool wantsLength = question.IsLength && milliseconds is not null;
-        return wantsLength ? times.Millimetres![(from * times.Stops.Count) + to] : milliseconds;
+        return wantsLength ? times.MillimetresBetween(from, to) : milliseconds;
     }
 
     /// <summary>Asks for the milliseconds or the millimetres from a stop to all others, or the other way.</summary>

@@ -94,7 +94,7 @@ internal sealed class VroomJsonWriter(Utf8JsonWriter json, VroomInput input)
         json.WriteStartObject("matrices");
         json.WriteStartObject(DefaultProfile);
         WriteMatrix("durations", drive => drive is { } known ? WholeNumber.Up(known.Time.Seconds) : input.NoRouteS);
-        if (Times.Millimetres is not null)
+        if (Times.HasLengths)
             WriteMatrix("distances", drive => WholeNumber.Up(drive?.Metres ?? 0));
         json.WriteEndObject();
         json.WriteEndObject();

@@ -11,8 +11,34 @@ internal sealed record DayMatrix(IReadOnlyList<Stop> Stops, int[] Milliseconds)
 {
     public const int NoRoute = -1;
 
-    /// <summary>The lengths of the same routes, or null if the matrix was imported.</summary>
+    /// <summary>
+    /// Gives the length of the route from one row to another. It is null if the matrix was imported.
+    /// </summary>
+    public Func<int, int, int>? LookUpMillimetres { get; init; }
+
+    /// <summary>
+    /// The lengths of all routes, or null if they have not been tabulated. The table is as large as that of the times,
+    /// and only a search that has to keep to a range needs it.
+    /// </summary>
     public int[]? Millimetres { get; init; }
+
+    public bool HasLengths => Millimetres is not null || LookUpMillimetres is not null;
+
+    /// <summary>Fills in <see cref="Millimetres"/>, if the matrix has lengths.</summary>
+    public DayMatrix WithTableOfLengths()
+    {
+        if (Millimetres is not null || LookUpMillimetres is not { } lookUp)
+            return this;
+
+        int side = Stops.Count;
+        int[] millimetres = new int[Milliseconds.Length];
+        Parallel.For(0, side, from =>
+        {
+            for (int to = 0; to < side; to++)
+                millimetres[(from * side) + to] = lookUp(from, to);
+        });
+        return this with { Millimetres = millimetres };
+    }
 
     /// <summary>Maps each stop's key to its row.</summary>
     public Dictionary<string, int> Rows() => Stops.Index().ToDictionary(stop => stop.Item.Key, stop => stop.Index);
@@ -22,7 +48,7 @@ internal sealed record DayMatrix(IReadOnlyList<Stop> Stops, int[] Milliseconds)
     {
         if (MillisecondsBetween(from, to) is not { } milliseconds)
             return null;
-        double? metres = Millimetres?[CellOf(from, to)] / 1000.0;
+        double? metres = MillimetresBetween(from, to) / 1000.0;
         return new(new Duration(milliseconds), metres);
     }
 
@@ -32,6 +58,10 @@ internal sealed record DayMatrix(IReadOnlyList<Stop> Stops, int[] Milliseconds)
         int milliseconds = Milliseconds[CellOf(from, to)];
         return milliseconds == NoRoute ? null : milliseconds;
     }
+
+    /// <summary>Returns null if the matrix has no lengths. There must be a route.</summary>
+    public int? MillimetresBetween(int from, int to) =>
+        Millimetres?[CellOf(from, to)] ?? LookUpMillimetres?.Invoke(from, to);
 
     private int CellOf(int from, int to) => (from * Stops.Count) + to;
 }
