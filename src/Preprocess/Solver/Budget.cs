@@ -17,6 +17,7 @@ internal sealed class Budget(long? iterations, TimeSpan? timeLimit, long startTi
     private const long ReplanIterationsPerJob = 100;
     private const long MaxReplanIterations = 6_000;
     private const long MaxIterationsTimesJobs = 100_000_000;
+    private const long LargeDayIterations = 250_000;
 
     /// <summary>
     /// True if the user has set no limit, so that a search may stop when it no longer gains anything.
@@ -43,7 +44,12 @@ internal sealed class Budget(long? iterations, TimeSpan? timeLimit, long startTi
     /// Gives a multiple of this budget, for a search that starts now. It also ends when this one does.
     /// </summary>
     public Budget Times(double factor) =>
-        new((long?)(iterations * factor), timeLimit * factor, Stopwatch.GetTimestamp(), cancellation)
+        new(
+            iterations is { } limit ? (long)Math.Ceiling(limit * factor) : null,
+            timeLimit * factor,
+            Stopwatch.GetTimestamp(),
+            cancellation
+        )
         {
             IsDefault = IsDefault,
             Whole = this,
@@ -59,14 +65,28 @@ internal sealed class Budget(long? iterations, TimeSpan? timeLimit, long startTi
         return !areIterationsSpent && !IsInterruptedIn(round);
     }
 
-    /// <summary>The work of one iteration grows with the jobs, so a large day gets fewer iterations.</summary>
+    /// <summary>Tells whether a search that has no rounds may run another iteration.</summary>
+    public bool Allows(long iterationsDone) => Allows(Rounds - 1, iterationsDone);
+
+    /// <summary>Gives the share of the budget that is not yet spent.</summary>
+    public double ShareLeft(long iterationsDone)
+    {
+        double ofIterations = iterationsDone / (double?)iterations ?? 0;
+        double ofTime = Stopwatch.GetElapsedTime(startTimestamp) / timeLimit ?? 0;
+        return Math.Max(0, 1 - Math.Max(ofIterations, ofTime));
+    }
+
+    /// <summary>
+    /// The work of one iteration grows with the jobs, until the day is large enough to be searched in parts.
+    /// </summary>
     private static long DefaultIterations(RoutingProblem problem)
     {
         int jobCount = problem.Jobs.Count;
         if (problem.Replan is not null)
             return Math.Clamp(ReplanIterationsPerJob * jobCount, MinReplanIterations, MaxReplanIterations);
 
-        long iterations = Math.Min(DefaultIterationsPerJob * jobCount, MaxIterationsTimesJobs / Math.Max(jobCount, 1));
+        long mostIterations = Math.Max(LargeDayIterations, MaxIterationsTimesJobs / Math.Max(jobCount, 1));
+        long iterations = Math.Min(DefaultIterationsPerJob * jobCount, mostIterations);
         bool needsScheduler = problem.Rules.MaxWait is not null || problem.Rules.Battery is not null;
         return needsScheduler ? iterations / SchedulerSlowdown : iterations;
     }

@@ -45,6 +45,16 @@ internal static class Planner
         SolveOptions options,
         IProgress<SolveProgress>? progress = null,
         CancellationToken cancellation = default
+    ) => SolveWithBaseline(problem, options, progress, cancellation).Plan;
+
+    /// <summary>
+    /// Does the same as <see cref="Solve"/>, and also gives the baseline's plan unless this is a replan.
+    /// </summary>
+    public static (RoutePlan Plan, RoutePlan? Baseline) SolveWithBaseline(
+        RoutingProblem problem,
+        SolveOptions options,
+        IProgress<SolveProgress>? progress,
+        CancellationToken cancellation
     )
     {
         string algorithm = NameMatching.Normalize(options.Algorithm);
@@ -55,9 +65,10 @@ internal static class Planner
         CheckAlgorithmSupports(instance, algorithm, isAntColony: antVariant is not null);
 
         if (problem.Replan is not null)
-            return Replan(instance, options, budget, progress);
+            return (Replan(instance, options, budget, progress), Baseline: null);
 
         var routes = NearestNeighbour.Solve(instance);
+        var baseline = PlanBuilder.BuildForComparison(instance, routes, Baseline);
         if (algorithm == Sisr && instance.JobCount > 0)
         {
             routes = SisrSolver.Solve(instance, routes, options, budget, progress);
@@ -67,12 +78,12 @@ internal static class Planner
         {
             var colonyRoutes = Colony.Solve(instance, antVariant, options, budget, progress);
             // If the baseline's routes are kept, the plan says so, so that it is never taken for the colony's work.
-            if (colonyRoutes is null || CountUnserved(instance, colonyRoutes) > CountUnserved(instance, routes))
+            if (colonyRoutes is null || CountUnserved(instance, colonyRoutes) > baseline.Unserved.Count)
                 algorithm = Baseline;
             else
                 routes = colonyRoutes;
         }
-        return PlanBuilder.Build(instance, routes, algorithm, options.Seed);
+        return (PlanBuilder.Build(instance, routes, algorithm, options.Seed), baseline);
     }
 
     /// <summary>Returns the baseline's plan, to compare another plan with. Its parcels have no cells.</summary>

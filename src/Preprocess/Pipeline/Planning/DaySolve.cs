@@ -21,7 +21,7 @@ internal static class DaySolve
         cancel.ThrowIfCancellationRequested();
         progress.Stages?.Report("Solving");
         var problem = day.Problem;
-        var routes = Planner.Solve(problem, search.ToSolveOptions(), progress.Search, cancel);
+        var (routes, baseline) = Planner.SolveWithBaseline(problem, search.ToSolveOptions(), progress.Search, cancel);
         var plan = TrackingNumbers.Assign(routes, problem);
 
         var earlier = day.Start?.Stored;
@@ -44,10 +44,7 @@ internal static class DaySolve
             Summary = day.Summary,
         };
         if (earlier is null)
-            return solved with
-            {
-                Baseline = plan.Algorithm == Planner.Baseline ? plan : Planner.SolveBaseline(problem),
-            };
+            return solved with { Baseline = plan.Algorithm == Planner.Baseline ? plan : baseline };
         return solved with
         {
             FromPlan = earlier.Id,

@@ -10,6 +10,9 @@ internal sealed class CellCheck(Instance instance)
 
     private PickupAssignment? pickups;
 
+    /// <summary>False if every trip that is within the capacity counts passes.</summary>
+    public bool IsNeeded { get; } = instance.NeedsCellPlacementCheck || instance.EarlierRobots.Length > 0;
+
     /// <summary>The trip must be within the capacity counts.</summary>
     public bool CanAssignCells(Route route, TripRange trip)
     {

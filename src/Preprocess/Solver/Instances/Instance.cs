@@ -29,6 +29,9 @@ internal sealed record Instance
 
     public required int ParcelCount { get; init; }
 
+    /// <summary>The mean volume of the whole day's jobs.</summary>
+    public required double MeanUnits { get; init; }
+
     /// <summary>For each job, how much it counts against a solution to leave it out.</summary>
     public required long[] PriorityWeights { get; init; }
 
@@ -79,7 +82,7 @@ internal sealed record Instance
 
     public required long? RangeMm { get; init; }
 
-    /// <summary>The lengths of the routes in <see cref="OutboundMs"/>, if the matrix has lengths.</summary>
+    /// <summary>The lengths of the routes in <see cref="OutboundMs"/>, if the robots have a range.</summary>
     public required int[]? LengthsMm { get; init; }
 
     public required Parking Parking { get; init; }
@@ -101,6 +104,9 @@ internal sealed record Instance
 
     /// <summary>True if some drive is missing or is slower than the way through a visit at another stop.</summary>
     public required bool HasShortcuts { get; init; }
+
+    /// <summary>False if only the shift limits when a visit may start.</summary>
+    public required bool HasStartLimits { get; init; }
 
     public required bool HasHardWindows { get; init; }
 

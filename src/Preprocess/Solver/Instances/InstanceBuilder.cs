@@ -28,8 +28,11 @@ internal static class InstanceBuilder
         Robot[] robots = [.. states.Select((state, index) => Robot.Create(index, state, rules, firstLoadingStart))];
 
         int[] carrierOfJob = [.. jobs.Select(job => CarrierOf(job, robots))];
-        var times = WithFreeEndsForCutOffRobots(problem, robots);
+        var realTimes = rules.RangeM is null ? problem.Times : problem.Times.WithTableOfLengths();
+        var times = WithFreeEndsForCutOffRobots(realTimes, jobs, robots);
         bool hasTripRules = rules.RangeM is not null || rules.MaxWait is not null || rules.Battery is not null;
+        bool hasLoadings = hasFixedFleet || hasTripRules || releases.Length > 1 || problem.Replan is not null;
+        bool HasStartLimit(Job job) => (rules.EarliestStart(job.Order) ?? rules.LatestStart(job.Order)) is not null;
         return new Instance
         {
             Problem = problem,
@@ -38,6 +41,9 @@ internal static class InstanceBuilder
             JobCount = jobs.Count,
             Demand = demand,
             ParcelCount = demand.Sum(),
+            MeanUnits =
+                demand.Select((count, i) => (double)count * unitsOfSize[i % unitsOfSize.Length]).Sum()
+                / Math.Max(1, jobs.Count),
             PriorityWeights = hasFixedFleet ? PriorityWeights.Of(jobs) : [.. jobs.Select(_ => 1L)],
             LoadingOfJob = [.. releaseOfJob.Select(release => jobs.Count + Array.BinarySearch(releases, release))],
             CarrierOfJob = carrierOfJob,
@@ -51,17 +57,18 @@ internal static class InstanceBuilder
             Capacity = CumulativeCapacity(rules.Cells, unitsOfSize),
             StopCount = problem.Times.Stops.Count,
             OutboundMs = times.Milliseconds,
-            InboundMs = Transpose(times.Milliseconds, times.Stops.Count),
+            InboundMs = SquareMatrix.Transpose(times.Milliseconds, times.Stops.Count),
             LengthsMm = times.Millimetres,
             Parking = Parking.Of(problem),
             Battery = rules.Battery is { } battery ? BatteryRates.Of(battery) : null,
             WindowLeewayMs = (rules.MaxEarliness + rules.MaxLateness)?.Milliseconds ?? JobTimes.UnboundedMs,
-            HasCutOffRobots = !ReferenceEquals(times, problem.Times),
+            HasCutOffRobots = !ReferenceEquals(times, realTimes),
             ShiftStartMs = shiftStart.Milliseconds,
             ShiftEndMs = rules.ShiftEnd.Milliseconds,
             RangeMm = rules.RangeM is { } rangeM ? (long)Math.Round(rangeM * 1000) : null,
             HasFixedFleet = hasFixedFleet,
-            HasLoadings = hasFixedFleet || hasTripRules || releases.Length > 1 || problem.Replan is not null,
+            HasLoadings = hasLoadings,
+            HasStartLimits = hasLoadings || jobs.Any(HasStartLimit),
             HasShortcuts = Shortcuts.ExistIn(problem),
             HasHardWindows = rules.HardWindows,
             HasDeliveriesAndPickups = problem.HasDeliveriesAndPickups,
@@ -76,18 +83,17 @@ internal static class InstanceBuilder
     /// depot from the stops that it may visit is given no time and no length. <see cref="Routes.TripList"/> keeps
     /// others from it.
     /// </summary>
-    private static DayMatrix WithFreeEndsForCutOffRobots(RoutingProblem problem, Robot[] robots)
+    private static DayMatrix WithFreeEndsForCutOffRobots(DayMatrix times, IReadOnlyList<Job> jobs, Robot[] robots)
     {
         var cutOff = Array.FindAll(robots, robot =>
-            robot.CurrentTrip is { } trip && problem.Times.DriveBetween(trip.Stop, Instance.DepotStop) is null
+            robot.CurrentTrip is { } trip && times.DriveBetween(trip.Stop, Instance.DepotStop) is null
         );
-        var times = problem.Times;
         if (cutOff.Length == 0)
             return times;
 
         int[] milliseconds = [.. times.Milliseconds];
         int[]? millimetres = times.Millimetres?.ToArray();
-        var carried = problem.Jobs.Where(job => CarrierOf(job, cutOff) != Robot.NoIndex).Select(job => job.Stop);
+        var carried = jobs.Where(job => CarrierOf(job, cutOff) != Robot.NoIndex).Select(job => job.Stop);
         foreach (int stop in carried.Concat(cutOff.Select(robot => robot.StartStop)))
         {
             if (times.DriveBetween(stop, Instance.DepotStop) is not null)
@@ -172,26 +178,5 @@ internal static class InstanceBuilder
             capacity[size] = units;
         }
         return capacity;
-    }
-
-    /// <summary>
-    /// Pricing an insertion reads one column of the matrix many times, which is fast only if it is stored as a row.
-    /// A symmetric matrix is returned as it is.
-    /// </summary>
-    private static int[] Transpose(int[] matrix, int side)
-    {
-        // Reading a few rows at a time keeps them in the processor's cache.
-        const int RowsInBlock = 32;
-        int[] transposed = new int[matrix.Length];
-        for (int firstRow = 0; firstRow < side; firstRow += RowsInBlock)
-        {
-            int endRow = Math.Min(firstRow + RowsInBlock, side);
-            for (int column = 0; column < side; column++)
-            {
-                for (int row = firstRow; row < endRow; row++)
-                    transposed[(column * side) + row] = matrix[(row * side) + column];
-            }
-        }
-        return transposed.AsSpan().SequenceEqual(matrix) ? matrix : transposed;
     }
 }

@@ -36,6 +36,13 @@ internal sealed record Robot(int Index, RobotState? State, long FreeAtMs, int Ma
         return new Robot(index, state, freeAt.Milliseconds, MaxLoadingsOf(state, rules), onBoard);
     }
 
+    /// <summary>Gives the same robot for an instance that numbers its robots and stops in another way.</summary>
+    public Robot Renumbered(int index, int startStop)
+    {
+        var state = CurrentTrip is null ? State : State! with { CurrentTrip = CurrentTrip with { Stop = startStop } };
+        return new Robot(index, state, FreeAtMs, MaxLoadings, ParcelsOnBoard);
+    }
+
     private static int MaxLoadingsOf(RobotState? state, SolveRules rules)
     {
         if (state is { CanBeginTrips: false })

@@ -40,7 +40,7 @@ internal sealed class PromiseKeeper
         this.promisedJobs = promisedJobs;
         toleranceMs = instance.Problem.Rules.PromiseTolerance!.Value.Milliseconds;
         levels = new int[instance.JobCount];
-        insertion = new GreedyInsertion(instance, new Random(seed));
+        insertion = new GreedyInsertion(instance, new FastRandom(seed));
         alone = new LoneService(instance);
     }
 

@@ -34,35 +34,14 @@ internal sealed class DurationSegments(Instance instance)
 
     /// <summary>
     /// Returns whether every visit is in time. A change spreads in each direction only until a wait absorbs it, so both
-    /// passes stop at the first unchanged visit whose time stays the same.
+    /// passes stop at the first unchanged visit whose time stays the same. Where no visit has a limit of its own, all
+    /// unchanged visits shift alike.
     /// </summary>
     public bool Refresh(Route route, int unchangedPrefix, int unchangedSuffix)
     {
-        var times = instance.Jobs;
-        var jobs = route.Jobs;
-        var legsMs = route.LegsMs;
-        int count = route.Count;
-        int lastChanged = count - unchangedSuffix;
-        bool isInTime = true;
-        for (int position = unchangedPrefix + 1; position <= count; position++)
-        {
-            ref readonly var job = ref times[jobs[position]];
-            long startMs = Math.Max(earliestDepartureMs[position - 1] + legsMs[position - 1], job.EarliestStartMs);
-            isInTime &= startMs <= job.LatestStartMs;
-            long departureMs = startMs + job.ServiceMs;
-            if (position > lastChanged && earliestDepartureMs[position] == departureMs)
-                break;
-            earliestDepartureMs[position] = Narrow(departureMs);
-        }
-        for (int position = lastChanged; position >= 1; position--)
-        {
-            ref readonly var job = ref times[jobs[position]];
-            long latestDepartureMs = latestArrivalMs[position + 1] - legsMs[position];
-            long arrivalMs = Math.Min(latestDepartureMs - job.ServiceMs, job.LatestStartMs);
-            if (position <= unchangedPrefix && latestArrivalMs[position] == arrivalMs)
-                break;
-            latestArrivalMs[position] = Narrow(arrivalMs);
-        }
+        int lastChanged = route.Count - unchangedSuffix;
+        bool isInTime = RefreshDepartures(route, unchangedPrefix + 1, lastChanged);
+        RefreshArrivals(route, unchangedPrefix + 1, lastChanged);
         return isInTime && route.EarliestReturnMs <= instance.ShiftEndMs;
     }
 
@@ -74,19 +53,67 @@ internal sealed class DurationSegments(Instance instance)
 
     public void CopyFrom(DurationSegments other, int positions)
     {
-        other.earliestDepartureMs.AsSpan(0, positions).CopyTo(earliestDepartureMs);
-        other.latestArrivalMs.AsSpan(0, positions).CopyTo(latestArrivalMs);
+        Padded.Copy(other.earliestDepartureMs, earliestDepartureMs, positions);
+        Padded.Copy(other.latestArrivalMs, latestArrivalMs, positions);
     }
 
     public void Move(int from, int to, int positions)
     {
-        earliestDepartureMs.AsSpan(from, positions).CopyTo(earliestDepartureMs.AsSpan(to));
-        latestArrivalMs.AsSpan(from, positions).CopyTo(latestArrivalMs.AsSpan(to));
+        Padded.MoveTail(earliestDepartureMs, from, to, positions);
+        Padded.MoveTail(latestArrivalMs, from, to, positions);
     }
 
     public void Resize(int positions)
     {
         Array.Resize(ref earliestDepartureMs, positions);
         Array.Resize(ref latestArrivalMs, positions);
+    }
+
+    private bool RefreshDepartures(Route route, int firstChanged, int lastChanged)
+    {
+        var times = instance.Jobs;
+        var jobs = route.Jobs;
+        var legsMs = route.LegsMs;
+        int[] departuresMs = earliestDepartureMs;
+        long departureMs = departuresMs[firstChanged - 1];
+        bool isInTime = true;
+        for (int position = firstChanged; position < legsMs.Length; position++)
+        {
+            ref readonly var job = ref times[jobs[position]];
+            long startMs = Branchless.Max(departureMs + legsMs[position - 1], job.EarliestStartMs);
+            isInTime &= startMs <= job.LatestStartMs;
+            departureMs = startMs + job.ServiceMs;
+            int shiftMs = Narrow(departureMs) - departuresMs[position];
+            if (position > lastChanged && (shiftMs == 0 || !instance.HasStartLimits))
+            {
+                if (shiftMs != 0)
+                    Padded.Add(departuresMs, position, legsMs.Length - position, shiftMs);
+                break;
+            }
+            departuresMs[position] = Narrow(departureMs);
+        }
+        return isInTime;
+    }
+
+    private void RefreshArrivals(Route route, int firstChanged, int lastChanged)
+    {
+        var times = instance.Jobs;
+        var jobs = route.Jobs;
+        var legsMs = route.LegsMs;
+        int[] arrivalsMs = latestArrivalMs;
+        long arrivalMs = arrivalsMs[lastChanged + 1];
+        for (int position = lastChanged; position >= 1; position--)
+        {
+            ref readonly var job = ref times[jobs[position]];
+            arrivalMs = Branchless.Min(arrivalMs - (legsMs[position] + job.ServiceMs), job.LatestStartMs);
+            int shiftMs = Narrow(arrivalMs) - arrivalsMs[position];
+            if (position < firstChanged && (shiftMs == 0 || !instance.HasStartLimits))
+            {
+                if (shiftMs != 0)
+                    Padded.Add(arrivalsMs, 1, position, shiftMs);
+                break;
+            }
+            arrivalsMs[position] = Narrow(arrivalMs);
+        }
     }
 }

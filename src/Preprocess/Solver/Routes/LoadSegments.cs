@@ -3,6 +3,9 @@ using Preprocess.Solver.Instances;
 
 namespace Preprocess.Solver.Routes;
 
+/// <summary>The units that are free for deliveries and for pickups of the smallest size.</summary>
+internal readonly record struct Room(long ForDeliveries, long ForPickups);
+
 /// <summary>
 /// The free capacity of each prefix and each suffix of a route's trips, which does the job of PyVRP's load segments.
 /// A new delivery is on board for every leg of its trip before its visit, and a new pickup for every leg after it. So
@@ -40,10 +43,9 @@ internal sealed class LoadSegments(Instance instance)
         return true;
     }
 
-    /// <summary>Tells whether no leg of a trip has room for a delivery or a pickup of so many units.</summary>
-    public bool IsFullFor(TripRange trip, long deliveryUnits, long pickupUnits) =>
-        roomUpTo[(trip.Start * stride) + sizeCount - 1] < deliveryUnits
-        && roomFrom[(trip.LastVisit * stride) + sizeCount - 1] < pickupUnits;
+    /// <summary>Gives the room at the best places of a trip, which are its start and its end.</summary>
+    public Room MostRoomIn(TripRange trip) =>
+        new(roomUpTo[(trip.Start * stride) + sizeCount - 1], roomFrom[(trip.LastVisit * stride) + sizeCount - 1]);
 
     /// <summary>
     /// Fills <paramref name="taken"/> with as much of <paramref name="wanted"/> as fits, largest first, at a visit that
@@ -160,18 +162,18 @@ internal sealed class LoadSegments(Instance instance)
         for (int size = 0; size < sizes; size++)
         {
             long roomAtStart = upTo[size];
-            long least = long.MaxValue;
+            long least = roomAtStart;
             for (int entry = size; entry < from.Length; entry += sizes)
             {
-                least = Math.Min(least, roomAtStart + from[entry]);
+                least = Branchless.Min(least, roomAtStart + from[entry]);
                 upTo[entry] = least;
             }
             fits &= least >= 0;
 
-            least = long.MaxValue;
+            least = roomAtStart + from[from.Length - sizes + size];
             for (int entry = from.Length - sizes + size; entry >= 0; entry -= sizes)
             {
-                least = Math.Min(least, roomAtStart + from[entry]);
+                least = Branchless.Min(least, roomAtStart + from[entry]);
                 from[entry] = least;
             }
         }

@@ -13,6 +13,9 @@ internal sealed partial class Route
 
     public ReadOnlySpan<TripRange> Trips => trips.All;
 
+    /// <summary>No place in any trip has more room than this.</summary>
+    public Room MostRoom { get; private set; }
+
     public bool MayLoadAgain => instance.HasLoadings && trips.LoadingCount < Robot.MaxLoadings;
 
     public long EarliestReturnMs => Durations.EarliestDepartureMs[Count] + legsMs[Count];
@@ -47,15 +50,16 @@ internal sealed partial class Route
         }
 
         // Every part is refreshed even if an earlier one fails. The trips come first, since they set the loadings.
-        bool isFeasible = RefreshTravel();
+        bool isFeasible = missingLegs == 0;
         isFeasible &= trips.Refresh(this);
         isFeasible &= Loads.Refresh(this, totalParcels);
         isFeasible &= Durations.Refresh(this, unchangedPrefix, unchangedSuffix);
-        isFeasible = isFeasible && ChangedTripsHaveCells();
+        isFeasible = isFeasible && (!cellCheck.IsNeeded || ChangedTripsHaveCells());
         isFeasible = (isFeasible || Count == 0) && (scheduler?.TrySchedule(this) ?? true);
         IsFeasible = isFeasible;
         Penalty = penalties?.Refresh(this, unchangedPrefix, unchangedSuffix) ?? 0;
         ScheduleCost = isFeasible ? (scheduler?.Schedule.Cost - Penalty) ?? 0 : 0;
+        MostRoom = FindMostRoom();
         unchangedPrefix = Count;
         unchangedSuffix = Count;
 
@@ -121,6 +125,16 @@ internal sealed partial class Route
         return PenaltyWith(before, after, loading, legsMs[before], legsMs[trip.Start], parcelCount: 0) - Penalty;
     }
 
+    /// <summary>Tells whether there is time for a job on a leg of a trip that cannot leave before some time.</summary>
+    public bool HasTimeAfterDelay(TripRange trip, long releaseMs, int leg, in JobTimes job, int legInMs, int legOutMs)
+    {
+        long departureMs = releaseMs;
+        for (int position = trip.FirstVisit; position <= leg; position++)
+            departureMs += legsMs[position - 1] + instance.Jobs[jobs[position]].ServiceMs;
+        long delayMs = Math.Max(0, departureMs - Durations.EarliestDepartureMs[leg]);
+        return Durations.HasTimeFor(leg, leg + 1, job, delayMs + legInMs, legOutMs);
+    }
+
     /// <summary>
     /// Gives the whole route's least penalty if a job were the only visit between two positions. There must be time for
     /// that visit.
@@ -159,18 +173,18 @@ internal sealed partial class Route
         return startsMs;
     }
 
-    /// <summary>Returns whether every leg can be driven.</summary>
-    private bool RefreshTravel()
+    private Room FindMostRoom()
     {
-        long travelMs = 0;
-        int signBits = 0;
-        foreach (int legMs in LegsMs)
+        var most = new Room(0, 0);
+        foreach (var trip in Trips)
         {
-            travelMs += legMs;
-            signBits |= legMs;
+            var room = Loads.MostRoomIn(trip);
+            most = new Room(
+                Branchless.Max(most.ForDeliveries, room.ForDeliveries),
+                Branchless.Max(most.ForPickups, room.ForPickups)
+            );
         }
-        TravelMs = travelMs;
-        return signBits >= 0;
+        return most;
     }
 
     private bool ChangedTripsHaveCells()

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Preprocess.Solver.Cells;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Schedules;
@@ -37,6 +36,9 @@ internal sealed partial class Route
     private int[] legsMs = [];
     private int[] parcels = [];
 
+    // The number of legs that cannot be driven.
+    private int missingLegs;
+
     // The numbers of visits at each end that have not changed since the last refresh, whose segments are still valid.
     private int unchangedPrefix;
     private int unchangedSuffix;
@@ -46,7 +48,7 @@ internal sealed partial class Route
         this.instance = instance;
         Robot = robot;
         countsLength = instance.CountsLength;
-        totalParcels = new int[countsLength];
+        totalParcels = new int[countsLength + Padded.Lanes];
         trips = new TripList(instance);
         cellCheck = new CellCheck(instance);
         penalties = instance.HasHardWindows ? null : new PenaltySegments(instance, robot.FreeAtMs);
@@ -88,7 +90,7 @@ internal sealed partial class Route
         route.jobs[1] = Depot;
         route.stops[0] = robot.StartStop;
         route.stops[1] = Instance.DepotStop;
-        route.UpdateLeg(0);
+        route.AddLeg(0);
         route.Durations.SetEmptyRoute(robot.FreeAtMs);
         route.Refresh();
         return route;
@@ -116,11 +118,12 @@ internal sealed partial class Route
         if (isNewVisit)
         {
             EnsureCapacity(Count + 1);
+            DropLeg(before);
             MoveTail(position, position + 1);
             jobs[position] = job;
             stops[position] = instance.Jobs[job].Stop;
-            UpdateLeg(before);
-            UpdateLeg(position);
+            AddLeg(before);
+            AddLeg(position);
         }
         var atVisit = EditableParcelsAt(position);
         for (int i = 0; i < atVisit.Length; i++)
@@ -146,7 +149,7 @@ internal sealed partial class Route
 
         int position = before + 1;
         ParcelCounts.Subtract(EditableParcelsAt(position), served);
-        ParcelCounts.Subtract(totalParcels, served);
+        ParcelCounts.Subtract(totalParcels.AsSpan(0, countsLength), served);
         if (after == position)
             Remove(position, 1);
         Refresh();
@@ -173,9 +176,11 @@ internal sealed partial class Route
         int end = first + count;
         MarkChangedBetween(first - 1, end);
         for (int position = first; position < end; position++)
-            ParcelCounts.Subtract(totalParcels, ParcelsAt(position));
+            ParcelCounts.Subtract(totalParcels.AsSpan(0, countsLength), ParcelsAt(position));
+        for (int leg = first - 1; leg < end; leg++)
+            DropLeg(leg);
         MoveTail(end, first);
-        UpdateLeg(first - 1);
+        AddLeg(first - 1);
     }
 
     /// <summary>Removes the empty trips and the repeated visits that editing leaves behind, and refreshes.</summary>
@@ -189,10 +194,16 @@ internal sealed partial class Route
     }
 
     /// <summary>Creates a route with the same visits for an instance that may have other prices.</summary>
-    public Route CopyFor(Instance other)
+    public Route CopyFor(Instance other) => CopyFor(other, Robot, job => job);
+
+    /// <summary>Does the same for an instance that numbers its robots and jobs in another way.</summary>
+    public Route CopyFor(Instance other, Robot robot, Func<int, int> renumberJob)
     {
-        var route = CreateEmpty(other, Robot);
-        route.AppendTail(this, 0);
+        var route = CreateEmpty(other, robot);
+        route.EnsureCapacity(Count);
+        for (int position = 1; position <= Count; position++)
+            route.Insert(position - 1, position, renumberJob(jobs[position]), ParcelsAt(position));
+        route.Normalize();
         return route;
     }
 
@@ -205,11 +216,13 @@ internal sealed partial class Route
         IsFeasible = other.IsFeasible;
         unchangedPrefix = other.unchangedPrefix;
         unchangedSuffix = other.unchangedSuffix;
-        other.Jobs.CopyTo(jobs);
-        other.Stops.CopyTo(stops);
-        other.LegsMs.CopyTo(legsMs);
-        other.totalParcels.AsSpan().CopyTo(totalParcels);
-        other.parcels.AsSpan(0, (Count + 2) * countsLength).CopyTo(parcels);
+        TravelMs = other.TravelMs;
+        missingLegs = other.missingLegs;
+        Padded.Copy(other.jobs, jobs, Count + 2);
+        Padded.Copy(other.stops, stops, Count + 2);
+        Padded.Copy(other.legsMs, legsMs, Count + 1);
+        Padded.Copy(other.totalParcels, totalParcels, countsLength);
+        Padded.Copy(other.parcels, parcels, (Count + 2) * countsLength);
         Durations.CopyFrom(other.Durations, Count + 2);
         penalties?.CopyFrom(other.penalties!, unchangedPrefix, unchangedSuffix);
     }
@@ -253,7 +266,19 @@ internal sealed partial class Route
 
     private Span<int> EditableParcelsAt(int position) => parcels.AsSpan(position * countsLength, countsLength);
 
-    private void UpdateLeg(int leg) => legsMs[leg] = instance.TravelMs(stops[leg], stops[leg + 1]);
+    private void AddLeg(int leg)
+    {
+        int legMs = instance.TravelMs(stops[leg], stops[leg + 1]);
+        legsMs[leg] = legMs;
+        TravelMs += legMs;
+        missingLegs += legMs < 0 ? 1 : 0;
+    }
+
+    private void DropLeg(int leg)
+    {
+        TravelMs -= legsMs[leg];
+        missingLegs -= legsMs[leg] < 0 ? 1 : 0;
+    }
 
     private void MarkChangedBetween(int before, int after)
     {
@@ -265,17 +290,17 @@ internal sealed partial class Route
     private void MoveTail(int from, int to)
     {
         int length = Count + 2 - from;
-        jobs.AsSpan(from, length).CopyTo(jobs.AsSpan(to));
-        stops.AsSpan(from, length).CopyTo(stops.AsSpan(to));
-        legsMs.AsSpan(from, length).CopyTo(legsMs.AsSpan(to));
-        parcels.AsSpan(from * countsLength, length * countsLength).CopyTo(parcels.AsSpan(to * countsLength));
+        Padded.MoveTail(jobs, from, to, length);
+        Padded.MoveTail(stops, from, to, length);
+        Padded.MoveTail(legsMs, from, to, length);
+        Padded.MoveTail(parcels, from * countsLength, to * countsLength, length * countsLength);
         Durations.Move(from, to, length);
         Count += to - from;
     }
 
     private void EnsureCapacity(int visits)
     {
-        int needed = visits + 2 + Vector<int>.Count;
+        int needed = visits + 2 + Padded.Lanes;
         if (jobs.Length >= needed)
             return;
         int positions = 2 * needed;

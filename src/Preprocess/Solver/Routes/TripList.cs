@@ -50,24 +50,15 @@ internal sealed class TripList(Instance instance)
     /// <summary>Returns whether the trip is allowed.</summary>
     private bool AddTrip(Route route, int start, int lastVisit)
     {
-        var jobs = route.Jobs;
         bool isInProgress = start == 0;
-        int loading = instance.FirstLoading;
         bool isAllowed = true;
-        for (int position = start + 1; position <= lastVisit; position++)
-        {
-            int job = jobs[position];
-            Cost += instance.VisitCost(job, route.Robot);
-            if (instance.IsOnBoard(job))
-                isAllowed &= isInProgress && instance.CarrierOfJob[job] == route.Robot.Index;
-            else if (isInProgress)
-                isAllowed &= !instance.HasDeliveries(route.ParcelsAt(position));
-            else if (instance.LoadingOfJob[job] > loading && instance.HasDeliveries(route.ParcelsAt(position)))
-                loading = instance.LoadingOfJob[job];
-        }
+        if (instance.Problem.Replan is not null)
+            isAllowed = AddVisitsOfReplan(route, start, lastVisit);
+        else
+            Cost += CostOfVisits(route.Jobs[(start + 1)..(lastVisit + 1)]);
         if (!isInProgress)
         {
-            route.SetLoading(start, loading);
+            route.SetLoading(start, LoadingFor(route, start, lastVisit));
             LoadingCount++;
             Cost += instance.LoadingCost;
         }
@@ -86,6 +77,48 @@ internal sealed class TripList(Instance instance)
             Array.Resize(ref trips, 2 * count);
         trips[count++] = new TripRange(start, lastVisit, lengthMm);
         return isAllowed;
+    }
+
+    private double CostOfVisits(ReadOnlySpan<int> jobs)
+    {
+        double cost = instance.Prices.Visit * jobs.Length;
+        if (instance.Prices.ServicePerMs == 0)
+            return cost;
+        foreach (int job in jobs)
+            cost += instance.Prices.ServicePerMs * instance.Jobs[job].ServiceMs;
+        return cost;
+    }
+
+    /// <summary>Returns whether the visits agree with what the robots have on board.</summary>
+    private bool AddVisitsOfReplan(Route route, int start, int lastVisit)
+    {
+        bool isInProgress = start == 0;
+        bool areAllowed = true;
+        for (int position = start + 1; position <= lastVisit; position++)
+        {
+            int job = route.Jobs[position];
+            Cost += instance.VisitCost(job, route.Robot);
+            if (instance.IsOnBoard(job))
+                areAllowed &= isInProgress && instance.CarrierOfJob[job] == route.Robot.Index;
+            else if (isInProgress)
+                areAllowed &= !instance.HasDeliveries(route.ParcelsAt(position));
+        }
+        return areAllowed;
+    }
+
+    /// <summary>Finds the first loading that can take all deliveries of a trip.</summary>
+    private int LoadingFor(Route route, int start, int lastVisit)
+    {
+        var jobs = route.Jobs;
+        bool visitsMayOnlyPickUp = instance.AllowsSplitting && instance.HasDeliveriesAndPickups;
+        long loading = instance.FirstLoading;
+        for (int position = start + 1; position <= lastVisit; position++)
+        {
+            int ofJob = instance.LoadingOfJob[jobs[position]];
+            if (!visitsMayOnlyPickUp || (ofJob > loading && instance.HasDeliveries(route.ParcelsAt(position))))
+                loading = Branchless.Max(loading, ofJob);
+        }
+        return (int)loading;
     }
 
     /// <summary>A robot that is cut off takes no pickups, and any other needs a real drive back to the depot.</summary>

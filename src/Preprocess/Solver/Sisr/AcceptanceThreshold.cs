@@ -19,6 +19,19 @@ internal readonly record struct AcceptanceThreshold(Score ToBeat, double? Unassi
         return new AcceptanceThreshold(new Score(UnassignedWeight: 0, RankedRobots: 0, cost), unassignedPrice);
     }
 
+    /// <summary>
+    /// Gives the cost from which an insertion is of no use, because the solution can be accepted neither with it nor
+    /// without it.
+    /// </summary>
+    public double MaxExtraCost(Score score, long leftOutWeight)
+    {
+        double spareCost = ToBeat.Cost - score.Cost - ((UnassignedPrice ?? 0) * leftOutWeight);
+        bool costDecides = UnassignedPrice is { } price
+            ? spareCost <= price
+            : ToBeat.UnassignedWeight == 0 && score.RankedRobots >= ToBeat.RankedRobots;
+        return costDecides ? spareCost : double.PositiveInfinity;
+    }
+
     public bool IsMetBy(Score score) =>
         UnassignedPrice is { } price
             ? score.Cost + (price * score.UnassignedWeight) < ToBeat.Cost

@@ -1,37 +1,50 @@
 using Preprocess.Solver.Instances;
+using Preprocess.Solver.Sisr.Decomposition;
 
 namespace Preprocess.Solver.Sisr;
 
 /// <summary>
 /// The annealing temperature, which falls geometrically from the first round to the last. Temperatures are given as
-/// multiples of the mean cost of a leg, so that they suit any prices and any campus.
+/// multiples of one of the <see cref="LegCosts"/>, so that they suit any prices and any campus.
 /// </summary>
-internal readonly record struct CoolingSchedule(double InitialTemperature, int FirstRound, int LastRound)
+internal readonly record struct CoolingSchedule(double Initial, double Final, int FirstRound, int LastRound)
 {
     private const double InitialByDefault = 3;
     private const double InitialForFixedFleet = 6;
     private const double InitialForHardWindows = 8;
+    private const double InitialForLargeDay = 1.5;
     private const double InitialForReplan = 0.5;
-    private const double FinalTemperature = 0.03;
-    private const double MinLegCost = 1e-9;
+    private const double FinalByDefault = 0.03;
+    private const double FinalForLargeDay = 0.06;
+
+    /// <summary>With fewer iterations for each job, a search cannot rebuild all that full heat would melt.</summary>
+    private const double IterationsPerJobForFullHeat = 300;
 
     /// <summary>A replan starts at a lower temperature, so that it keeps much of the earlier routes.</summary>
     public static CoolingSchedule ForStart(Instance instance, int lastRound)
     {
-        double initial = instance.Problem.Replan is null ? FullTemperature(instance) : InitialForReplan;
-        return new CoolingSchedule(initial, FirstRound: 0, lastRound);
+        var full = ForRestart(instance, firstRound: 0, lastRound);
+        return instance.Problem.Replan is null ? full : full with { Initial = InitialForReplan };
     }
 
     public static CoolingSchedule ForRestart(Instance instance, int firstRound, int lastRound) =>
-        new(FullTemperature(instance), firstRound, lastRound);
+        Partition.SuitsDay(instance)
+            ? new(InitialForLargeDay, FinalForLargeDay, firstRound, lastRound)
+            : new(FullTemperature(instance), FinalByDefault, firstRound, lastRound);
+
+    /// <summary>Starts cooler if the budget is small for the day, and so keeps more of the first solution.</summary>
+    public CoolingSchedule ForBudget(double iterationsPerJob)
+    {
+        double heat = Math.Sqrt(Math.Min(1, iterationsPerJob / IterationsPerJobForFullHeat));
+        return this with { Initial = Math.Max(Final, heat * Initial) };
+    }
+
+    /// <summary>Gives the share of the cooling that is done at the start of a round.</summary>
+    public double ProgressIn(int round) => (round - FirstRound) / Math.Max(1.0, LastRound - FirstRound);
 
     /// <summary>Gives the temperature as a cost.</summary>
-    public double TemperatureIn(int round, double meanLegCost)
-    {
-        double progress = (round - FirstRound) / (double)(LastRound - FirstRound);
-        double cooling = Math.Pow(FinalTemperature / InitialTemperature, progress);
-        return Math.Max(MinLegCost, meanLegCost) * InitialTemperature * cooling;
-    }
+    public double TemperatureIn(int round, double legCost) =>
+        legCost * Initial * Math.Pow(Final / Initial, ProgressIn(round));
 
     private static double FullTemperature(Instance instance)
     {

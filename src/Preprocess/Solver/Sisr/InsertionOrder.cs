@@ -6,7 +6,7 @@ namespace Preprocess.Solver.Sisr;
 /// Decides in which order the recreate step inserts jobs. Higher priorities always come first. A returned span is valid
 /// until the next call.
 /// </summary>
-internal sealed class InsertionOrder(Instance instance, Random random)
+internal sealed class InsertionOrder(Instance instance, FastRandom random)
 {
     private const int MaxBacklogTried = 6;
 
@@ -41,31 +41,40 @@ internal sealed class InsertionOrder(Instance instance, Random random)
         LatestWindowEnd,
     }
 
-    public ReadOnlySpan<int> FarthestFirst(UnassignedJobs unassigned)
+    /// <summary>Sorts the jobs along a <see cref="StopTour"/>, so that a route fills up with neighbours.</summary>
+    public int[] AlongTour(UnassignedJobs unassigned)
     {
-        var jobs = CopyJobs(unassigned);
-        Sort(jobs, unassigned, SortRule.Farthest);
-        return jobs;
+        int[] jobs = [.. unassigned.Jobs];
+        random.Shuffle(jobs.AsSpan());
+        var positions = StopTour.Positions(instance, jobs.Select(job => instance.Jobs[job].Stop));
+        return
+        [
+            .. jobs.OrderByDescending(job => instance.PriorityWeights[job])
+                .ThenBy(job => positions[instance.Jobs[job].Stop]),
+        ];
     }
 
-    /// <summary>
-    /// Sorts the jobs by a random rule. It may skip some of the backlog, and gives their total weight.
-    /// </summary>
-    public ReadOnlySpan<int> Draw(UnassignedJobs unassigned, int seedJob, out long skippedWeight)
+    /// <summary>Sorts the jobs by a random rule.</summary>
+    /// <param name="unassigned">The jobs to sort.</param>
+    /// <param name="seedJob">The job near which the solution was ruined.</param>
+    /// <param name="mayIgnoreBacklog">
+    /// A full fleet may leave hundreds of jobs unassigned, and only a few are worth a try each time.
+    /// </param>
+    /// <param name="ignored">The jobs of the backlog that are not in the result.</param>
+    public ReadOnlySpan<int> Draw(
+        UnassignedJobs unassigned,
+        int seedJob,
+        bool mayIgnoreBacklog,
+        out ReadOnlySpan<int> ignored
+    )
     {
         var jobs = CopyJobs(unassigned);
-        skippedWeight = 0;
-        // A full fleet may leave hundreds of jobs unassigned, and only a few are worth a try each time.
-        if (instance.HasFixedFleet && unassigned.BacklogCount > MaxBacklogTried)
-        {
+        int ignoredCount = mayIgnoreBacklog ? Math.Max(0, unassigned.BacklogCount - MaxBacklogTried) : 0;
+        if (ignoredCount > 0)
             MovePromisingJobsToEnd(jobs[..unassigned.BacklogCount], seedJob);
-            int skippedCount = unassigned.BacklogCount - MaxBacklogTried;
-            foreach (int job in jobs[..skippedCount])
-                skippedWeight += instance.PriorityWeights[job];
-            jobs = jobs[skippedCount..];
-        }
-        Sort(jobs, unassigned, DrawRule(unassigned));
-        return jobs;
+        ignored = jobs[..ignoredCount];
+        Sort(jobs[ignoredCount..], unassigned, DrawRule(unassigned));
+        return jobs[ignoredCount..];
     }
 
     private Span<int> CopyJobs(UnassignedJobs unassigned)

@@ -8,6 +8,10 @@ internal readonly record struct Score(long UnassignedWeight, int RankedRobots, d
 {
     public static Score Worst => new(long.MaxValue, 0, 0);
 
+    /// <summary>Gives the score of two separate parts of a solution together.</summary>
+    public static Score Sum(Score a, Score b) =>
+        new(a.UnassignedWeight + b.UnassignedWeight, a.RankedRobots + b.RankedRobots, a.Cost + b.Cost);
+
     public bool IsBetterThan(Score other)
     {
         if (UnassignedWeight != other.UnassignedWeight)

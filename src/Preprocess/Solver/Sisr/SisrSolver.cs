@@ -2,6 +2,7 @@ using Preprocess.Model;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Plans;
 using Preprocess.Solver.Routes;
+using Preprocess.Solver.Sisr.Decomposition;
 
 namespace Preprocess.Solver.Sisr;
 
@@ -29,7 +30,7 @@ internal sealed class SisrSolver
     private readonly IProgress<SolveProgress>? progress;
     private readonly Random seeds;
     private readonly ParallelOptions threads;
-    private Search[] searches = [];
+    private ISearch[] searches = [];
 
     private SisrSolver(Instance instance, SolveOptions options, Budget budget, IProgress<SolveProgress>? progress)
     {
@@ -84,7 +85,7 @@ internal sealed class SisrSolver
         for (int round = 0; round < Budget.Rounds && !budget.IsInterrupted; round++)
         {
             // While the annealing is hot, it is not expected to better the best solution.
-            if (IsRealGain(BestOf(searches).Score, lastGain.Score))
+            if (IsRealGain(BestOf(searches).Score, lastGain.Score) || searches.Any(search => search.IsRelaxed))
                 lastGain = (Math.Max(round, FirstCostSharingRound), BestOf(searches).Score);
             if (budget.IsDefault && round >= lastGain.Round + RoundsWithoutGain)
                 break;
@@ -108,9 +109,13 @@ internal sealed class SisrSolver
         return (score with { Cost = score.Cost + roundingCost }).IsBetterThan(start);
     }
 
-    private Search[] StartSearches(Instance priced, IReadOnlyList<Route> start, int lastRound)
+    private ISearch[] StartSearches(Instance priced, IReadOnlyList<Route> start, int lastRound)
     {
-        var started = new Search[threads.MaxDegreeOfParallelism];
+        int threadCount = threads.MaxDegreeOfParallelism;
+        if (Partition.SuitsDay(priced))
+            return [DecomposedSearch.StartFrom(priced, start, seeds.Next(), lastRound, threadCount)];
+
+        var started = new ISearch[threadCount];
         for (int i = 0; i < started.Length; i++)
             started[i] = Search.StartFrom(priced, start, seeds.Next(), lastRound);
         return started;
@@ -148,7 +153,7 @@ internal sealed class SisrSolver
         return round;
     }
 
-    private void RunRound(Search[] running, int round)
+    private void RunRound(ISearch[] running, int round)
     {
         Parallel.ForEach(running, threads, search => search.RunRound(round, budget));
 
@@ -180,7 +185,7 @@ internal sealed class SisrSolver
         return new SolveProgress(fraction, plan.Robots, plan.Cost);
     }
 
-    private static BestSolution BestOf(Search[] candidates) =>
+    private static BestSolution BestOf(ISearch[] candidates) =>
         candidates
             .Select(search => search.Best)
             .Aggregate((best, next) => next.Score.IsBetterThan(best.Score) ? next : best);

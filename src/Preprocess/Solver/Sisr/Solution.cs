@@ -12,10 +12,10 @@ namespace Preprocess.Solver.Sisr;
 internal sealed class Solution
 {
     private readonly Instance instance;
-    private readonly List<Route> routes = [];
+    private readonly List<Route> routes;
 
     // For each route, its version at the last commit, or null if it has not changed since.
-    private readonly List<Route?> originals = [];
+    private readonly List<Route?> originals;
     private readonly List<int> changedRoutes = [];
 
     // Routes that are not in use are kept here, so that an iteration allocates nothing.
@@ -23,10 +23,12 @@ internal sealed class Solution
     private int committedNewRobots;
     private double committedCost;
 
-    private Solution(Instance instance)
+    private Solution(Instance instance, List<Route> routes, UnassignedJobs unassigned)
     {
         this.instance = instance;
-        Unassigned = new UnassignedJobs(instance);
+        this.routes = routes;
+        originals = [.. routes.Select(_ => (Route?)null)];
+        Unassigned = unassigned;
     }
 
     /// <summary>
@@ -47,13 +49,21 @@ internal sealed class Solution
     public Score Score => new(Unassigned.Weight, instance.RobotsFirst ? NewRobots : 0, Cost);
 
     /// <summary>Copies the routes. Whatever they do not serve is unassigned.</summary>
-    public static Solution FromRoutes(Instance instance, IEnumerable<Route> start)
+    public static Solution FromRoutes(Instance instance, IEnumerable<Route> start) =>
+        Of(instance, start.Select(route => RefreshedCopyOf(instance, route)));
+
+    /// <summary>Takes over refreshed routes. Whatever they do not serve is unassigned.</summary>
+    public static Solution Of(Instance instance, IEnumerable<Route> start)
     {
-        var solution = new Solution(instance);
-        foreach (var robot in instance.EarlierRobots)
-            solution.AddEmptyRoute(robot);
+        List<Route> routes = [.. instance.EarlierRobots.Select(robot => Route.CreateEmpty(instance, robot))];
         foreach (var route in start)
-            solution.AddCopyOf(route);
+        {
+            if (route.Robot.Index != Robot.NoIndex)
+                routes[route.Robot.Index] = route;
+            else if (route.Count > 0)
+                routes.Add(route);
+        }
+        var solution = new Solution(instance, routes, UnassignedJobs.Of(instance, routes));
         solution.Commit();
         return solution;
     }
@@ -68,7 +78,8 @@ internal sealed class Solution
             if (routes[index].Count == 0)
                 return index;
         }
-        AddEmptyRoute(instance.NewRobot);
+        routes.Add(Route.CreateEmpty(instance));
+        originals.Add(null);
         return routes.Count - 1;
     }
 
@@ -136,6 +147,23 @@ internal sealed class Solution
             while (routes[index].Jobs.Contains(job))
                 Remove(index, routes[index].Jobs.IndexOf(job), count: 1);
         }
+    }
+
+    public void RemovePartlyServedJobs()
+    {
+        while (Unassigned.FindPartlyServed() is { } job)
+            RemoveAllVisitsTo(job);
+    }
+
+    /// <summary>
+    /// Empties the routes with the fewest visits until only so many new robots are left, and commits.
+    /// </summary>
+    public void RemoveShortestRoutes(int maxRobots)
+    {
+        var removable = Enumerable.Range(0, routes.Count).Where(index => routes[index].UsesNewRobot);
+        foreach (int index in removable.OrderBy(index => routes[index].Count).Take(NewRobots - maxRobots).ToList())
+            Remove(index, first: 1, routes[index].Count);
+        Commit();
     }
 
     /// <summary>
@@ -234,22 +262,12 @@ internal sealed class Solution
         Unassigned.Undo();
     }
 
-    private void AddEmptyRoute(Robot robot)
+    private static Route RefreshedCopyOf(Instance instance, Route route)
     {
-        routes.Add(Route.CreateEmpty(instance, robot));
-        originals.Add(null);
-    }
-
-    private void AddCopyOf(Route route)
-    {
-        int index = route.Robot.Index == Robot.NoIndex ? FindOrAddEmptyRoute() : route.Robot.Index;
-        routes[index].CopyVisitsFrom(route);
-        routes[index].Refresh();
-        for (int position = 1; position <= route.Count; position++)
-        {
-            if (!instance.IsLoading(route.Jobs[position]))
-                Unassigned.Subtract(route.Jobs[position], route.ParcelsAt(position));
-        }
+        var copy = Route.CreateEmpty(instance);
+        copy.CopyVisitsFrom(route);
+        copy.Refresh();
+        return copy;
     }
 
     /// <summary>Returns the route to edit. The caller has to add it to the totals again afterwards.</summary>

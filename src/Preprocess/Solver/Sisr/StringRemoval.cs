@@ -7,7 +7,7 @@ namespace Preprocess.Solver.Sisr;
 /// The ruin step. It picks a seed job at random, and removes one string of consecutive visits from each of a few trips
 /// that pass near it. Beyond the paper, it sometimes uses the gaps to swap two routes' tails or to move a loading.
 /// </summary>
-internal sealed class StringRemoval(Instance instance, Random random)
+internal sealed class StringRemoval(Instance instance, FastRandom random)
 {
     // These are the paper's parameters. A split string keeps some visits in its middle.
     private const double MeanVisitsRemoved = 12;
@@ -20,7 +20,7 @@ internal sealed class StringRemoval(Instance instance, Random random)
     private const double LoadingMoveChance = 0.1;
 
     /// <summary>This much time between two windows counts as much as one millisecond of driving.</summary>
-    private const int WindowGapPerTravelMs = 10;
+    private const double WindowGapWeight = 0.1;
 
     // This holds one visit of each trip that has not been ruined yet.
     private readonly List<NearestVisit> nearestVisits = [];
@@ -91,8 +91,8 @@ internal sealed class StringRemoval(Instance instance, Random random)
         var travelMs = instance.TravelMsFrom(seed.Stop);
         var routes = solution.Routes;
         int visitCount = 0;
-        // A margin of 1 makes the first of equally near visits win, and a margin of 0 the last.
-        long marginMs = random.Next(2);
+        // A key holds a distance and then a position. Flipping the position's bits lets other visits win the ties.
+        int flipped = random.Next(2) * int.MaxValue;
         nearestVisits.Clear();
         for (int routeIndex = 0; routeIndex < routes.Length; routeIndex++)
         {
@@ -102,18 +102,15 @@ internal sealed class StringRemoval(Instance instance, Random random)
             {
                 if (trip.VisitCount == 0)
                     continue;
-                uint nearestMs = uint.MaxValue;
-                int nearest = trip.FirstVisit;
+                long nearestKey = long.MaxValue;
                 for (int position = trip.FirstVisit; position <= trip.LastVisit; position++)
                 {
                     // As an unsigned number, "no route" is the farthest of all.
-                    uint distanceMs = (uint)travelMs[stops[position]];
-                    if (distanceMs + marginMs <= nearestMs)
-                    {
-                        nearestMs = distanceMs;
-                        nearest = position;
-                    }
+                    long distanceMs = (uint)travelMs[stops[position]];
+                    nearestKey = Branchless.Min(nearestKey, (distanceMs << 31) + (position ^ flipped));
                 }
+                long nearestMs = nearestKey >> 31;
+                int nearest = (int)(nearestKey & int.MaxValue) ^ flipped;
                 int job = route.Jobs[nearest];
                 long windowDistanceMs = instance.HasFixedFleet ? WindowDistanceMs(instance.Jobs[job], seed) : 0;
                 nearestVisits.Add(new NearestVisit(nearestMs + windowDistanceMs, routeIndex, nearest, job));
@@ -129,7 +126,7 @@ internal sealed class StringRemoval(Instance instance, Random random)
     private static long WindowDistanceMs(in JobTimes a, in JobTimes b)
     {
         long gapMs = Math.Max(a.WindowStartMs - b.WindowEndMs, b.WindowStartMs - a.WindowEndMs);
-        return Math.Max(0, gapMs) / WindowGapPerTravelMs;
+        return (long)(Math.Max(0, gapMs) * WindowGapWeight);
     }
 
     private NearestVisit TakeNearestVisit()

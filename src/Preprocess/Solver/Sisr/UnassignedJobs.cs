@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Preprocess.Solver.Instances;
+using Preprocess.Solver.Routes;
 
 namespace Preprocess.Solver.Sisr;
 
@@ -7,7 +8,7 @@ namespace Preprocess.Solver.Sisr;
 internal sealed class UnassignedJobs(Instance instance)
 {
     private readonly RemainingDemand remaining = new(instance);
-    private readonly List<int> jobs = [.. Enumerable.Range(0, instance.JobCount)];
+    private readonly List<int> jobs = [];
     private readonly List<int> committedJobs = [];
     private readonly List<int> committedParcels = [];
     private long committedWeight;
@@ -21,7 +22,26 @@ internal sealed class UnassignedJobs(Instance instance)
     public int BacklogCount => committedJobs.Count;
 
     /// <summary>The sum of the jobs' priority weights.</summary>
-    public long Weight { get; private set; } = instance.PriorityWeights.Sum();
+    public long Weight { get; private set; }
+
+    /// <summary>Finds what some routes leave out.</summary>
+    public static UnassignedJobs Of(Instance instance, IEnumerable<Route> routes)
+    {
+        var unassigned = new UnassignedJobs(instance);
+        foreach (var route in routes)
+        {
+            for (int position = 1; position <= route.Count; position++)
+            {
+                if (!instance.IsLoading(route.Jobs[position]))
+                    unassigned.remaining.Subtract(route.Jobs[position], route.ParcelsAt(position));
+            }
+        }
+        unassigned.jobs.AddRange(
+            Enumerable.Range(0, instance.JobCount).Where(job => !unassigned.remaining.IsServed(job))
+        );
+        unassigned.Weight = unassigned.jobs.Sum(job => instance.PriorityWeights[job]);
+        return unassigned;
+    }
 
     /// <summary>Gives the counts of a job's unassigned parcels. The span follows later changes.</summary>
     public ReadOnlySpan<int> ParcelsOf(int job) => remaining.Of(job);

@@ -117,7 +117,6 @@ public class RouteTests
     private static int InsertByScanAndCompare(Instance instance)
     {
         var scan = new DetourScan(instance);
-        var noBlinks = new Blinks(new Random(1)) { IsEnabled = false };
         List<int> jobs = [];
         for (int job = 0; job < instance.JobCount; job++)
         {
@@ -129,15 +128,25 @@ public class RouteTests
             var best = candidates.Where(candidate => candidate.IsFeasible).MinBy(candidate => candidate.TravelMs);
 
             scan.Begin(job);
-            var (foundLeg, detourMs) = scan.FindShortest(route, [0, 1, 0, 0], int.MaxValue, noBlinks);
+            int foundLeg = scan.Measure(route, firstLeg: 0, lastLeg: route.Count, limitMs: int.MaxValue);
 
-            Assert.Equal(best is null ? DetourScan.NoLeg : candidates.IndexOf(best), foundLeg);
+            int[] feasibleLegs = [.. Enumerable.Range(0, candidates.Count).Where(leg => candidates[leg].IsFeasible)];
+            Assert.Equal(feasibleLegs, LegsBelow(scan, int.MaxValue));
+            Assert.Equal(best is null, foundLeg == DetourScan.NoLeg);
             if (best is null)
                 continue;
-            Assert.Equal(best.TravelMs - route.TravelMs, detourMs);
+            Assert.Equal(best.TravelMs, candidates[foundLeg].TravelMs);
+            Assert.Equal(best.TravelMs - route.TravelMs, scan.DetourMs(foundLeg));
+            Assert.Empty(LegsBelow(scan, scan.DetourMs(foundLeg)));
             jobs.Insert(foundLeg, job);
         }
         return jobs.Count;
+    }
+
+    private static IEnumerable<int> LegsBelow(DetourScan scan, int limitMs)
+    {
+        for (int leg = scan.NextBelow(0, limitMs); leg != DetourScan.NoLeg; leg = scan.NextBelow(leg + 1, limitMs))
+            yield return leg;
     }
 
     /// <summary>Generates days on a short road whose soft windows often clash with each other and the shift.</summary>

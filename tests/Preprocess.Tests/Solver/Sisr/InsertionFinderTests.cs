@@ -22,7 +22,7 @@ public class InsertionFinderTests
         var rules = day.Rules with { Robots = 1, Split = false };
         var instance = InstanceBuilder.Build(ProblemBuilder.Build(day.Orders, day.Times, rules));
         var solution = Solution.FromRoutes(instance, []);
-        var finder = new InsertionFinder(instance, new Random(1));
+        var finder = new InsertionFinder(instance, new FastRandom(1));
         int routeIndex = solution.FindOrAddEmptyRoute();
         int inserted = 0;
         for (int job = 0; job < instance.JobCount; job++)

@@ -3,7 +3,7 @@ namespace Preprocess.Solver.Sisr.Insertions;
 /// <summary>
 /// SISR's blinks: skipping an insertion position now and then keeps the greedy choice from repeating itself.
 /// </summary>
-internal sealed class Blinks(Random random)
+internal sealed class Blinks(FastRandom random)
 {
     private const double BlinkRate = 0.01;
 

@@ -6,7 +6,7 @@ namespace Preprocess.Solver.Sisr.Insertions;
 /// Inserts a job together with other unassigned jobs whose stops lead to it or away from it. Where a matrix has gaps or
 /// shortcuts, a trip can be feasible although none of its visits could be inserted first.
 /// </summary>
-internal sealed class ChainInsertion(Instance instance, Random random)
+internal sealed class ChainInsertion(Instance instance, FastRandom random)
 {
     private const int PlacesTried = 4;
     private const int ChainsTriedPerPlace = 6;
@@ -20,14 +20,15 @@ internal sealed class ChainInsertion(Instance instance, Random random)
     private readonly ChainFinder finder = new(instance);
     private readonly int[] failures = new int[instance.JobCount];
 
+    public bool MayHelp(int job) => instance.HasShortcuts || !instance.IsRoundTripInRange(instance.Jobs[job].Stop);
+
     /// <summary>
     /// Returns the jobs of the chain, or null if none was inserted. Of a job that may be split, only one parcel is
     /// inserted, so that the rest can go wherever there is room.
     /// </summary>
     public int[]? TryInsert(Solution solution, int job, int maxRobots)
     {
-        bool mayHelp = instance.HasShortcuts || !instance.IsRoundTripInRange(instance.Jobs[job].Stop);
-        if (!mayHelp || solution.Unassigned.Count < 2 || random.NextDouble() * failures[job] > PatientAttempts)
+        if (!MayHelp(job) || solution.Unassigned.Count < 2 || random.NextDouble() * failures[job] > PatientAttempts)
             return null;
 
         var visits = DrawVisits(solution.Unassigned, job);
@@ -98,7 +99,7 @@ internal sealed class ChainInsertion(Instance instance, Random random)
 
         ChainPlace[] drawn = [.. places.Distinct()];
         var lastPlace = drawn.TakeLast(1).ToList();
-        random.Shuffle(drawn);
+        random.Shuffle(drawn.AsSpan());
         return [.. drawn.Take(PlacesTried - 1).Union(lastPlace)];
     }
 

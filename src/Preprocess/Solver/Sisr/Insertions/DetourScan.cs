@@ -1,119 +1,116 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Routes;
 
 namespace Preprocess.Solver.Sisr.Insertions;
 
 /// <summary>
-/// Finds the shortest detour to a job within hard time windows. Where it applies, this is the search's hottest loop, so
-/// it tests a vector of legs at a time.
+/// Measures the detour to a job from each leg of a trip, and rules out the legs that the hard time limits forbid. This
+/// is the search's hottest loop, so it tests a vector of legs at a time. Only the few legs with short detours are then
+/// priced one by one.
 /// </summary>
 internal sealed class DetourScan(Instance instance)
 {
     public const int NoLeg = -1;
 
-    // For each position of the route, these hold the travel time to the job and from the job.
-    private int[] toJobBuffer = [];
-    private int[] fromJobBuffer = [];
-    private int stop;
-    private int windowStartMs;
-    private int windowEndMs;
+    private const int Forbidden = int.MaxValue;
+
+    // These are indexed by leg, and hold the results of the last trip that was measured.
+    private int[] detoursMs = [];
+    private int endLeg;
+
+    private int rowStart;
+    private int earliestStartMs;
+    private int latestStartMs;
     private int serviceMs;
 
     public void Begin(int job)
     {
         ref readonly var times = ref instance.Jobs[job];
-        stop = times.Stop;
-        windowStartMs = DurationSegments.Narrow(times.EarliestStartMs);
-        windowEndMs = DurationSegments.Narrow(times.LatestStartMs);
+        rowStart = times.Stop * instance.StopCount;
+        earliestStartMs = DurationSegments.Narrow(times.EarliestStartMs);
+        latestStartMs = DurationSegments.Narrow(times.LatestStartMs);
         serviceMs = DurationSegments.Narrow(times.ServiceMs);
     }
 
-    /// <summary>
-    /// Gives <see cref="NoLeg"/> if no leg has time and room for the job and a detour below the limit.
-    /// </summary>
-    public (int Leg, int DetourMs) FindShortest(Route route, long[] cumulativeUnits, int limitMs, Blinks blinks)
+    /// <summary>Returns the leg with the shortest detour, or <see cref="NoLeg"/> if none is below the limit.</summary>
+    public int Measure(Route route, int firstLeg, int lastLeg, int limitMs)
     {
-        int[] stops = route.PaddedStops;
-        int[] legsMs = route.PaddedLegsMs;
-        int[] departuresMs = route.Durations.EarliestDepartureMs;
-        int[] arrivalsMs = route.Durations.LatestArrivalMs;
-        var (firstLeg, endLeg) = LegsNearWindow(departuresMs, arrivalsMs, legCount: route.Count + 1);
+        if (detoursMs.Length < route.PaddedStops.Length)
+            detoursMs = new int[route.PaddedStops.Length];
+        endLeg = lastLeg + 1;
+        int legCount = endLeg - firstLeg;
+        ref int stops = ref Padded.Start(route.PaddedStops, firstLeg, legCount + 1);
+        ref int legs = ref Padded.Start(route.PaddedLegsMs, firstLeg, legCount);
+        ref int departures = ref Padded.Start(route.Durations.EarliestDepartureMs, firstLeg, legCount);
+        ref int arrivals = ref Padded.Start(route.Durations.LatestArrivalMs, firstLeg + 1, legCount);
+        ref int results = ref Padded.Start(detoursMs, firstLeg, legCount);
+        ref int toJob = ref instance.InboundMs[rowStart];
+        ref int fromJob = ref instance.OutboundMs[rowStart];
 
-        if (toJobBuffer.Length < stops.Length)
+        var windowStart = Vector256.Create(earliestStartMs);
+        var windowEnd = Vector256.Create(latestStartMs);
+        var shortest = Vector256.Create(Forbidden);
+        var legOfShortest = Vector256<int>.Zero;
+        for (int i = 0; i < legCount; i += Padded.Lanes)
         {
-            toJobBuffer = new int[stops.Length];
-            fromJobBuffer = new int[stops.Length];
-        }
-        int[] toJobMs = toJobBuffer;
-        int[] fromJobMs = instance.IsSymmetric ? toJobBuffer : fromJobBuffer;
-        Gather(instance.TravelMsTo(stop), stops, toJobMs, firstLeg, endLeg + 1);
-        if (!instance.IsSymmetric)
-            Gather(instance.TravelMsFrom(stop), stops, fromJobMs, firstLeg, endLeg + 1);
-
-        int bestLeg = NoLeg;
-        for (int leg = firstLeg; leg < endLeg; leg += Vector<int>.Count)
-        {
-            var legIn = new Vector<int>(toJobMs, leg);
-            var legOut = new Vector<int>(fromJobMs, leg + 1);
-            var detours = legIn + legOut - new Vector<int>(legsMs, leg);
-            var earliestArrival = new Vector<int>(departuresMs, leg) + legIn;
-            var latestDeparture = new Vector<int>(arrivalsMs, leg + 1) - legOut;
-            var earliestStart = Vector.Max(earliestArrival, Vector.Create(windowStartMs));
-            var latestStart = Vector.Min(latestDeparture - Vector.Create(serviceMs), Vector.Create(windowEndMs));
-
-            var hasTime = Vector.LessThanOrEqual(earliestStart, latestStart);
-            var isShorter = Vector.LessThan(detours, Vector.Create(limitMs));
-            var isRealLeg = Vector.LessThan(Vector<int>.Indices, Vector.Create(endLeg - leg));
-            var canBeDriven = Vector.GreaterThanOrEqual(legIn | legOut, Vector<int>.Zero);
-            var isCandidate = hasTime & isShorter & isRealLeg & canBeDriven;
-            if (isCandidate == Vector<int>.Zero)
-                continue;
-
-            detours = Vector.ConditionalSelect(isCandidate, detours, Vector.Create(int.MaxValue));
-            for (int lane = 0; lane < Vector<int>.Count; lane++)
+            var departure = Vector256.LoadUnsafe(ref departures, (uint)i);
+            var arrival = Vector256.LoadUnsafe(ref arrivals, (uint)i) - Vector256.Create(serviceMs);
+            // Reading the matrix is the slow part, and a window often rules out a whole vector without it.
+            if (Vector256.GreaterThanAll(Vector256.Max(departure, windowStart), Vector256.Min(arrival, windowEnd)))
             {
-                int candidate = leg + lane;
-                if (detours[lane] >= limitMs || !route.Loads.HasRoomFor(candidate, candidate, cumulativeUnits))
-                    continue;
-                if (blinks.SkipsNext())
-                    continue;
-                bestLeg = candidate;
-                limitMs = detours[lane];
+                Vector256.Create(Forbidden).StoreUnsafe(ref results, (uint)i);
+                continue;
             }
+
+            var legIn = Padded.Gather(ref toJob, ref Unsafe.Add(ref stops, i));
+            var legOut = Padded.Gather(ref fromJob, ref Unsafe.Add(ref stops, i + 1));
+            var earliestStart = Vector256.Max(departure + legIn, windowStart);
+            var latestStart = Vector256.Min(arrival - legOut, windowEnd);
+            var hasTime = Vector256.LessThanOrEqual(earliestStart, latestStart);
+            var canBeDriven = Vector256.GreaterThanOrEqual(legIn | legOut, Vector256<int>.Zero);
+            var isAllowed = hasTime & canBeDriven & Padded.FirstLanes(legCount - i);
+            var detours = legIn + legOut - Vector256.LoadUnsafe(ref legs, (uint)i);
+            detours = Vector256.ConditionalSelect(isAllowed, detours, Vector256.Create(Forbidden));
+            detours.StoreUnsafe(ref results, (uint)i);
+
+            var isShorter = Vector256.LessThan(detours, shortest);
+            legOfShortest = Vector256.ConditionalSelect(isShorter, Vector256.Create(i), legOfShortest);
+            shortest = Vector256.Min(shortest, detours);
         }
-        return (bestLeg, limitMs);
+
+        if (!Vector256.LessThanAny(shortest, Vector256.Create(limitMs)))
+            return NoLeg;
+        int lane = BitOperations.TrailingZeroCount(
+            Vector256.Equals(shortest, Least(shortest)).ExtractMostSignificantBits()
+        );
+        return firstLeg + legOfShortest[lane] + lane;
     }
 
-    /// <summary>
-    /// Both times rise along a route, so the legs that the window allows are consecutive. The range is found in steps
-    /// of a whole vector.
-    /// </summary>
+    public int DetourMs(int leg) => detoursMs[leg];
+
+    /// <summary>Finds the next measured leg, from one onwards, whose detour is below a limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (int First, int End) LegsNearWindow(int[] departuresMs, int[] arrivalsMs, int legCount)
+    public int NextBelow(int leg, int limitMs)
     {
-        int step = Vector<int>.Count;
-        int first = 0;
-        while (first + step < legCount && arrivalsMs[first + step] < windowStartMs + serviceMs)
-            first += step;
-        int end = first;
-        while (end < legCount && departuresMs[end] <= windowEndMs)
-            end += step;
-        return (first, Math.Min(end, legCount));
+        for (; leg < endLeg; leg += Padded.Lanes)
+        {
+            var detours = Vector256.Create(detoursMs, leg);
+            var isBelow = Vector256.LessThan(detours, Vector256.Create(limitMs)) & Padded.FirstLanes(endLeg - leg);
+            if (isBelow != Vector256<int>.Zero)
+                return leg + BitOperations.TrailingZeroCount(isBelow.ExtractMostSignificantBits());
+        }
+        return NoLeg;
     }
 
-    /// <summary>
-    /// Looks up a row of the matrix at some of a route's stops. They are all valid, so it skips bounds checks.
-    /// </summary>
+    /// <summary>Gives the least of the lanes in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Gather(ReadOnlySpan<int> row, int[] stops, int[] target, int first, int end)
+    private static Vector256<int> Least(Vector256<int> values)
     {
-        ReadOnlySpan<int> columns = stops.AsSpan(first..end);
-        var values = target.AsSpan(first, columns.Length);
-        ref int rowStart = ref MemoryMarshal.GetReference(row);
-        for (int i = 0; i < columns.Length; i++)
-            values[i] = Unsafe.Add(ref rowStart, columns[i]);
+        values = Vector256.Min(values, Vector256.Shuffle(values, Vector256.Create(4, 5, 6, 7, 0, 1, 2, 3)));
+        values = Vector256.Min(values, Vector256.Shuffle(values, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5)));
+        return Vector256.Min(values, Vector256.Shuffle(values, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6)));
     }
 }

@@ -1,4 +1,5 @@
 using Preprocess.Solver.Instances;
+using Preprocess.Solver.Routes;
 
 namespace Preprocess.Solver.Sisr.Insertions;
 
@@ -6,6 +7,10 @@ namespace Preprocess.Solver.Sisr.Insertions;
 internal sealed class InsertionRequest(Instance instance)
 {
     private const long NoParcel = long.MaxValue;
+
+    // The room that one visit needs: for all parcels, or for the smallest if the job may be split.
+    private Room needed;
+    private int directionsNeeded;
 
     public int Job { get; private set; }
 
@@ -22,38 +27,51 @@ internal sealed class InsertionRequest(Instance instance)
     /// <summary>The least that one visit may take, which is everything if the job cannot be split.</summary>
     public long MinUnits { get; private set; }
 
-    /// <summary>The units of the smallest delivery. If there is none, it is more than any robot has room for.</summary>
-    public long SmallestDeliveryUnits { get; private set; }
-
-    /// <summary>The units of the smallest pickup. If there is none, it is more than any robot has room for.</summary>
-    public long SmallestPickupUnits { get; private set; }
-
-    public bool HasDeliveries => SmallestDeliveryUnits != NoParcel;
+    public bool HasDeliveries { get; private set; }
 
     public bool IsOnBoard { get; private set; }
 
     public void Set(int job, ReadOnlySpan<int> parcels)
     {
         Job = job;
-        parcels.CopyTo(Parcels);
-        ParcelCount = ParcelCounts.Total(parcels);
-        Units = instance.Units(parcels);
-        MinUnits = instance.MaySplit(job) ? 1 : Units;
+        ParcelCount = 0;
+        var smallest = new Room(TakeDirection(parcels, offset: 0), TakeDirection(parcels, offset: instance.SizeCount));
+        var all = new Room(CumulativeUnits[instance.SizeCount - 1], CumulativeUnits[^1]);
+        Units = all.ForDeliveries + all.ForPickups;
+        HasDeliveries = all.ForDeliveries > 0;
         IsOnBoard = instance.IsOnBoard(job);
-        SmallestDeliveryUnits = MeasureDirection(offset: 0);
-        SmallestPickupUnits = MeasureDirection(offset: instance.SizeCount);
+
+        bool maySplit = instance.MaySplit(job);
+        MinUnits = maySplit ? 1 : Units;
+        needed = maySplit ? smallest : all;
+        directionsNeeded =
+            IsOnBoard ? 0
+            : maySplit ? 1
+            : 2;
     }
 
     /// <summary>
-    /// Fills one half of <see cref="CumulativeUnits"/>, and returns the units of its smallest parcel.
+    /// Tells whether a visit might fit in so much room. It has no branch, as none could be predicted.
     /// </summary>
-    private long MeasureDirection(int offset)
+    public bool MayFit(Room room)
+    {
+        int forDeliveries = room.ForDeliveries >= needed.ForDeliveries ? 1 : 0;
+        int forPickups = room.ForPickups >= needed.ForPickups ? 1 : 0;
+        return forDeliveries + forPickups >= directionsNeeded;
+    }
+
+    /// <summary>
+    /// Copies and measures the deliveries or the pickups, and returns the units of the smallest of them.
+    /// </summary>
+    private long TakeDirection(ReadOnlySpan<int> parcels, int offset)
     {
         long units = 0;
         long smallestUnits = NoParcel;
         for (int size = 0; size < instance.SizeCount; size++)
         {
-            int count = Parcels[offset + size];
+            int count = parcels[offset + size];
+            Parcels[offset + size] = count;
+            ParcelCount += count;
             units += count * instance.UnitsOfSize[size];
             CumulativeUnits[offset + size] = units;
             if (count > 0)
