@@ -52,9 +52,20 @@ internal sealed class TravelMatrix
     /// <summary>Returns the <see cref="PackedTravel"/> from one stop to another.</summary>
     public long Between(int from, int to)
     {
-        Span<long> cell = [0];
-        FillRow(from, [to], cell);
-        return cell[0];
+        var start = tables.StopIndexes[from];
+        var end = tables.StopIndexes[to];
+        if (end.Table == MatrixIndex.Outdoors)
+            return TravelToCampusRow(start, end.Row);
+
+        var building = tables.Buildings[end.Table];
+        long[] cells = building.Cells.Value;
+        long best = end.Table == start.Table ? cells[(start.Row * building.Size) + end.Row] : PackedTravel.NoRoute;
+        for (int portal = 0; portal < building.Portals; portal++)
+        {
+            long toPortal = TravelToCampusRow(start, firstPortal[end.Table] + portal);
+            best = Math.Min(best, toPortal + cells[((building.Stops + portal) * building.Size) + end.Row]);
+        }
+        return best;
     }
 
     /// <summary>Fills a row with the <see cref="PackedTravel"/> to some stops, reading only their buildings.</summary>
@@ -100,32 +111,29 @@ internal sealed class TravelMatrix
     }
 
     /// <summary>
-    /// Returns the dense matrix among some stops, which are positions in <paramref name="allStops"/>.
+    /// Returns the dense matrix among some stops, which are positions in <paramref name="allStops"/>. It holds only
+    /// times, and looks up a length when asked, which needs no database.
     /// </summary>
     public DayMatrix Among(IReadOnlyList<Stop> allStops, int[] stops)
     {
         int[] milliseconds = new int[checked(stops.Length * stops.Length)];
-        int[]? millimetres = HasLengths ? new int[milliseconds.Length] : null;
-
         long[] CopyRow(int from, ParallelLoopState _, long[] buffer)
         {
             FillRow(stops[from], stops, buffer);
+            var row = milliseconds.AsSpan(from * buffer.Length, buffer.Length);
             for (int to = 0; to < buffer.Length; to++)
-            {
-                int cell = (from * buffer.Length) + to;
-                uint lengthMm = (uint)buffer[to];
-                milliseconds[cell] = PackedTravel.TimeMs(buffer[to]) ?? DayMatrix.NoRoute;
-                millimetres?[cell] = (int)Math.Min(lengthMm, int.MaxValue);
-            }
+                row[to] = PackedTravel.TimeMs(buffer[to]) ?? DayMatrix.NoRoute;
             return buffer;
         }
+
+        int LengthMm(int from, int to) => (int)Math.Min((uint)Between(stops[from], stops[to]), int.MaxValue);
 
         // Stored tables are read through one connection, so that is done before the threads start.
         LoadBuildingTables(stops);
         Parallel.For(0, stops.Length, localInit: () => new long[stops.Length], CopyRow, localFinally: _ => { });
         return new DayMatrix(Array.ConvertAll(stops, stop => allStops[stop]), milliseconds)
         {
-            Millimetres = millimetres,
+            LookUpMillimetres = HasLengths ? LengthMm : null,
         };
     }
 
@@ -161,6 +169,22 @@ internal sealed class TravelMatrix
             if (building != MatrixIndex.Outdoors)
                 _ = tables.Buildings[building].Cells.Value;
         }
+    }
+
+    private long TravelToCampusRow(MatrixIndex start, int row)
+    {
+        if (start.Table == MatrixIndex.Outdoors)
+            return tables.Campus[(start.Row * campusSize) + row];
+
+        var building = tables.Buildings[start.Table];
+        var toPortals = building.Cells.Value.AsSpan((start.Row * building.Size) + building.Stops, building.Portals);
+        long best = PackedTravel.NoRoute;
+        for (int portal = 0; portal < toPortals.Length; portal++)
+            best = Math.Min(
+                best,
+                toPortals[portal] + tables.Campus[((firstPortal[start.Table] + portal) * campusSize) + row]
+            );
+        return best;
     }
 
     /// <summary>

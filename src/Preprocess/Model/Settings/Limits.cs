@@ -72,7 +72,7 @@ internal static class Limits
     /// <summary>This includes the rows that are left out, such as those of other days.</summary>
     public const int RowsPerOrderFile = 200_000;
 
-    /// <summary>A day's times are held as dense tables, of up to 16 bytes a pair in all.</summary>
+    /// <summary>A day's times are held as dense tables, of 8 bytes a pair in all, and 12 with a range.</summary>
     public const int StopsPerDay = 10_000;
 
     public const int ParcelsPerCount = 100_000;
