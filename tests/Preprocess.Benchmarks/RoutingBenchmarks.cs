@@ -66,10 +66,15 @@ internal sealed class RoutingBenchmarks(Bench bench, ResultLog log, string? only
         );
     }
 
-    /// <summary>OR-Tools searches on one thread, so cases run side by side.</summary>
+    /// <summary>
+    /// OR-Tools searches on one thread, so cases run side by side. Its model has one trip for each robot.
+    /// </summary>
     public void OrTools()
     {
-        var cases = Chosen([.. RoutingCase.Published(bench), .. RoutingCase.Dorms(bench)]);
+        var cases = Chosen([
+            .. RoutingCase.Published(bench).Where(day => !day.IsMultiTrip),
+            .. RoutingCase.Dorms(bench),
+        ]);
         var results = new Result[cases.Count];
         int next = -1;
         Parallel.For(0, threads, _ =>

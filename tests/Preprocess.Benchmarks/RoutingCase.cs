@@ -16,6 +16,9 @@ internal sealed record RoutingCase(
 )
 {
     private const double DormSeconds = 10;
+    private const string MultiTrip = "Multi-trip";
+
+    public bool IsMultiTrip => Family == MultiTrip;
 
     public static IEnumerable<RoutingCase> Dorms(Bench bench) =>
         Rows(bench.Data("cases/dorms/reference.csv"))
@@ -33,7 +36,7 @@ internal sealed record RoutingCase(
         let name = Path.GetFileNameWithoutExtension(row["file"])
         select new RoutingCase(
             name,
-            FamilyOf(row["file"]),
+            FamilyOf(bench.Data($"cases/public/{row["file"]}")),
             row["robots"].Length > 0 ? (int)Number(row["robots"]) : null,
             Number(row["cost"]),
             Number(row["seconds"]),
@@ -68,9 +71,10 @@ internal sealed record RoutingCase(
     private static string FamilyOf(string file) =>
         Path.GetExtension(file) switch
         {
-            ".vrp" => "X",
+            ".vrp" => PublishedInstance.IsMultiTrip(File.ReadAllText(file)) ? MultiTrip : "X",
             ".sd" => "Split delivery",
-            ".txt" when file.Contains('_') => "Homberger",
+            ".txt" when Path.GetFileName(file).Split('_') is [_, var hundreds, _] =>
+                $"Homberger, {100 * Number(hundreds):N0} customers",
             _ => "Solomon and Wang-Chen",
         };
 
