@@ -121,7 +121,11 @@ internal sealed class Site : IDisposable
 
     private static Outcome RunPackedTool(string[] args)
     {
-        var start = new ProcessStartInfo(PackedTool, args) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(PackedTool, args)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using var process = Process.Start(start);
         var error = InParallel.Start(process.StandardError.ReadToEnd);
         string output = process.StandardOutput.ReadToEnd();

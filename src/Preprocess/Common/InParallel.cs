@@ -40,6 +40,24 @@ internal static class InParallel
         return results;
     }
 
+    /// <summary>
+    /// Like <see cref="Map"/>, for many items that each take too little time to be handed out singly.
+    /// </summary>
+    public static TResult[] MapQuick<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)
+    {
+        const int BatchSize = 512;
+        var results = new TResult[items.Count];
+        void RunBatch(int batch)
+        {
+            int end = Math.Min(results.Length, (batch + 1) * BatchSize);
+            for (int i = batch * BatchSize; i < end; i++)
+                results[i] = work(items[i]);
+        }
+
+        Each([.. Enumerable.Range(0, (results.Length + BatchSize - 1) / BatchSize)], RunBatch, CancellationToken.None);
+        return results;
+    }
+
     /// <summary>Like <see cref="Map"/>, for work that has no result.</summary>
     public static void Each<T>(IReadOnlyList<T> items, Action<T> work, CancellationToken cancel)
     {

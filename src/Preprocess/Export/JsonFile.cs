@@ -18,7 +18,6 @@ internal static class JsonFile
         file.WriteByte((byte)'\n');
     }
 
-
     /// <summary>Gives a GeoJSON position: longitude, latitude and height.</summary>
     public static JsonArray Position(Waypoint point) => new(point.Lon, point.Lat, point.HeightM);
 

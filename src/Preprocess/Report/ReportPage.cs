@@ -31,7 +31,7 @@ internal static partial class ReportPage
         string[] aroundData = template.Split("{{data}}");
         output.Write(Encoding.UTF8.GetBytes(aroundData[0]));
         using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JsonOptions.Encoder }))
- PageData.Of(content).WriteTo(json);
+            PageData.Of(content).WriteTo(json);
         output.Write(Encoding.UTF8.GetBytes(aroundData[1]));
     }
 

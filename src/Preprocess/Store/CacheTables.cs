@@ -11,9 +11,8 @@ internal static class CacheTables
     /// <summary>An entry that fails its checksum is left out, so the build simply computes it again.</summary>
     public static Dictionary<UInt128, byte[]> Read(Database database) =>
         database
-            .Query(
-                "SELECT fingerprint, checksum, mesh FROM floor_meshes",
-                row => (Key: row.GetFingerprint("fingerprint"), Sum: row.GetLong("checksum"), Bytes: row.GetBytes("mesh"))
+            .Query("SELECT fingerprint, checksum, mesh FROM floor_meshes", row =>
+                (Key: row.GetFingerprint("fingerprint"), Sum: row.GetLong("checksum"), Bytes: row.GetBytes("mesh"))
             )
             .Where(entry => ChecksumOf(entry.Bytes) == entry.Sum)
             .DistinctBy(entry => entry.Key)
@@ -23,9 +22,8 @@ internal static class CacheTables
     public static void Replace(Database database, BuildCache cache)
     {
         var missing = cache.Current.ToDictionary();
-        var stored = database.Query(
-            "SELECT rowid AS id, fingerprint, checksum FROM floor_meshes",
-            row => (Id: row.GetLong("id"), Key: row.GetSpan("fingerprint").ToArray(), Sum: row.GetLong("checksum"))
+        var stored = database.Query("SELECT rowid AS id, fingerprint, checksum FROM floor_meshes", row =>
+            (Id: row.GetLong("id"), Key: row.GetSpan("fingerprint").ToArray(), Sum: row.GetLong("checksum"))
         );
         using var deletions = database.PrepareDelete("floor_meshes");
         foreach (var (id, keyBytes, sum) in stored)

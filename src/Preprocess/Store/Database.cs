@@ -152,7 +152,8 @@ internal sealed class Database
     }
 
     /// <summary>The statement takes the id of one row.</summary>
-    public RowWriter PrepareDelete(string table) => RowWriter.Prepare(connection, $"DELETE FROM {table} WHERE rowid = ?");
+    public RowWriter PrepareDelete(string table) =>
+        RowWriter.Prepare(connection, $"DELETE FROM {table} WHERE rowid = ?");
 
     /// <summary>The problem is a clause without a full stop.</summary>
     public InputException Damaged(string problem, Exception? cause = null) =>

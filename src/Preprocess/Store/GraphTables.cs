@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-using Preprocess.Common;
 using Preprocess.Model;
 using Preprocess.Store.Rows;
 
@@ -10,8 +8,6 @@ internal static class GraphTables
 {
     public const int MillimetresPerMetre = 1000;
     private const double MaxEdgeLengthM = int.MaxValue / MillimetresPerMetre;
-
-
 
     public static StoredGraph Read(Database database)
     {

@@ -7,8 +7,6 @@ namespace Preprocess.Store;
 /// <summary>The network of the newest revision: its graph, stops, findings, shapes and exported travel times.</summary>
 internal static class NetworkTables
 {
-
-
     public static StoredGraph ReadGraph(Database database) => GraphTables.Read(database);
 
     public static List<Stop> ReadStops(Database database)
@@ -85,8 +83,6 @@ internal static class NetworkTables
         }
         GisAdditions.NoteNewRows(database, "travel_times");
     }
-
-
 
     private static Finding ReadFinding(Row row)
     {

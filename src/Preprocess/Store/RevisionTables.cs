@@ -79,7 +79,9 @@ internal static class RevisionTables
 
     /// <summary>With the same edges, the same building tables give the same matrix.</summary>
     public static bool HasBuildingTables(Database database, int revision, TravelTables tables) =>
-        BlockTables.ReadFingerprints(database, revision).SequenceEqual(tables.Buildings.Select(table => table.Fingerprint));
+        BlockTables
+            .ReadFingerprints(database, revision)
+            .SequenceEqual(tables.Buildings.Select(table => table.Fingerprint));
 
     /// <summary>Returns the building tables of all revisions by fingerprint, for a build to reuse.</summary>
     public static Dictionary<UInt128, BuildingTable> ReadReusable(Database database) =>

@@ -1,5 +1,3 @@
-using NetTopologySuite.Geometries;
-using Preprocess.Common;
 using Preprocess.Model;
 using Preprocess.Store.Rows;
 
@@ -11,7 +9,6 @@ internal sealed record TraitGroup(ShapeTraits Traits, long[] Shapes);
 /// <summary>The features of the newest revision's maps, which are stored to be drawn and for the audit.</summary>
 internal static class ShapeTables
 {
-
     public static TraitGroup[] GroupTraits(List<MapShape> shapes, long[] ids) =>
         [
             .. Enumerable

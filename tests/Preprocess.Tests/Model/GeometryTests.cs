@@ -12,7 +12,9 @@ namespace Preprocess.Tests.Model;
 public class GeometryTests
 {
     // A coarse grid makes points fall on edges and vertices often.
-    private static readonly Gen<Point2D> Points = Gen.Select(Gen.Int[0, 8], Gen.Int[0, 8], (x, y) => new Point2D(x * 0.1, y * 0.1));
+    private static readonly Gen<Point2D> Points = Gen.Select(Gen.Int[0, 8], Gen.Int[0, 8], (x, y) =>
+        new Point2D(x * 0.1, y * 0.1)
+    );
 
     public static TheoryData<string> Shapes =>
         [
@@ -32,35 +34,45 @@ public class GeometryTests
                 var (shell, hole, point) = sample;
                 var area = PlaneGeometry.Factory.CreatePolygon(RingOf(shell), [RingOf(hole)]);
 
-                Assert.Equal(SimplePointInAreaLocator.Locate(point.Coordinate, area) != Location.Exterior, area.CoversPoint(point));
+                Assert.Equal(
+                    SimplePointInAreaLocator.Locate(point.Coordinate, area) != Location.Exterior,
+                    area.CoversPoint(point)
+                );
             });
 
     [Fact]
     public void A_quadrilateral_is_normalised_quickly_only_if_it_is_valid()
     {
         int quick = 0;
-        Points.Array[4].Holds(2000, corners =>
-        {
-            var area = PlaneGeometry.Factory.CreatePolygon(RingOf(corners));
-            if (SimpleShapes.NormalizedQuadrilateral(area) is not { } normalized)
-                return;
-            quick++;
-            Assert.True(area.IsValid);
-            Assert.Equal(area.Normalized().AsText(), normalized.AsText());
-        });
+        Points
+            .Array[4]
+            .Holds(2000, corners =>
+            {
+                var area = PlaneGeometry.Factory.CreatePolygon(RingOf(corners));
+                if (SimpleShapes.NormalizedQuadrilateral(area) is not { } normalized)
+                    return;
+                quick++;
+                Assert.True(area.IsValid);
+                Assert.Equal(area.Normalized().AsText(), normalized.AsText());
+            });
         Assert.InRange(quick, 200, 1000);
     }
 
     [Fact]
     public void A_tree_finds_the_boxes_that_a_scan_finds()
     {
-        var boxes = Gen.Select(Points, Points, (a, b) => a == b ? new Envelope() : new Envelope(a.Coordinate, b.Coordinate));
+        var boxes = Gen.Select(Points, Points, (a, b) =>
+            a == b ? new Envelope() : new Envelope(a.Coordinate, b.Coordinate)
+        );
         Gen.Select(boxes.Array[0, 600], boxes)
             .Holds(200, sample =>
             {
                 var (items, query) = sample;
 
-                Assert.Equal(Enumerable.Range(0, items.Length).Where(i => items[i].Intersects(query)), BoxTree.Of(items, box => box).Near(query));
+                Assert.Equal(
+                    Enumerable.Range(0, items.Length).Where(i => items[i].Intersects(query)),
+                    BoxTree.Of(items, box => box).Near(query)
+                );
             });
     }
 
@@ -89,7 +101,10 @@ public class GeometryTests
         var read = new GeometryBlobs().Decode(new GeometryWriter(projection).Shape(shape, heightM: 7).ToArray());
 
         Assert.Equal(shape.GeometryType, read.GeometryType);
-        Assert.Equal(shape.Coordinates.Select(Point2D.Of), read.Coordinates.Select(at => projection.Project(at.X, at.Y)));
+        Assert.Equal(
+            shape.Coordinates.Select(Point2D.Of),
+            read.Coordinates.Select(at => projection.Project(at.X, at.Y))
+        );
         Assert.All(read.Coordinates, at => Assert.Equal(7, at.Z));
     }
 

@@ -35,7 +35,9 @@ internal abstract record CampusEdit
             new AddBridge(halls.Item1, halls.Item2, level, isArea)
         ),
         Gen.OneOf(EditableCampus.Halls).Select(CampusEdit (hall) => new ToggleHall(hall)),
-        Gen.Select(Gen.OneOf(EditableCampus.Halls), Gen.OneOf("/lift", ""), CampusEdit (hall, part) => new ToggleClosure(hall, part)),
+        Gen.Select(Gen.OneOf(EditableCampus.Halls), Gen.OneOf("/lift", ""), CampusEdit (hall, part) =>
+            new ToggleClosure(hall, part)
+        ),
         Choice.Select(CampusEdit (room) => new RemoveRoom(room)),
         Gen.Select(Choice, Gen.OneOf(Retaggings), CampusEdit (room, tag) => new Retag(room, tag.Key, tag.Value)),
         Choice.Select(CampusEdit (corridor) => new RemoveCorridor(corridor)),
@@ -137,10 +139,14 @@ internal abstract record CampusEdit
             ChangeOne(campus.FindFeatures("-room-"), Room, room => room["properties"][Key] = Value);
     }
 
-    /// <summary>Bridges start at the corridors of the upper floors, so only one on the ground floor is removed.</summary>
+    /// <summary>
+    /// Bridges start at the corridors of the upper floors, so only one on the ground floor is removed.
+    /// </summary>
     private sealed record RemoveCorridor(int Corridor) : CampusEdit
     {
         public override void ApplyTo(EditableCampus campus) =>
-            ChangeOne(campus.FindFeatures("-0-corridor"), Corridor, corridor => corridor.Parent.AsArray().Remove(corridor));
+            ChangeOne(campus.FindFeatures("-0-corridor"), Corridor, corridor =>
+                corridor.Parent.AsArray().Remove(corridor)
+            );
     }
 }

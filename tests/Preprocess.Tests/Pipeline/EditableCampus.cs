@@ -87,7 +87,9 @@ internal sealed class EditableCampus : IDisposable
         foreach (var (hall, floorPlan) in floorPlans)
             Site.Files.Write(FloorPlanFile(hall), floorPlan.ToJsonString());
         string maps = string.Join(", ", presentHalls.Select(FloorPlanFile).Prepend("campus.osm"));
-        var closed = closures.Where(closure => presentHalls.Contains(closure.Hall)).Select(closure => $"Hall {closure.Hall}{closure.Part}");
+        var closed = closures
+            .Where(closure => presentHalls.Contains(closure.Hall))
+            .Select(closure => $"Hall {closure.Hall}{closure.Part}");
         Site.Files.Write("pipeline.yml", $"maps: [{maps}]\nclosed: [{string.Join(", ", closed)}]");
     }
 

@@ -6,7 +6,12 @@ namespace Preprocess.Tests.Pipeline;
 /// <summary>After any sequence of edits, the regenerated database equals a fresh one apart from its ids.</summary>
 public sealed class RandomEditTests
 {
-    private static readonly int Sequences = int.TryParse(Environment.GetEnvironmentVariable("EDIT_SEQUENCES"), out int count) ? count : 8;
+    private static readonly int Sequences = int.TryParse(
+        Environment.GetEnvironmentVariable("EDIT_SEQUENCES"),
+        out int count
+    )
+        ? count
+        : 8;
 
     private static readonly Gen<Scenario> Scenarios = Gen.Select(
         Gen.OneOf("wheeled", "foot", "legged"),

@@ -43,19 +43,28 @@ public sealed class StableIdTests : IDisposable
         Assert.True(site.Column<long>("SELECT max(id) FROM nodes")[0] > site.Count("nodes"));
         Assert.Equal(before, site.Seconds("C101", "C201"));
         Assert.Equal(Reference.Dijkstra(site), Reference.Exported(site));
-        var exported = JsonNode.Parse(File.ReadAllText(file))["features"].AsArray().Select(item => item["properties"]).ToLookup(row => (string)row["table"]);
+        var exported = JsonNode
+            .Parse(File.ReadAllText(file))["features"]
+            .AsArray()
+            .Select(item => item["properties"])
+            .ToLookup(row => (string)row["table"]);
         Assert.Equal(
             site.Column<string>("SELECT id || ' ' || from_node || ' ' || to_node FROM edges ORDER BY id"),
             exported["edges"].Select(edge => $"{edge["id"]} {edge["from_node"]} {edge["to_node"]}")
         );
-        Assert.Equal(site.Column<long>("SELECT node_id FROM stops ORDER BY id"), exported["stops"].Select(stop => (long)stop["node_id"]));
+        Assert.Equal(
+            site.Column<long>("SELECT node_id FROM stops ORDER BY id"),
+            exported["stops"].Select(stop => (long)stop["node_id"])
+        );
     }
 
     [Theory]
     [InlineData("UPDATE edges SET time_ms = 1 WHERE id % 7 = 0")]
     [InlineData("DELETE FROM nodes WHERE id % 5 = 0")]
     [InlineData("UPDATE shapes SET level = 'high' WHERE id = 3")]
-    [InlineData("INSERT INTO edges SELECT id + 9000, from_node, to_node, kind, time_ms, length_m, guessed, source, geom FROM edges")]
+    [InlineData(
+        "INSERT INTO edges SELECT id + 9000, from_node, to_node, kind, time_ms, length_m, guessed, source, geom FROM edges"
+    )]
     public void Rows_that_somebody_has_edited_are_put_right_by_the_next_build(string edit)
     {
         site.Sql(edit);

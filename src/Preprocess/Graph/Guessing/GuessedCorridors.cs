@@ -17,7 +17,9 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
 
     public static CompleteFloors Add(LinkedFloors linked, MeshCache meshes, CancellationToken cancel)
     {
-        var allGaps = linked.Context.Rules.Guesses.HasFlag(Guesses.Corridors) ? FindGaps(linked, meshes.Cache, cancel) : [];
+        var allGaps = linked.Context.Rules.Guesses.HasFlag(Guesses.Corridors)
+            ? FindGaps(linked, meshes.Cache, cancel)
+            : [];
         var meshed = meshes.Mesh(allGaps.ConvertAll(gaps => gaps.Request), linked.Context.Profile, cancel);
         var spaceAccess = linked.SpaceAccess.ToList();
         foreach (var (gaps, mesh) in allGaps.Zip(meshed))

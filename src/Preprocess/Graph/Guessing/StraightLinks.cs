@@ -68,8 +68,7 @@ internal static class StraightLinks
     {
         var edges = SegmentGrid.Of(blockers.SelectMany((blocker, i) => Segment.Of(blocker.Core, i)));
         var index = BoxTree.Of(blockers, blocker => blocker.Core.EnvelopeInternal);
-        List<int> Covering(Point2D point) =>
-            index.Near(point).FindAll(i => blockers[i].Core.CoversPoint(point));
+        List<int> Covering(Point2D point) => index.Near(point).FindAll(i => blockers[i].Core.CoversPoint(point));
 
         // A link may leave the building that it starts in.
         var startsInside = starts.SelectMany(start => Covering(start.At), (start, i) => (start.At, i)).ToHashSet();

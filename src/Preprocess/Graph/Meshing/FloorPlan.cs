@@ -1,5 +1,3 @@
-using System.IO.Hashing;
-using System.Runtime.InteropServices;
 using NetTopologySuite.Geometries;
 using Preprocess.Model;
 
@@ -37,7 +35,11 @@ internal sealed record FloorPlan(
 {
     public UInt128 Fingerprint()
     {
-        var key = CacheKey.For("mesh").Add(RobotRadiusM, Spaces.Length, Doors.Length).Add(MayNeedEntrance).Add(Obstacles);
+        var key = CacheKey
+            .For("mesh")
+            .Add(RobotRadiusM, Spaces.Length, Doors.Length)
+            .Add(MayNeedEntrance)
+            .Add(Obstacles);
         foreach (var space in Spaces)
             key.Add((int)space.Enclosure, (int)space.Kind).Add(space.Shape);
         foreach (var door in Doors)

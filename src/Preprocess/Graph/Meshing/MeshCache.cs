@@ -25,7 +25,10 @@ internal sealed class MeshCache(BuildCache cache)
             return (request.With(cache.GetOrAdd(key, () => FloorMesher.Mesh(plan))), cache.IsFromLastBuild(key));
         }
 
-        var entries = InParallel.Map(requests, LoadOrMesh, cancel);
+        // A large floor that came last would keep one core busy while the others wait.
+        int[] order = [.. Enumerable.Range(0, requests.Count).OrderByDescending(i => requests[i].Floor.Spaces.Count)];
+        var entries = InParallel.Map(order, i => LoadOrMesh(requests[i]), cancel);
+        Array.Sort(order, entries);
         foreach (var (meshed, isReused) in entries)
         {
             var buildings = meshed.Floor.Parts.Select(part => part.Building);

@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Graph.Preparing.Obstacles;
 using Preprocess.Graph.Preparing.Plazas;
 using Preprocess.Model;
@@ -12,7 +13,7 @@ internal static class CampusPreparation
         // Labels are merged after the edits, so that closing a room's label closes the room.
         var edited = RoomPoints.MergeLabels(CampusEdits.Apply(asMapped, rules));
         var campus = ObstacleSelection.Apply(edited, rules.Profile);
-        var obstacleLines = ObstacleLines.Of(campus);
+        var indexingObstacles = InParallel.Start(() => ObstacleLines.Of(campus));
         var outlines = BuildingIndex.Of(campus.Buildings);
         var floors = FloorSorting.Sort(campus, outlines);
 
@@ -21,6 +22,7 @@ internal static class CampusPreparation
         var doorways = DoorPlacement.Place(campus, floors, drawnLines);
 
         // Snapping adds vertices, so the lines are cut into pieces only after it.
+        var obstacleLines = indexingObstacles.Join();
         var lines = DoorSnapping.Snap(drawnLines, doorways, obstacleLines);
         var pieces = LinePiece.Of(lines, doorways, outlines);
 

@@ -94,9 +94,12 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
     }
 
     private bool IsCalled(Feature feature, string name) =>
-        MayBeCalled(feature, name) && Spellings(campus, feature).Any(spelling => NameMatching.Normalize(spelling) == name);
+        MayBeCalled(feature, name)
+        && Spellings(campus, feature).Any(spelling => NameMatching.Normalize(spelling) == name);
 
-    /// <summary>Each spelling of most features ends in a name or an id of its own, which is quick to rule out.</summary>
+    /// <summary>
+    /// Each spelling of most features ends in a name or an id of its own, which is quick to rule out.
+    /// </summary>
     private static bool MayBeCalled(Feature feature, string name)
     {
         if (feature is Building || feature.IsLift())

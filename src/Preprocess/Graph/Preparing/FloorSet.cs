@@ -9,12 +9,7 @@ internal sealed class FloorSet
     private readonly BoxTree index;
     private readonly ILookup<BuildingId, Floor> byBuilding;
 
-    private FloorSet(
-        List<Floor> all,
-        List<Space> withoutLevel,
-        BoxTree index,
-        ILookup<BuildingId, Floor> byBuilding
-    )
+    private FloorSet(List<Floor> all, List<Space> withoutLevel, BoxTree index, ILookup<BuildingId, Floor> byBuilding)
     {
         All = all;
         SpacesWithoutLevel = withoutLevel;
@@ -49,8 +44,7 @@ internal sealed class FloorSet
     }
 
     /// <summary>Lists the floors of any level whose bounding boxes come near a point.</summary>
-    public IEnumerable<Floor> Near(Point2D point, double radiusM) =>
-        index.Near(point, radiusM).Select(i => All[i]);
+    public IEnumerable<Floor> Near(Point2D point, double radiusM) => index.Near(point, radiusM).Select(i => All[i]);
 
     public IEnumerable<Floor> Along(Segment segment, Level level) =>
         index.Near(segment.Extent).Select(i => All[i]).Where(floor => floor.Level == level);

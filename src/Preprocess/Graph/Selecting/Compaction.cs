@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Graph.Linking;
 using Preprocess.Model;
 
@@ -13,10 +14,17 @@ internal static class Compaction
     {
         var selected = diagnosed.Selected;
         bool[] isKept = SpareNodes.FindKeptNodes(selected);
+        var heights = selected.Candidates.Heights;
+        var finishing = InParallel.Start(() =>
+        {
+            var unusedDoors = UnusedDoors.Find(selected, isKept, diagnosed.Findings);
+            return Sort(
+                FindingHeights.Add([.. diagnosed.Findings, .. unusedDoors], selected.Candidates.Campus, heights)
+            );
+        });
         var (nodes, newIds) = Renumber(selected.Graph, isKept, selected.Candidates.Campus.Buildings.Count);
         var edges = CreateEdges(selected, isKept, newIds);
-        var unusedDoors = UnusedDoors.Find(selected, isKept, diagnosed.Findings);
-        var (findings, newFindingIndexes) = Sort([.. diagnosed.Findings, .. unusedDoors]);
+        var (findings, newFindingIndexes) = finishing.Join();
         var stops = diagnosed.Stops.Select(stop =>
             stop with
             {
@@ -24,9 +32,7 @@ internal static class Compaction
                 FindingIndex = stop.FindingIndex is { } index ? newFindingIndexes[index] : null,
             }
         );
-        var heights = selected.Candidates.Heights;
-        var placedFindings = FindingHeights.Add(findings, selected.Candidates.Campus, heights);
-        return new Network(nodes, edges, [.. stops], placedFindings)
+        return new Network(nodes, edges, [.. stops], findings)
         {
             Heights = heights,
             Obstacles = selected.Candidates.Campus.Obstacles,
@@ -104,7 +110,7 @@ internal static class Compaction
         return edges;
     }
 
-    private static (List<Finding> Sorted, int[] NewIndexes) Sort(IReadOnlyList<Finding> findings)
+    private static (List<Finding> Sorted, int[] NewIndexes) Sort(List<Finding> findings)
     {
         var order = Enumerable
             .Range(0, findings.Count)

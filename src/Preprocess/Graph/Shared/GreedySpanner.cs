@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Preprocess.Model;
 
 namespace Preprocess.Graph.Shared;
@@ -103,13 +104,20 @@ internal sealed class GreedySpanner
     )
     {
         var pairs = new List<(float Metres, int A, int B)>();
+        // The bits of positive floats have the order of their values, and plain numbers are the quickest to sort.
+        var keys = new List<long>();
         for (int a = 0; a < points.Count; a++)
         {
             for (int b = 0; b < a; b++)
-                if (isCandidate(a, b))
-                    pairs.Add(((float)points[a].DistanceTo(points[b]), a, b));
+            {
+                if (!isCandidate(a, b))
+                    continue;
+                float metres = (float)points[a].DistanceTo(points[b]);
+                keys.Add(((long)BitConverter.SingleToInt32Bits(metres) << 32) + pairs.Count);
+                pairs.Add((metres, a, b));
+            }
         }
-        pairs.Sort();
+        CollectionsMarshal.AsSpan(keys).Sort(CollectionsMarshal.AsSpan(pairs));
         return pairs;
     }
 
@@ -136,7 +144,7 @@ internal sealed class GreedySpanner
         {
             if (reachedM > distanceM[at])
                 continue;
-            foreach (var (to, metres) in neighbours[at])
+            foreach (var (to, metres) in CollectionsMarshal.AsSpan(neighbours[at]))
             {
                 if (reachedM + metres >= distanceM[to])
                     continue;

@@ -18,20 +18,20 @@ internal readonly record struct Segment(Point2D A, Point2D B, int Owner = 0)
     public Envelope Extent => new(A.X, B.X, A.Y, B.Y);
 
     /// <summary>Lists the segments of a shape's lines and rings, leaving out those of zero length.</summary>
-public static List<Segment> Of(Geometry shape, int owner = 0)
-{
-var segments = new List<Segment>(shape.NumPoints);
-foreach (var line in shape.LineStrings())
-{
-var vertices = line.Coordinates;
-for (int i = 1; i < vertices.Length; i++)
-{
-if (!vertices[i - 1].Equals2D(vertices[i]))
-segments.Add(new Segment(Point2D.Of(vertices[i - 1]), Point2D.Of(vertices[i]), owner));
-}
-}
-return segments;
-}
+    public static List<Segment> Of(Geometry shape, int owner = 0)
+    {
+        var segments = new List<Segment>(shape.NumPoints);
+        foreach (var line in shape.LineStrings())
+        {
+            var vertices = line.Coordinates;
+            for (int i = 1; i < vertices.Length; i++)
+            {
+                if (!vertices[i - 1].Equals2D(vertices[i]))
+                    segments.Add(new Segment(Point2D.Of(vertices[i - 1]), Point2D.Of(vertices[i]), owner));
+            }
+        }
+        return segments;
+    }
 
     /// <summary>Returns how far along the segment, from 0 to 1, it comes nearest to the point.</summary>
     public double FractionNearest(Point2D point) =>

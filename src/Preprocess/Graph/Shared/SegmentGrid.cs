@@ -69,16 +69,19 @@ internal sealed class SegmentGrid
     public List<(Point2D At, Segment Hit)> Crossings(Point2D from, Point2D to)
     {
         var sight = new Segment(from, to);
-        var hits = new SortedSet<(double Fraction, int Index)>();
+        List<(double Fraction, int Index)>? hits = null;
         foreach (int cell in new CellWalk(this, sight))
         {
             if (cells[cell] is not { } members)
                 continue;
             foreach (int i in members)
                 if (sight.Crossing(Segments[i]) is { } fraction)
-                    hits.Add((fraction, i));
+                    (hits ??= []).Add((fraction, i));
         }
-        return [.. hits.Select(hit => (from.Interpolate(to, hit.Fraction), Segments[hit.Index]))];
+        if (hits is null)
+            return [];
+        hits.Sort();
+        return [.. hits.Distinct().Select(hit => (from.Interpolate(to, hit.Fraction), Segments[hit.Index]))];
     }
 
     /// <summary>Lists the segments within the radius, nearest first.</summary>
@@ -99,6 +102,8 @@ internal sealed class SegmentGrid
                 }
             }
         }
+        if (hits.Count == 0)
+            return [];
         // A segment that lies in several cells is found several times, and sorting puts those hits together.
         hits.Sort();
         var distinct = hits.Where((hit, i) => i == 0 || hits[i - 1].Index != hit.Index);

@@ -1,13 +1,7 @@
 using Preprocess.Common;
 using Preprocess.Ingest.Maps.Buildings;
 using Preprocess.Ingest.Maps.Features;
-using Preprocess.Ingest.Maps.Floors;
-using Preprocess.Ingest.Maps.Formats.Imdf;
-using Preprocess.Ingest.Maps.Formats.Imdf.Layout;
-using Preprocess.Ingest.Maps.Formats.Indoors;
 using Preprocess.Ingest.Maps.Levels;
-using Preprocess.Ingest.Maps.Placing;
-using Preprocess.Ingest.Maps.Placing.Plans;
 using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;
 
@@ -32,7 +26,12 @@ internal static class CampusReader
     public static Campus Read(IReadOnlyList<MapSource> maps, Profile profile, CancellationToken cancel = default) =>
         Read(InParallel.Map(maps, MapVersion.Of, cancel), profile, BuildCache.Empty(), cancel);
 
-    public static Campus Read(IReadOnlyList<MapVersion> maps, Profile profile, BuildCache cache, CancellationToken cancel)
+    public static Campus Read(
+        IReadOnlyList<MapVersion> maps,
+        Profile profile,
+        BuildCache cache,
+        CancellationToken cancel
+    )
     {
         var (parts, _, unplacedGroups) = new CachedReading(profile, cache, cancel).Read(maps);
         var features = FeatureMerging.Merge([.. parts.SelectMany(part => part.Features)]);
@@ -52,15 +51,10 @@ internal static class CampusReader
         return StrayCorridors.Place(BuildingAssignment.Assign(campus, cache));
     }
 
-
-
-
-
-
     private static Campus ToCampus(LocalProjection projection, List<Feature> features, List<Finding> findings)
     {
-        List<T> All<T>() => [.. features.OfType<T>()];
-
+        var byType = features.ToLookup(feature => feature.GetType());
+        List<T> All<T>() => [.. byType[typeof(T)].Cast<T>()];
         return new Campus(
             projection,
             All<Building>(),
@@ -74,8 +68,6 @@ internal static class CampusReader
         );
     }
 
-
-
     private static InputException NothingToRouteOn(IReadOnlyList<MapSource> maps) =>
         InputException.At(
             string.Join(", ", maps.Take(MaxMapsNamed).Select(map => map.Name)),
@@ -84,6 +76,4 @@ internal static class CampusReader
             "Tag them as OSM does (highway, indoor, building), or translate the keys with a mapping. "
                 + "Run preprocess init to get a proposed mapping."
         );
-
-
 }

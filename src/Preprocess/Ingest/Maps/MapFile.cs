@@ -22,7 +22,9 @@ internal static class MapFile
         return MapParts.Join(parts, map);
     }
 
-    /// <summary>Only drawings and models are cached. Other formats are parsed about as quickly as the cache is.</summary>
+    /// <summary>
+    /// Only drawings and models are cached. Other formats are parsed about as quickly as the cache is.
+    /// </summary>
     public static MapContent Read(MapVersion map, BuildCache cache)
     {
         var key = CacheKey.For("drawing").AddKeys(map.Fingerprint).Value;

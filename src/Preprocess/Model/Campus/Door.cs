@@ -32,7 +32,8 @@ internal enum DoorDirection
 }
 
 [MemoryPackable]
-internal sealed partial record Door(Source Source, Point2D Position, DoorKind Kind, EntranceKind Entrance) : Feature(Source)
+internal sealed partial record Door(Source Source, Point2D Position, DoorKind Kind, EntranceKind Entrance)
+    : Feature(Source)
 {
     public DoorDirection Direction { get; init; }
 

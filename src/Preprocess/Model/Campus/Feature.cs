@@ -43,7 +43,11 @@ internal abstract partial record Feature(Source Source)
 /// Seconds that replace the profile's times for one door or lift. A null value keeps the profile's time.
 /// </summary>
 [MemoryPackable]
-internal sealed partial record TimeOverrides([property: PackedNullable<double>] double? DoorS, [property: PackedNullable<double>] double? WaitS, [property: PackedNullable<double>] double? FloorS)
+internal sealed partial record TimeOverrides(
+    [property: PackedNullable<double>] double? DoorS,
+    [property: PackedNullable<double>] double? WaitS,
+    [property: PackedNullable<double>] double? FloorS
+)
 {
     /// <summary>A later entry of the pipeline file changes only the times that it states.</summary>
     public TimeOverrides Over(TimeOverrides? earlier) =>

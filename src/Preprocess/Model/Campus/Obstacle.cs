@@ -28,7 +28,8 @@ internal enum ObstacleKind
 /// <see cref="Feature.Accessibility"/> says whether it stops this robot.
 /// </summary>
 [MemoryPackable]
-internal sealed partial record Obstacle(Source Source, [property: PackedShape] Geometry Shape, ObstacleKind Kind) : Feature(Source)
+internal sealed partial record Obstacle(Source Source, [property: PackedShape] Geometry Shape, ObstacleKind Kind)
+    : Feature(Source)
 {
     /// <summary>True if it is not part of a floor plan.</summary>
     public bool Outdoor { get; init; }

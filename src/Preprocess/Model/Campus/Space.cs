@@ -18,7 +18,8 @@ internal enum SpaceKind
 
 /// <summary>An area that a robot may be in.</summary>
 [MemoryPackable]
-internal sealed partial record Space(Source Source, [property: PackedShape] Geometry Shape, SpaceKind Kind) : Feature(Source)
+internal sealed partial record Space(Source Source, [property: PackedShape] Geometry Shape, SpaceKind Kind)
+    : Feature(Source)
 {
     /// <summary>True if it can be entered only through doors.</summary>
     public bool Walled { get; init; }

@@ -32,7 +32,9 @@ internal sealed class BoxTree
         return new BoxTree(levels, order);
     }
 
-    /// <summary>Lists the items that meet the widened extent. They are sorted, so the tree's shape has no effect.</summary>
+    /// <summary>
+    /// Lists the items that meet the widened extent. They are sorted, so the tree's shape has no effect.
+    /// </summary>
     public List<int> Near(Envelope extent, double margin = 0) => Find(Box.Of(extent, margin), []);
 
     /// <summary>Lists the items that meet the square around a point, in ascending order.</summary>

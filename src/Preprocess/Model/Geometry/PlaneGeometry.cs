@@ -31,9 +31,12 @@ internal static class PlaneGeometry
     /// <summary>Buffers a shape with mitred corners, which adds no vertices. A negative distance shrinks it.</summary>
     public static Geometry Offset(this Geometry shape, double metres) => shape.Buffer(metres, Mitred);
 
-public static bool CoversPoint(this Geometry area, Point2D point) =>
-area.EnvelopeInternal.Contains(point.X, point.Y)
-&& (SimpleShapes.Contains(area, point) ?? SimplePointInAreaLocator.Locate(point.Coordinate, area) != Location.Exterior);
+    public static bool CoversPoint(this Geometry area, Point2D point) =>
+        area.EnvelopeInternal.Contains(point.X, point.Y)
+        && (
+            SimpleShapes.Contains(area, point)
+            ?? SimplePointInAreaLocator.Locate(point.Coordinate, area) != Location.Exterior
+        );
 
     /// <summary>
     /// Most spaces have four corners, whose average is much quicker to find than a general interior point.
@@ -50,22 +53,24 @@ area.EnvelopeInternal.Contains(point.X, point.Y)
         return Point2D.Of(shape.InteriorPoint.Coordinate);
     }
 
-public static IEnumerable<Polygon> Polygons(this Geometry shape) =>
-shape is Polygon { IsEmpty: false } only ? [only] : PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(p => !p.IsEmpty);
+    public static IEnumerable<Polygon> Polygons(this Geometry shape) =>
+        shape is Polygon { IsEmpty: false } only
+            ? [only]
+            : PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(p => !p.IsEmpty);
 
     /// <summary>Lists the vertices of each line or ring.</summary>
-public static IEnumerable<Point2D[]> Lines(this Geometry shape) =>
-shape.LineStrings().Select(line => Array.ConvertAll(line.Coordinates, Point2D.Of));
+    public static IEnumerable<Point2D[]> Lines(this Geometry shape) =>
+        shape.LineStrings().Select(line => Array.ConvertAll(line.Coordinates, Point2D.Of));
 
-/// <summary>Lists the lines and rings that are not empty.</summary>
-public static IEnumerable<LineString> LineStrings(this Geometry shape) =>
-shape switch
-{
-{ IsEmpty: true } or Point => [],
-LineString line => [line],
-Polygon { NumInteriorRings: 0 } area => [area.Shell],
-_ => LinearComponentExtracter.GetLines(shape).Cast<LineString>().Where(line => !line.IsEmpty),
-};
+    /// <summary>Lists the lines and rings that are not empty.</summary>
+    public static IEnumerable<LineString> LineStrings(this Geometry shape) =>
+        shape switch
+        {
+            { IsEmpty: true } or Point => [],
+            LineString line => [line],
+            Polygon { NumInteriorRings: 0 } area => [area.Shell],
+            _ => LinearComponentExtracter.GetLines(shape).Cast<LineString>().Where(line => !line.IsEmpty),
+        };
 
     public static Envelope ExtentOf(IEnumerable<Geometry> shapes)
     {
@@ -74,8 +79,6 @@ _ => LinearComponentExtracter.GetLines(shape).Cast<LineString>().Where(line => !
             extent.ExpandToInclude(shape.EnvelopeInternal);
         return extent;
     }
-
-
 
     /// <summary>
     /// A mitred buffer occasionally crosses itself, so invalid shapes are repaired only when an overlay fails.

@@ -55,7 +55,8 @@ internal static class LiftIds
         }
 
         // The order of the edges depends on the history of the database, so it must not choose among objects.
-        return cars.OrderBy(car => car.Source, StringComparer.Ordinal).DistinctBy(car => car.Node)
+        return cars.OrderBy(car => car.Source, StringComparer.Ordinal)
+            .DistinctBy(car => car.Node)
             .OrderBy(car => graph[car.Node].Level)
             .GroupBy(car => shafts.Find(car.Node.Index), (_, shaft) => shaft.ToList());
     }

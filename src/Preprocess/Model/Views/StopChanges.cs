@@ -25,5 +25,4 @@ internal sealed record StopChanges(
         changes.Removed.AddRange(before.Select(stop => stop.Key).Where(unmatched.ContainsKey));
         return changes;
     }
-
 }

@@ -47,7 +47,9 @@ internal static class CampusBuild
 
         // Another version of the code may compute other results from the same maps.
         bool reuses = !full && lastSettings?.Product == Fingerprints.Product;
-        var reading = lastSettings is null ? Task.FromResult(LastBuild.None) : LastBuild.StartReading(databasePath, reuses);
+        var reading = lastSettings is null
+            ? Task.FromResult(LastBuild.None)
+            : LastBuild.StartReading(databasePath, reuses);
         BuiltCampus built;
         try
         {
@@ -109,7 +111,9 @@ internal static class CampusBuild
     {
         var rules = settings.Network;
         string mapCount = Wording.Count(maps.Length, "map");
-        var campus = timer.Run("ingest", $"Reading {mapCount}", () => CampusReader.Read(maps, rules.Profile, cache, cancel));
+        var campus = timer.Run("ingest", $"Reading {mapCount}", () =>
+            CampusReader.Read(maps, rules.Profile, cache, cancel)
+        );
         campus = MuchIgnored.AddFindings(campus);
 
         var meshes = new MeshCache(cache);
@@ -175,5 +179,4 @@ internal static class CampusBuild
         }
         return new BuiltCampus(network, ImportedMatrix.TablesOf(times));
     }
-
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Preprocess.Ingest;
 using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;

@@ -2,7 +2,6 @@ using Preprocess.Common;
 using Preprocess.Model;
 using Preprocess.Store;
 using Preprocess.Store.Changes;
-using Preprocess.Store.Rows;
 
 namespace Preprocess.Pipeline.Build;
 

@@ -84,12 +84,22 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
         CacheTables.Replace(database, built.Cache);
         SettingTables.ReplaceInventory(database, built.Campus?.Inventory ?? []);
         ShapeTables.ReplaceTraits(database, changes.Traits);
-        if (newest is not null && changes.IsEmpty && RevisionTables.HasBuildingTables(database, newest.Id, built.Tables))
+        if (
+            newest is not null
+            && changes.IsEmpty
+            && RevisionTables.HasBuildingTables(database, newest.Id, built.Tables)
+        )
             return (newest.Id, IsNew: false);
 
         changes.Apply(database);
         var stops = built.Network.Stops;
-        int revision = RevisionTables.Add(database, Summarize(stops), changes.Fingerprint(built.Tables), stops, built.Tables);
+        int revision = RevisionTables.Add(
+            database,
+            Summarize(stops),
+            changes.Fingerprint(built.Tables),
+            stops,
+            built.Tables
+        );
         return (revision, IsNew: true);
     }
 

@@ -90,7 +90,12 @@ internal static class PipelineInit
     }
 
     /// <summary>A person can go wherever a robot can, so a trial on foot judges the whole of the maps.</summary>
-    private static List<ProposedMap> ChooseMappings(List<ProposedMap> entries, string file, BuildCache cache, CancellationToken cancel)
+    private static List<ProposedMap> ChooseMappings(
+        List<ProposedMap> entries,
+        string file,
+        BuildCache cache,
+        CancellationToken cancel
+    )
     {
         List<ProposedMap> With(List<List<ProposedRule>> mappings) =>
             [.. entries.Zip(mappings, (entry, mapping) => entry with { Mapping = mapping })];

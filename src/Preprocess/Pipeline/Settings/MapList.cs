@@ -38,7 +38,6 @@ internal static class MapList
         return maps.Count > 1 ? WithoutCompanions(maps) : maps;
     }
 
-
     /// <summary>
     /// A pattern such as gis/* also matches IMDF's manifest and a shapefile's sidecars, which are no maps.
     /// </summary>

@@ -14,13 +14,13 @@ internal static class MapData
             .Where(entry => entry.Item.Finding.Code == FindingCode.UnusedDoor)
             .ToLookup(entry => entry.Item.Finding.Source?.File, entry => entry.Index);
         return files.ToJsonArray(file => new JsonObject
-            {
-                // The page may be passed on, so it does not show the folders of the machine that built it.
-                ["file"] = Path.GetFileName(file.File),
-                ["read"] = file.Read.ToJsonArray(Of),
-                ["ignored"] = file.Ignored.ToJsonArray(Of),
-                ["unusedDoors"] = unusedDoors[file.File].ToJsonArray(index => index),
-            });
+        {
+            // The page may be passed on, so it does not show the folders of the machine that built it.
+            ["file"] = Path.GetFileName(file.File),
+            ["read"] = file.Read.ToJsonArray(Of),
+            ["ignored"] = file.Ignored.ToJsonArray(Of),
+            ["unusedDoors"] = unusedDoors[file.File].ToJsonArray(index => index),
+        });
     }
 
     private static JsonObject Of(ObjectCount count) =>

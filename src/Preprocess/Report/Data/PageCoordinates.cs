@@ -22,7 +22,11 @@ internal sealed class PageCoordinates
 
     /// <summary>Lists the planes that have been numbered so far.</summary>
     public JsonArray Planes() =>
-        planeNumbers.Keys.ToJsonArray(plane => new JsonObject { ["level"] = plane.Level.NumberOrNull, ["z"] = plane.HeightCm });
+        planeNumbers.Keys.ToJsonArray(plane => new JsonObject
+        {
+            ["level"] = plane.Level.NumberOrNull,
+            ["z"] = plane.HeightCm,
+        });
 
     public PagePoint Project(double lon, double lat)
     {

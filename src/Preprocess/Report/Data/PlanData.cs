@@ -23,7 +23,7 @@ internal static class PlanData
                 ["breakdown"] = breakdowns.TryGetValue(trips.Key, out var breakdown) ? BreakdownOf(breakdown) : null,
                 ["track"] = missionsByRobot.TryGetValue(trips.Key, out var mission)
                     ? TrackData.Of(mission, coordinates).ToJsonNumbers()
- : new JsonArray(),
+                    : new JsonArray(),
             });
         return new JsonObject
         {

@@ -18,7 +18,9 @@ internal static class StopData
             foreach (string key in keys)
                 changeByKey.Add(key, change);
         }
-        return content.Stops.ToJsonArray(stop => Of(stop, changeByKey.GetValueOrDefault(stop.Key), content, coordinates));
+        return content.Stops.ToJsonArray(stop =>
+            Of(stop, changeByKey.GetValueOrDefault(stop.Key), content, coordinates)
+        );
     }
 
     private static JsonObject Of(Stop stop, string? change, ReportContent content, PageCoordinates coordinates)

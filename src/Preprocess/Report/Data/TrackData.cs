@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Preprocess.Common;
 using Preprocess.Model;
 

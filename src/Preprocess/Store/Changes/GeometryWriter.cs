@@ -109,7 +109,11 @@ internal sealed class GeometryWriter(LocalProjection? projection)
     {
         Write(at);
         lowest = new(Math.Min(lowest.Lon, at.Lon), Math.Min(lowest.Lat, at.Lat), Math.Min(lowest.HeightM, at.HeightM));
-        highest = new(Math.Max(highest.Lon, at.Lon), Math.Max(highest.Lat, at.Lat), Math.Max(highest.HeightM, at.HeightM));
+        highest = new(
+            Math.Max(highest.Lon, at.Lon),
+            Math.Max(highest.Lat, at.Lat),
+            Math.Max(highest.HeightM, at.HeightM)
+        );
     }
 
     private void Write<T>(T value)
@@ -134,7 +138,15 @@ internal sealed class GeometryWriter(LocalProjection? projection)
 
     private ReadOnlySpan<byte> Finish()
     {
-        ReadOnlySpan<double> extent = [lowest.Lon, highest.Lon, lowest.Lat, highest.Lat, lowest.HeightM, highest.HeightM];
+        ReadOnlySpan<double> extent =
+        [
+            lowest.Lon,
+            highest.Lon,
+            lowest.Lat,
+            highest.Lat,
+            lowest.HeightM,
+            highest.HeightM,
+        ];
         MemoryMarshal.AsBytes(extent).CopyTo(MemoryMarshal.AsMemory(blob.WrittenMemory).Span[ExtentStart..]);
         return blob.WrittenSpan;
     }

@@ -19,22 +19,23 @@ internal sealed record NetworkChanges(StoredNetwork Basis, List<TableChanges> Ta
         LocalProjection? projection
     )
     {
-        TableChanges ChangesTo(NetworkTable table, RowBuffer rows) => TableChanges.Between(table, stored.Tables[table], rows);
+        TableChanges ChangesTo<T>(NetworkTable table, IReadOnlyList<T> items, Action<RowBuffer, T> write) =>
+            TableChanges.Between(stored.Tables[table], items, write);
 
         var ofShapes = InParallel.Start(() =>
         {
             var shapes = listShapes();
-            var changes = ChangesTo(NetworkRows.Shapes, NetworkRows.OfShapes(shapes, new GeometryWriter(projection)));
+            var changes = ChangesTo(NetworkRows.Shapes, shapes, new NetworkRows(new GeometryWriter(projection)).Write);
             return (Changes: changes, Traits: ShapeTables.GroupTraits(shapes, changes.Ids));
         });
 
         // Edges and stops refer to nodes, so those get their ids first.
-        var geometry = new GeometryWriter(projection);
-        var positions = Array.ConvertAll(network.Nodes, node => geometry.ToWgs84(node.Position, node.HeightM));
-        var nodes = ChangesTo(NetworkRows.Nodes, NetworkRows.OfNodes(network.Nodes, positions, geometry));
-        var edges = ChangesTo(NetworkRows.Edges, NetworkRows.OfEdges(network.Edges, nodes.Ids, positions, geometry));
-        var stops = ChangesTo(NetworkRows.Stops, NetworkRows.OfStops(network.Stops, nodes.Ids, positions, geometry));
-        var findings = ChangesTo(NetworkRows.Findings, NetworkRows.OfFindings(network.Findings, geometry));
+        var rows = new NetworkRows(new GeometryWriter(projection));
+        var nodes = ChangesTo(NetworkRows.Nodes, network.Nodes, rows.Write);
+        var located = rows.Locate(network.Nodes, nodes.Ids);
+        var edges = ChangesTo(NetworkRows.Edges, network.Edges, (row, edge) => rows.Write(row, edge, located));
+        var stops = ChangesTo(NetworkRows.Stops, network.Stops, (row, stop) => rows.Write(row, stop, located));
+        var findings = ChangesTo(NetworkRows.Findings, network.Findings, rows.Write);
         var (shapeChanges, traits) = ofShapes.Join();
         return new NetworkChanges(stored, [nodes, edges, stops, findings, shapeChanges], traits);
     }
@@ -43,7 +44,7 @@ internal sealed record NetworkChanges(StoredNetwork Basis, List<TableChanges> Ta
     public string Fingerprint(TravelTables matrix) =>
         CacheKey
             .For("revision")
-            .AddKeys([.. Tables.Select(table => table.Rows.Fingerprint())])
+            .AddKeys([.. Tables.Select(table => table.Fingerprint)])
             .AddKeys([.. matrix.Buildings.Select(table => table.Fingerprint)])
             .Hex;
 

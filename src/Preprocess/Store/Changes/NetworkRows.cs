@@ -3,14 +3,11 @@ using Preprocess.Model;
 
 namespace Preprocess.Store.Changes;
 
-/// <summary>Gives the values that the tables of the network hold. Each list of columns has the order of its values.</summary>
-internal static class NetworkRows
+/// <summary>
+/// Gives the values that the tables of the network hold. Each list of columns has the order of its values.
+/// </summary>
+internal sealed class NetworkRows(GeometryWriter geometry)
 {
-    // A buffer that is large enough at once is never copied.
-    private const int NodeBytes = 112;
-    private const int OtherRowBytes = 224;
-    private const int ShapeBytes = 320;
-
     public static NetworkTable Nodes { get; } = new("nodes", "kind, level, geom", IdIsPosition: false);
 
     public static NetworkTable Edges { get; } =
@@ -34,88 +31,61 @@ internal static class NetworkRows
 
     public static IEnumerable<NetworkTable> Tables => [Nodes, Edges, Stops, Findings, Shapes];
 
-    public static RowBuffer OfNodes(Node[] nodes, Wgs84Position[] positions, GeometryWriter geometry)
+    public void Write(RowBuffer row, Node node) =>
+        row.Text(node.Kind.ToKebabCase())
+            .Real(node.Level.NumberOrNull)
+            .Blob(geometry.Point(geometry.ToWgs84(node.Position, node.HeightM)));
+
+    public void Write(RowBuffer row, Edge edge, StoredNode[] nodes) =>
+        row.Reference(nodes[edge.From.Index].Id)
+            .Reference(nodes[edge.To.Index].Id)
+            .Text(edge.Kind.ToKebabCase())
+            .Integer(edge.TimeMs)
+            .Real((double)edge.LengthMm / GraphTables.MillimetresPerMetre)
+            .Flag(edge.Guessed)
+            .Text(edge.Source?.Id)
+            .Blob(geometry.Line(nodes[edge.From.Index].Position, nodes[edge.To.Index].Position));
+
+    public void Write(RowBuffer row, Stop stop, StoredNode[] nodes)
     {
-        var rows = new RowBuffer(nodes.Length * NodeBytes);
-        for (int i = 0; i < nodes.Length; i++)
-            rows.Text(nodes[i].Kind.ToKebabCase()).Real(nodes[i].Level.NumberOrNull).Blob(geometry.Point(positions[i])).EndRow();
-        return rows;
+        StoredNode? node = stop.Node is { } id ? nodes[id.Index] : null;
+        row.Text(stop.Key)
+            .Text(stop.Name)
+            .Text(stop.Kind.ToKebabCase())
+            .Text(stop.Building)
+            .Real(stop.Level.NumberOrNull)
+            .Reference(node?.Id)
+            .Flag(stop.Reachable)
+            .Flag(stop.Guessed)
+            .Text(stop.Source)
+            .Integer(stop.FindingIndex + 1)
+            .Text(StoredValues.Lines(stop.Names))
+            .Text(StoredValues.Lines(stop.BuildingNames))
+            .BlobOrNull(node is { } known ? geometry.Point(known.Position) : []);
     }
 
-    public static RowBuffer OfEdges(Edge[] edges, long[] nodeIds, Wgs84Position[] positions, GeometryWriter geometry)
-    {
-        var rows = new RowBuffer(edges.Length * OtherRowBytes);
-        foreach (ref readonly var edge in edges.AsSpan())
-        {
-            rows.Reference(nodeIds[edge.From.Index])
-                .Reference(nodeIds[edge.To.Index])
-                .Text(edge.Kind.ToKebabCase())
-                .Integer(edge.TimeMs)
-                .Real((double)edge.LengthMm / GraphTables.MillimetresPerMetre)
-                .Flag(edge.Guessed)
-                .Text(edge.Source?.Id)
-                .Blob(geometry.Line(positions[edge.From.Index], positions[edge.To.Index]))
-                .EndRow();
-        }
-        return rows;
-    }
+    public void Write(RowBuffer row, Finding finding) =>
+        row.Text(finding.Severity.ToKebabCase())
+            .Text(finding.Code.ToKebabCase())
+            .Text(finding.Message)
+            .Text(finding.Advice)
+            .Text(finding.Source?.Id)
+            .Text(finding.Source?.File)
+            .Real(finding.Level.NumberOrNull)
+            .Integer(finding.StopsAffected)
+            .BlobOrNull(finding.Location is { } at ? geometry.Point(geometry.ToWgs84(at, finding.HeightM)) : []);
 
-    public static RowBuffer OfStops(IReadOnlyList<Stop> stops, long[] nodeIds, Wgs84Position[] positions, GeometryWriter geometry)
-    {
-        var rows = new RowBuffer(stops.Count * OtherRowBytes);
-        foreach (var stop in stops)
-        {
-            int? node = stop.Node?.Index;
-            rows.Text(stop.Key)
-                .Text(stop.Name)
-                .Text(stop.Kind.ToKebabCase())
-                .Text(stop.Building)
-                .Real(stop.Level.NumberOrNull)
-                .Reference(node is null ? null : nodeIds[node.Value])
-                .Flag(stop.Reachable)
-                .Flag(stop.Guessed)
-                .Text(stop.Source)
-                .Integer(stop.FindingIndex + 1)
-                .Text(StoredValues.Lines(stop.Names))
-                .Text(StoredValues.Lines(stop.BuildingNames))
-                .BlobOrNull(node is null ? [] : geometry.Point(positions[node.Value]))
-                .EndRow();
-        }
-        return rows;
-    }
+    public void Write(RowBuffer row, MapShape shape) =>
+        row.Text(shape.Kind.ToKebabCase())
+            .Text(shape.Name)
+            .Text(shape.Building)
+            .Real(shape.Level.NumberOrNull)
+            .Text(shape.Source)
+            .Blob(geometry.Shape(shape.Shape, shape.HeightM));
 
-    public static RowBuffer OfFindings(IReadOnlyList<Finding> findings, GeometryWriter geometry)
-    {
-        var rows = new RowBuffer(findings.Count * ShapeBytes);
-        foreach (var finding in findings)
-        {
-            rows.Text(finding.Severity.ToKebabCase())
-                .Text(finding.Code.ToKebabCase())
-                .Text(finding.Message)
-                .Text(finding.Advice)
-                .Text(finding.Source?.Id)
-                .Text(finding.Source?.File)
-                .Real(finding.Level.NumberOrNull)
-                .Integer(finding.StopsAffected)
-                .BlobOrNull(finding.Location is { } at ? geometry.Point(geometry.ToWgs84(at, finding.HeightM)) : [])
-                .EndRow();
-        }
-        return rows;
-    }
-
-    public static RowBuffer OfShapes(List<MapShape> shapes, GeometryWriter geometry)
-    {
-        var rows = new RowBuffer(shapes.Count * ShapeBytes);
-        foreach (var shape in shapes)
-        {
-            rows.Text(shape.Kind.ToKebabCase())
-                .Text(shape.Name)
-                .Text(shape.Building)
-                .Real(shape.Level.NumberOrNull)
-                .Text(shape.Source)
-                .Blob(geometry.Shape(shape.Shape, shape.HeightM))
-                .EndRow();
-        }
-        return rows;
-    }
+    public StoredNode[] Locate(Node[] nodes, long[] ids) =>
+        [.. nodes.Select((node, i) => new StoredNode(ids[i], geometry.ToWgs84(node.Position, node.HeightM)))];
 }
+
+/// <summary>What the rows that refer to a node need to know about it.</summary>
+internal readonly record struct StoredNode(long Id, Wgs84Position Position);

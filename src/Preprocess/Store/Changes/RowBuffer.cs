@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -12,28 +11,26 @@ namespace Preprocess.Store.Changes;
 /// Rows as bytes, so that they can be prepared on several threads, compared with stored rows, and inserted quickly.
 /// Each value is SQLite's code for its type, followed by eight bytes for a number, or by a length and the content.
 /// </summary>
-internal sealed class RowBuffer(int expectedBytes)
+internal sealed class RowBuffer
 {
-    private readonly ArrayBufferWriter<byte> bytes = new(Math.Max(1, expectedBytes));
-    private readonly List<int> rowStarts = [0];
+    private readonly List<int> rowEnds = [];
     private readonly List<int> referenceEnds = [];
+    private byte[] bytes = new byte[256];
+    private int length;
 
-    public int Count => rowStarts.Count - 1;
+    private ReadOnlySpan<byte> Written => bytes.AsSpan(0, length);
 
-    public UInt128 HashOf(int row) => XxHash128.HashToUInt128(bytes.WrittenSpan[rowStarts[row]..rowStarts[row + 1]]);
+    public UInt128 Hash() => XxHash128.HashToUInt128(Written);
 
-    /// <summary>Hashes all values but the references.</summary>
-    public UInt128 Fingerprint()
+    public void AppendWithoutReferences(XxHash128 hash)
     {
-        var hash = new XxHash128();
         int start = 0;
         foreach (int end in referenceEnds)
         {
-            hash.Append(bytes.WrittenSpan[start..(end - sizeof(long))]);
+            hash.Append(Written[start..(end - sizeof(long))]);
             start = end;
         }
-        hash.Append(bytes.WrittenSpan[start..]);
-        return hash.GetCurrentHashAsUInt128();
+        hash.Append(Written[start..]);
     }
 
     public RowBuffer Integer(long? value) => value is { } known ? Number(raw.SQLITE_INTEGER, known) : Null();
@@ -43,7 +40,7 @@ internal sealed class RowBuffer(int expectedBytes)
     {
         Integer(id);
         if (id is not null)
-            referenceEnds.Add(bytes.WrittenCount);
+            referenceEnds.Add(length);
         return this;
     }
 
@@ -69,19 +66,24 @@ internal sealed class RowBuffer(int expectedBytes)
     /// <summary>Stores NULL for no bytes.</summary>
     public RowBuffer BlobOrNull(ReadOnlySpan<byte> value) => value.IsEmpty ? Null() : Blob(value);
 
-    public void EndRow() => rowStarts.Add(bytes.WrittenCount);
+    /// <summary>Appends the values of another buffer as one row.</summary>
+    public void AddRow(RowBuffer values)
+    {
+        values.Written.CopyTo(Extend(values.length));
+        rowEnds.Add(length);
+    }
 
     public void Clear()
     {
-        bytes.ResetWrittenCount();
-        rowStarts.RemoveRange(1, Count);
+        length = 0;
+        rowEnds.Clear();
         referenceEnds.Clear();
     }
 
-    /// <summary>Appends some columns of a query's current row as a row.</summary>
-    public unsafe void AddRow(nint statement, int firstColumn, int columnCount)
+    /// <summary>Appends the first columns of a query's current row.</summary>
+    public unsafe void AddColumns(nint statement, int columnCount)
     {
-        for (int column = firstColumn; column < firstColumn + columnCount; column++)
+        for (int column = 0; column < columnCount; column++)
         {
             nint value = SqliteCalls.ColumnValue(statement, column);
             int type = SqliteCalls.TypeOf(value);
@@ -94,21 +96,21 @@ internal sealed class RowBuffer(int expectedBytes)
             else
                 AddContent(type, new ReadOnlySpan<byte>(SqliteCalls.BytesOf(value), SqliteCalls.LengthOf(value)));
         }
-        EndRow();
     }
 
-    /// <summary>Runs an INSERT statement for each of some rows. Its first parameter is the row's id.</summary>
-    public unsafe void Insert(RowWriter insert, IEnumerable<int> rows, long[] ids)
+    /// <summary>Runs an INSERT statement for each row. Its first parameter is the row's id.</summary>
+    public unsafe void Insert(RowWriter insert, List<long> ids)
     {
+        nint statement = insert.Statement;
         // SQLite is given addresses in the buffer and makes no copies, so the buffer must not move.
-        fixed (byte* start = bytes.WrittenSpan)
+        fixed (byte* start = bytes)
         {
-            foreach (int row in rows)
+            byte* next = start;
+            for (int row = 0; row < rowEnds.Count; row++)
             {
-                insert.Check(SqliteCalls.BindInteger(insert.Statement, 1, ids[row]));
-                byte* next = start + rowStarts[row];
-                for (int parameter = 2; next < start + rowStarts[row + 1]; parameter++)
-                    insert.Check(BindNext(insert.Statement, parameter, ref next));
+                insert.Check(SqliteCalls.BindInteger(statement, 1, ids[row]));
+                for (int parameter = 2; next < start + rowEnds[row]; parameter++)
+                    insert.Check(BindNext(statement, parameter, ref next));
                 insert.Run();
             }
         }
@@ -128,12 +130,12 @@ internal sealed class RowBuffer(int expectedBytes)
                 ? SqliteCalls.BindInteger(statement, parameter, number)
                 : SqliteCalls.BindReal(statement, parameter, BitConverter.Int64BitsToDouble(number));
         }
-        int length = Unsafe.ReadUnaligned<int>(next);
+        int count = Unsafe.ReadUnaligned<int>(next);
         byte* content = next + sizeof(int);
-        next = content + length;
+        next = content + count;
         return type == raw.SQLITE_TEXT
-            ? SqliteCalls.BindText(statement, parameter, content, length, NoCopy)
-            : SqliteCalls.BindBlob(statement, parameter, content, length, NoCopy);
+            ? SqliteCalls.BindText(statement, parameter, content, count, NoCopy)
+            : SqliteCalls.BindBlob(statement, parameter, content, count, NoCopy);
     }
 
     private void AddContent(int type, ReadOnlySpan<byte> content) => content.CopyTo(Reserve(type, content.Length));
@@ -150,18 +152,25 @@ internal sealed class RowBuffer(int expectedBytes)
         return this;
     }
 
-    private Span<byte> Reserve(int type, int length)
+    private Span<byte> Reserve(int type, int count)
     {
-        var space = Take(type, sizeof(int) + length);
-        MemoryMarshal.Write(space, length);
+        var space = Take(type, sizeof(int) + count);
+        MemoryMarshal.Write(space, count);
         return space[sizeof(int)..];
     }
 
-    private Span<byte> Take(int type, int length)
+    private Span<byte> Take(int type, int count)
     {
-        var space = bytes.GetSpan(1 + length)[..(1 + length)];
-        bytes.Advance(space.Length);
+        var space = Extend(1 + count);
         space[0] = (byte)type;
         return space[1..];
+    }
+
+    private Span<byte> Extend(int count)
+    {
+        if (count > bytes.Length - length)
+            Array.Resize(ref bytes, (int)Math.Min(Array.MaxLength, 2 * ((long)length + count)));
+        length += count;
+        return bytes.AsSpan(length - count, count);
     }
 }

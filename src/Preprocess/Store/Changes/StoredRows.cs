@@ -12,79 +12,50 @@ namespace Preprocess.Store.Changes;
 internal sealed record NetworkTable(string Name, string Columns, bool IdIsPosition);
 
 /// <summary>
-/// The id and a hash of each row that a table holds. The hashes are taken from the rows themselves, so a row that
-/// somebody has edited is replaced like any other that differs.
+/// The id and a hash of each row that a table holds, in the order of the ids. The hashes are taken from the rows
+/// themselves, so a row that somebody has edited is replaced like any other that differs.
 /// </summary>
-internal sealed class StoredRows
+internal sealed class StoredRows(NetworkTable table)
 {
     public const int NoRow = -1;
 
-    private readonly List<long> ids = [];
-    private readonly List<UInt128> hashes = [];
-
-    // These chain the rows that have the same values, from the lowest id up.
     private Dictionary<UInt128, int> firstWithHash = [];
     private int[] nextWithSameHash = [];
 
-    /// <summary>The ids in ascending order.</summary>
-    public IReadOnlyList<long> Ids => ids;
+    public NetworkTable Table => table;
+
+    public List<long> Ids { get; } = [];
+
+    public List<UInt128> Hashes { get; } = [];
 
     public static StoredRows Read(Database database, NetworkTable table)
     {
-        var stored = new StoredRows();
-        var buffer = new RowBuffer(expectedBytes: 0);
+        var stored = new StoredRows(table);
+        var values = new RowBuffer();
         int columnCount = table.Columns.Split(',').Length;
-        database.ForEach(
-            $"SELECT id, {table.Columns} FROM {table.Name} ORDER BY id",
-            row =>
-            {
-                buffer.Clear();
-                buffer.AddRow(row.Statement, firstColumn: 1, columnCount);
-                stored.ids.Add(row.GetLong("id"));
-                stored.hashes.Add(buffer.HashOf(0));
-            }
-        );
+        database.ForEach($"SELECT {table.Columns}, id FROM {table.Name} ORDER BY id", row =>
+        {
+            values.Clear();
+            values.AddColumns(row.Statement, columnCount);
+            stored.Ids.Add(row.GetLong("id"));
+            stored.Hashes.Add(values.Hash());
+        });
         if (!table.IdIsPosition)
             stored.ChainEqualRows();
         return stored;
     }
 
-    /// <summary>Returns, for each new row, the position of the stored row that can stay in its place.</summary>
-    public int[] Match(NetworkTable table, RowBuffer rows)
-    {
-        int[] matches = new int[rows.Count];
-        Array.Fill(matches, NoRow);
-        if (ids.Count == 0)
-            return matches;
+    public int FirstWith(UInt128 hash) => firstWithHash.GetValueOrDefault(hash, NoRow);
 
-        bool[] isTaken = new bool[ids.Count];
-        for (int row = 0; row < rows.Count; row++)
-        {
-            var hash = rows.HashOf(row);
-            int match = table.IdIsPosition ? ids.BinarySearch(row + 1) : FirstFree(hash, isTaken);
-            if (match < 0 || hashes[match] != hash)
-                continue;
-            matches[row] = match;
-            isTaken[match] = true;
-        }
-        return matches;
-    }
-
-    private int FirstFree(UInt128 hash, bool[] isTaken)
-    {
-        int row = firstWithHash.GetValueOrDefault(hash, NoRow);
-        while (row != NoRow && isTaken[row])
-            row = nextWithSameHash[row];
-        return row;
-    }
+    public int NextLike(int row) => nextWithSameHash[row];
 
     private void ChainEqualRows()
     {
-        firstWithHash = new Dictionary<UInt128, int>(hashes.Count);
-        nextWithSameHash = new int[hashes.Count];
-        for (int row = hashes.Count - 1; row >= 0; row--)
+        firstWithHash = new Dictionary<UInt128, int>(Hashes.Count);
+        nextWithSameHash = new int[Hashes.Count];
+        for (int row = Hashes.Count - 1; row >= 0; row--)
         {
-            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(firstWithHash, hashes[row], out bool exists);
+            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(firstWithHash, Hashes[row], out bool exists);
             nextWithSameHash[row] = exists ? first : NoRow;
             first = row;
         }

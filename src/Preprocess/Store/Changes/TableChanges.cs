@@ -1,42 +1,60 @@
+using System.IO.Hashing;
+
 namespace Preprocess.Store.Changes;
 
 /// <summary>The deletions and insertions that make a table hold exactly some rows.</summary>
 /// <param name="Table">The table.</param>
-/// <param name="Rows">All of its new rows.</param>
-/// <param name="Ids">The id of each of them.</param>
-/// <param name="Inserted">The positions of those that the table lacks.</param>
+/// <param name="Ids">The id of each of its new rows.</param>
+/// <param name="Fingerprint">A hash of those rows, whichever ids they have and refer to.</param>
+/// <param name="Inserted">The rows that the table lacks.</param>
+/// <param name="InsertedIds">The id of each of those.</param>
 /// <param name="Deleted">The ids of the stored rows that have to go.</param>
 internal sealed record TableChanges(
     NetworkTable Table,
-    RowBuffer Rows,
     long[] Ids,
-    List<int> Inserted,
+    UInt128 Fingerprint,
+    RowBuffer Inserted,
+    List<long> InsertedIds,
     List<long> Deleted
 )
 {
-    public bool IsEmpty => Inserted.Count == 0 && Deleted.Count == 0;
+    public bool IsEmpty => InsertedIds.Count == 0 && Deleted.Count == 0;
 
-    public static TableChanges Between(NetworkTable table, StoredRows stored, RowBuffer rows)
+    /// <summary>Compares the stored rows with those that <paramref name="write"/> gives for some items.</summary>
+    public static TableChanges Between<T>(StoredRows stored, IReadOnlyList<T> items, Action<RowBuffer, T> write)
     {
-        int[] matches = stored.Match(table, rows);
-        long[] ids = new long[rows.Count];
-        bool[] stays = new bool[stored.Ids.Count];
-        var inserted = new List<int>();
-        long highestId = 0;
-        for (int row = 0; row < matches.Length; row++)
+        var row = new RowBuffer();
+        var inserted = new RowBuffer();
+        var insertedPositions = new List<int>();
+        var fingerprint = new XxHash128();
+        var matcher = new RowMatcher(stored);
+        long[] ids = new long[items.Count];
+        for (int i = 0; i < ids.Length; i++)
         {
-            if (matches[row] == StoredRows.NoRow)
+            row.Clear();
+            write(row, items[i]);
+            row.AppendWithoutReferences(fingerprint);
+            if (matcher.Claim(row, position: i) is { } id)
             {
-                inserted.Add(row);
+                ids[i] = id;
                 continue;
             }
-            stays[matches[row]] = true;
-            ids[row] = stored.Ids[matches[row]];
-            highestId = Math.Max(highestId, ids[row]);
+            inserted.AddRow(row);
+            insertedPositions.Add(i);
         }
-        foreach (int row in inserted)
-            ids[row] = table.IdIsPosition ? row + 1 : ++highestId;
-        return new TableChanges(table, rows, ids, inserted, [.. stored.Ids.Where((_, row) => !stays[row])]);
+
+        long highestId = ids.DefaultIfEmpty().Max();
+        foreach (int i in insertedPositions)
+            ids[i] = stored.Table.IdIsPosition ? i + 1 : ++highestId;
+        var insertedIds = insertedPositions.ConvertAll(i => ids[i]);
+        return new(
+            stored.Table,
+            ids,
+            fingerprint.GetCurrentHashAsUInt128(),
+            inserted,
+            insertedIds,
+            matcher.UnclaimedIds()
+        );
     }
 
     public void Apply(Database database)
@@ -47,7 +65,7 @@ internal sealed record TableChanges(
         foreach (long id in Deleted)
             deletions.Integer(id).Run();
         using var insertions = database.PrepareInsert(Table.Name, $"id, {Table.Columns}");
-        Rows.Insert(insertions, Inserted, Ids);
+        Inserted.Insert(insertions, InsertedIds);
         GisAdditions.NoteNewRows(database, Table.Name);
     }
 }

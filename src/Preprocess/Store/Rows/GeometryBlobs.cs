@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
-using Preprocess.Model;
 
 namespace Preprocess.Store.Rows;
 
@@ -9,12 +8,7 @@ internal sealed class GeometryBlobs
 {
     public const int Wgs84Srid = 4326;
 
-
     private readonly GeoPackageGeoReader reader = new() { HandleOrdinates = Ordinates.XYZ };
-
-
-
-
 
     public Geometry Decode(byte[] blob) => reader.Read(blob);
 

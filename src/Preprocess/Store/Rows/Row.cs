@@ -87,8 +87,6 @@ internal sealed class Row
     /// <summary>Converts a stored id, which counts from 1, to a position in a list.</summary>
     public int? GetIndexOrNull(string column) => GetIntOrNull(column) - 1;
 
-
-
     public bool GetFlag(string column) =>
         GetInt(column) switch
         {

@@ -5,8 +5,9 @@ using SQLitePCL;
 namespace Preprocess.Store.Rows;
 
 /// <summary>
-/// Inserts or deletes many rows through one prepared statement. Give it one value for each column, in the order in which the
-/// columns were listed, and then call <see cref="Insert"/>. Unlike ADO.NET's parameters, it binds without boxing.
+/// Inserts or deletes many rows through one prepared statement. Give it one value for each column, in the order in
+/// which the columns were listed, and then call <see cref="Insert"/>. Unlike ADO.NET's parameters, it binds without
+/// boxing.
 /// </summary>
 internal sealed class RowWriter : IDisposable
 {
@@ -57,7 +58,6 @@ internal sealed class RowWriter : IDisposable
         return Check(raw.sqlite3_bind_blob(statement, NextParameter(), value));
     }
 
-
     /// <summary>Stores the values as a row, and returns the row's id.</summary>
     public long Insert()
     {
@@ -85,5 +85,4 @@ internal sealed class RowWriter : IDisposable
 
     /// <summary>SQLite numbers parameters from 1.</summary>
     private int NextParameter() => ++valuesBound;
-
 }

@@ -28,7 +28,10 @@ public class FloorMeshTests
         var cache = BuildCache.Empty();
         cache.Add(1, mesh);
 
-        Assert.Equal(Header + ((Lists + Indices) * sizeof(int)) + (Positions * 2 * sizeof(double)), cache.Current[1].Length);
+        Assert.Equal(
+            Header + ((Lists + Indices) * sizeof(int)) + (Positions * 2 * sizeof(double)),
+            cache.Current[1].Length
+        );
         Assert.Equal(mesh.Points, cache.Find<FloorMesh>(1).Points);
     }
 }

@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Graph.Linking.Lines;
 using Preprocess.Graph.Meshing;
 using Preprocess.Model;
@@ -10,6 +11,7 @@ internal static class FloorLinking
     public static LinkedFloors Link(MeshedCampus meshed)
     {
         var prepared = meshed.Prepared;
+        var lineFindings = InParallel.Start(() => LineChecks.Check(prepared));
         var context = StartGraph(meshed);
         var spaceConditions = SpaceConditions.Of(meshed.Floors, context);
         var floorGraphs = MeshLinks.Add(context, meshed.Floors, spaceConditions);
@@ -40,13 +42,7 @@ internal static class FloorLinking
             Junctions = junctions,
             Lanes = lanes,
             SpaceAccess = [.. MeshLinks.CentresOfSlopes(floorGraphs), .. doorLinks.AccessPoints, .. spaceAccess],
-            Findings =
-            [
-                .. prepared.Findings,
-                .. sharedVertexFindings,
-                .. LineChecks.Check(prepared),
-                .. doorLinks.Findings,
-            ],
+            Findings = [.. prepared.Findings, .. sharedVertexFindings, .. lineFindings.Join(), .. doorLinks.Findings],
         };
     }
 

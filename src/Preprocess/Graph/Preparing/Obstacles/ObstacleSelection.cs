@@ -30,6 +30,8 @@ internal static class ObstacleSelection
     /// </summary>
     private static List<Building> WithUndergroundLayers(Campus campus)
     {
+        if (campus.Buildings.All(building => building.IsDrawn))
+            return [.. campus.Buildings];
         var aboveGround = campus
             .Spaces.Where(space => space.Levels is not [.., { Number: < 0 }])
             .Where(space => space.Kind is not (SpaceKind.Lift or SpaceKind.Stairs))

@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Buildings;
@@ -43,7 +44,7 @@ internal static class BuildingAssignment
             return space with { Outdoor = false, Building = outlines.At(space.Location, MaxOverhangM) };
         }
 
-        return [.. spaces.Select(AssignOne)];
+        return InParallel.MapQuick(spaces, AssignOne);
     }
 
     /// <summary>

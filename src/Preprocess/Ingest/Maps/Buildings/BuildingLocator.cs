@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Buildings;
@@ -6,16 +7,20 @@ namespace Preprocess.Ingest.Maps.Buildings;
 internal sealed class BuildingLocator(BuildingIndex outlines, Space[] spaces, Lazy<BoxTree> spaceIndex)
 {
     public static BuildingLocator Of(List<Building> buildings, Space[] spaces) =>
-        new(BuildingIndex.Of(buildings), spaces, new Lazy<BoxTree>(() => BoxTree.Of(spaces, space => space.Shape.EnvelopeInternal)));
+        new(
+            BuildingIndex.Of(buildings),
+            spaces,
+            new Lazy<BoxTree>(() => BoxTree.Of(spaces, space => space.Shape.EnvelopeInternal))
+        );
 
     /// <summary>Returns the features in the same order, with a building set on those that may be indoors.</summary>
-    public List<TFeature> Assign<TFeature>(IEnumerable<TFeature> features, Predicate<TFeature> mayBeIndoors)
+    public TFeature[] Assign<TFeature>(IReadOnlyList<TFeature> features, Predicate<TFeature> mayBeIndoors)
         where TFeature : Feature
     {
         TFeature AssignOne(TFeature feature) =>
             mayBeIndoors(feature) ? feature with { Building = BuildingAt(feature.Location) } : feature;
 
-        return [.. features.Select(AssignOne)];
+        return InParallel.MapQuick(features, AssignOne);
     }
 
     private BuildingId BuildingAt(Point2D position)

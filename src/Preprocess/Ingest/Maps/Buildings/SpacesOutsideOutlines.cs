@@ -20,14 +20,21 @@ internal static class SpacesOutsideOutlines
             return;
 
         var (clusters, touchedBuildings) = FindContacts(spaces, unassigned);
+        var undrawn = new List<List<Space>>();
         foreach (var cluster in unassigned.GroupBy(clusters.Find))
         {
             var id = cluster.Select(i => touchedBuildings[i]).FirstOrDefault(touched => !touched.IsNone);
             if (id.IsNone)
-                id = UndrawnBuildings.Add([.. cluster.Select(i => spaces[i])], buildings, cache);
+            {
+                id = new BuildingId(buildings.Count + undrawn.Count);
+                undrawn.Add([.. cluster.Select(i => spaces[i])]);
+            }
             foreach (int i in cluster)
                 spaces[i] = spaces[i] with { Building = id };
         }
+        buildings.AddRange(
+            InParallel.Map(undrawn, members => UndrawnBuildings.Around(members, cache), CancellationToken.None)
+        );
     }
 
     /// <summary>

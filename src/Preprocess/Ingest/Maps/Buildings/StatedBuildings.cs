@@ -26,7 +26,10 @@ internal static class StatedBuildings
             var members = floorPlan.Select(i => spaces[i]).ToList();
             var id = BestOutline(members, floorPlan.Key, buildings);
             if (id.IsNone || !taken.Add(id))
-                id = UndrawnBuildings.Add(members, buildings, cache);
+            {
+                id = new BuildingId(buildings.Count);
+                buildings.Add(UndrawnBuildings.Around(members, cache));
+            }
             buildings[id.Index] = WithFirstName(buildings[id.Index], members[0].StatedBuilding!);
             foreach (int i in floorPlan)
                 spaces[i] = spaces[i] with { Building = id };

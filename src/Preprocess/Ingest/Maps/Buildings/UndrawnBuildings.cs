@@ -6,13 +6,12 @@ namespace Preprocess.Ingest.Maps.Buildings;
 /// <summary>Makes a building for a floor plan that has no outline on any map.</summary>
 internal static class UndrawnBuildings
 {
-    /// <summary>Appends a building whose outline runs around the spaces, and returns its id.</summary>
-    public static BuildingId Add(List<Space> spaces, List<Building> buildings, BuildCache cache)
+    /// <summary>Makes a building whose outline runs around the spaces.</summary>
+    public static Building Around(List<Space> spaces, BuildCache cache)
     {
         var shapes = spaces.ConvertAll(space => space.Shape);
         var outline = cache.GetOrAddShape(CacheKey.For("outline").Add(shapes).Value, () => OutlineAround(shapes));
-        buildings.Add(new Building(spaces[0].Source, outline) { IsDrawn = false });
-        return new BuildingId(buildings.Count - 1);
+        return new Building(spaces[0].Source, outline) { IsDrawn = false };
     }
 
     private static Geometry OutlineAround(List<Geometry> spaces)

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Features;
@@ -13,9 +14,7 @@ internal static class FeatureMerging
     /// </summary>
     public static List<Feature> Merge(List<Feature> features)
     {
-        var places = new Place[features.Count];
-        for (int i = 0; i < places.Length; i++)
-            places[i] = Place.Of(features[i]);
+        var places = InParallel.MapQuick(features, Place.Of);
 
         int Compare(int a, int b)
         {
@@ -27,19 +26,21 @@ internal static class FeatureMerging
         Array.Sort(sorted, (a, b) => Compare(a, b) is not 0 and var order ? order : a.CompareTo(b));
 
         var merged = new List<Feature>(features.Count);
-        var rolesHere = new List<(Type, ObstacleKind?, int)>();
+        int firstHere = 0;
         for (int i = 0; i < sorted.Length; i++)
         {
-            if (i > 0 && Compare(sorted[i - 1], sorted[i]) != 0)
-                rolesHere.Clear();
-            var role = RoleOf(features[sorted[i]]);
-            if (rolesHere.Contains(role))
+            var feature = features[sorted[i]];
+            if (i == 0 || Compare(sorted[i - 1], sorted[i]) != 0)
+                firstHere = merged.Count;
+            else if (HasSameRole(merged, firstHere, feature))
                 continue;
-            rolesHere.Add(role);
-            merged.Add(features[sorted[i]]);
+            merged.Add(feature);
         }
         return merged;
     }
+
+    private static bool HasSameRole(List<Feature> merged, int first, Feature feature) =>
+        merged.FindIndex(first, other => RoleOf(other) == RoleOf(feature)) >= 0;
 
     /// <summary>One object may be several obstacles, such as a lawn and the fence around it.</summary>
     private static (Type, ObstacleKind?, int Layer) RoleOf(Feature feature) =>

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.Reading;
-using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Ingest.Maps.Tagging;
+using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Floors;
@@ -44,18 +44,20 @@ internal sealed partial record PlanFloor(string? Building, Level Level, ILookup<
 
         // Often only the rooms name their building, and the walls around them do not.
         string? BuildingOf(PlanPart part) =>
-            part.Building ?? extents.Find(building => building.Extent.Distance(part.Item.Shape.EnvelopeInternal) < 1).Name;
+            part.Building
+            ?? extents.Find(building => building.Extent.Distance(part.Item.Shape.EnvelopeInternal) < 1).Name;
 
         return [.. parts.GroupBy(BuildingOf).SelectMany(building => FloorsOf(building.Key, [.. building]))];
     }
 
-    public UInt128 Fingerprint() => CacheKey.For("floor").Add(Building).Add(Level.ToString()).Add(IsGround).Add(All).Value;
+    public UInt128 Fingerprint() =>
+        CacheKey.For("floor").Add(Building).Add(Level.ToString()).Add(IsGround).Add(All).Value;
 
-public static List<Level> LevelsOf(MapObject item)
-{
-List<Level> Read(string key) => item.Tags[key] is { } text ? LevelText.Parse(text, out _) ?? [] : [];
-return item.Tags["repeat_on"] is null ? Read("level") : [.. Read("level").Union(Read("repeat_on"))];
-}
+    public static List<Level> LevelsOf(MapObject item)
+    {
+        List<Level> Read(string key) => item.Tags[key] is { } text ? LevelText.Parse(text, out _) ?? [] : [];
+        return item.Tags["repeat_on"] is null ? Read("level") : [.. Read("level").Union(Read("repeat_on"))];
+    }
 
     public static Envelope ExtentOf(IEnumerable<MapObject> objects) =>
         PlaneGeometry.ExtentOf(objects.Select(item => item.Shape));
@@ -107,8 +109,6 @@ return item.Tags["repeat_on"] is null ? Read("level") : [.. Read("level").Union(
     private static ILookup<PlanRole, MapObject> ByRole(IEnumerable<PlanPart> parts) =>
         parts.ToLookup(part => part.Role, part => part.Item);
 
-
     [GeneratedRegex(@"\.(dxf|ifc|ifczip)(\.gz)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DrawingFile();
-
 }

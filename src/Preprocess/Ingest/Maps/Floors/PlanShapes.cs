@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using Preprocess.Ingest.Maps.Tagging;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Floors;
@@ -42,5 +41,4 @@ internal static class PlanShapes
             .Lines()
             .SelectMany(line => line.Zip(line.Skip(1), (a, b) => new Chord(a, b)))
             .Where(chord => chord.Length > 0);
-
 }

@@ -21,7 +21,10 @@ internal static partial class JsonText
             MaxDepth = Limits.Nesting,
         };
         string json = ReplaceNaN(text).Replace(RecordSeparator, ' ');
-        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json), options);
+        byte[] bytes = Encoding.UTF8.GetBytes(json);
+        if (ParseSingle(bytes) is { } only)
+            return [only];
+        var reader = new Utf8JsonReader(bytes, options);
         var roots = new List<JsonElement>();
         try
         {
@@ -41,6 +44,21 @@ internal static partial class JsonText
     /// </summary>
     public static bool IsUndecodableString(InvalidOperationException error) =>
         error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true;
+
+    /// <summary>
+    /// Most files are one value of plain JSON, which takes half the time. Returns null for any other.
+    /// </summary>
+    private static JsonElement? ParseSingle(byte[] json)
+    {
+        try
+        {
+            return JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = Limits.Nesting }).RootElement;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
 
     private static InputException SyntaxError(JsonException error, string file)
     {

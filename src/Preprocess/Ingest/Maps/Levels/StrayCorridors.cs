@@ -34,7 +34,8 @@ internal static class StrayCorridors
         return campus with { Spaces = spaces, Findings = findings };
     }
 
-    private static bool IsStray(Space space) => space is { Kind: SpaceKind.Open, Levels.Count: 0, Building.IsNone: false };
+    private static bool IsStray(Space space) =>
+        space is { Kind: SpaceKind.Open, Levels.Count: 0, Building.IsNone: false };
 
     private static Finding Assumed(Space corridor, Level level) =>
         new(

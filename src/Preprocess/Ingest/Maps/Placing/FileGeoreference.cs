@@ -4,7 +4,9 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing;
 
-/// <summary>Where a floor plan in metres claims to lie. It is data and not a function, so that it can be cached.</summary>
+/// <summary>
+/// Where a floor plan in metres claims to lie. It is data and not a function, so that it can be cached.
+/// </summary>
 [MemoryPackable]
 [MemoryPackUnion(0, typeof(GridGeoreference))]
 [MemoryPackUnion(1, typeof(SiteGeoreference))]
@@ -20,8 +22,13 @@ internal abstract partial record FileGeoreference
 /// <param name="Scale">The scale of the grid there.</param>
 /// <param name="Centre">A point of the plan, which selects the datum shift.</param>
 [MemoryPackable]
-internal sealed partial record GridGeoreference(string Crs, Point2D OriginM, Point2D XAxis, double Scale, Point2D Centre)
-    : FileGeoreference
+internal sealed partial record GridGeoreference(
+    string Crs,
+    Point2D OriginM,
+    Point2D XAxis,
+    double Scale,
+    Point2D Centre
+) : FileGeoreference
 {
     public Georeference Locate()
     {
@@ -46,7 +53,8 @@ internal sealed partial record GridGeoreference(string Crs, Point2D OriginM, Poi
 
 /// <summary>The longitude and latitude of one point of the plan, and the plan's direction of north.</summary>
 [MemoryPackable]
-internal sealed partial record SiteGeoreference(double Lon, double Lat, Point2D Origin, Point2D North) : FileGeoreference
+internal sealed partial record SiteGeoreference(double Lon, double Lat, Point2D Origin, Point2D North)
+    : FileGeoreference
 {
     public override PointTransform ToLonLat()
     {

@@ -22,7 +22,9 @@ internal sealed partial record PositionCounts(Dictionary<double, int> Lons, Dict
     public static PositionCounts Sum(IEnumerable<PositionCounts> counts) =>
         new(Sum(counts.SelectMany(one => one.Lons)), Sum(counts.SelectMany(one => one.Lats)));
 
-    /// <summary>Returns the median longitude and latitude. Unlike the mean, it is not moved by a stray object.</summary>
+    /// <summary>
+    /// Returns the median longitude and latitude. Unlike the mean, it is not moved by a stray object.
+    /// </summary>
     public static Point2D OriginOf(IEnumerable<PositionCounts> counts)
     {
         var all = Sum(counts);

@@ -63,7 +63,6 @@ internal sealed class CachedReading(Profile profile, BuildCache cache, Cancellat
         return fitTogether ? changed with { Parts = parts } : null;
     }
 
-
     private MapReading CacheEach(MapReading reading, UInt128[] keys, MapFeatures?[] known)
     {
         void KeepOrAdd(int map)

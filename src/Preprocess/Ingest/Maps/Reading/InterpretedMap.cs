@@ -64,7 +64,11 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
         return new InterpretedMap([.. objects.SelectMany(item => item.Features)], findings, objects);
     }
 
-    public static InterpretedMap OfImdf(List<MapObject> imdfObjects, List<ImdfRelationship> relationships, Profile profile)
+    public static InterpretedMap OfImdf(
+        List<MapObject> imdfObjects,
+        List<ImdfRelationship> relationships,
+        Profile profile
+    )
     {
         if (imdfObjects.Count == 0 && relationships.Count == 0)
             return new InterpretedMap([], [], []);

@@ -39,6 +39,8 @@ internal sealed partial record MapReading(
     Dictionary<string, string> UnplacedGroups
 )
 {
-    /// <summary>The cache entries that it was made from. They stay, because a change to one map needs the rest.</summary>
+    /// <summary>
+    /// The cache entries that it was made from. They stay, because a change to one map needs the rest.
+    /// </summary>
     public UInt128[] Ingredients { get; init; } = [];
 }

@@ -1,5 +1,4 @@
 using Preprocess.Common;
-using Preprocess.Ingest.Maps.Features;
 using Preprocess.Ingest.Maps.Floors;
 using Preprocess.Ingest.Maps.Formats.Imdf;
 using Preprocess.Ingest.Maps.Formats.Indoors;

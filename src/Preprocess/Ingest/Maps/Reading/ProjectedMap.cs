@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Ingest.Maps.Floors;
 using Preprocess.Ingest.Maps.Formats.Imdf;
 using Preprocess.Ingest.Maps.Placing;
@@ -22,21 +23,20 @@ internal enum BuildingNaming
 /// <param name="IsMadeForRouting">True if none of its own floors has to be derived.</param>
 internal sealed record ProjectedMap(
     PlacedMap Map,
-    List<MapObject?> InMetres,
+    MapObject?[] InMetres,
     List<PlanPart> PlanParts,
     bool IsMadeForRouting
 )
 {
     public BuildingNaming Naming =>
-        PlanParts.Aggregate(
-            BuildingNaming.None,
-            (naming, part) => naming | (part.Building is null ? BuildingNaming.Unnamed : BuildingNaming.Named)
+        PlanParts.Aggregate(BuildingNaming.None, (naming, part) =>
+            naming | (part.Building is null ? BuildingNaming.Unnamed : BuildingNaming.Named)
         );
 
     public static ProjectedMap Of(PlacedMap map, LocalProjection projection)
     {
         CampusProjection.CheckIsNear(map, projection);
-        var inMetres = map.Content.Objects.ConvertAll(item => CampusProjection.Project(item, projection));
+        var inMetres = InParallel.MapQuick(map.Content.Objects, item => CampusProjection.Project(item, projection));
         var parts = PlanPart.Of(inMetres.OfType<MapObject>().Where(item => !ImdfTags.IsImdf(item.Tags)));
         // Labels come from drawings, whose floors can be sorted only together with those of the other maps.
         bool isMadeForRouting =

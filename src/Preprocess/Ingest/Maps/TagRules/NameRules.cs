@@ -25,26 +25,26 @@ internal static class NameRules
     private static readonly string[] SuffixesThatAreNoLanguage = ["etymology", "pronunciation", "signed"];
 
     /// <summary>Lists an object's names. The first is its ref, unless <paramref name="prefersName"/> is set.</summary>
-public static List<string> NamesOf(Tags tags, bool prefersName)
-{
-var names = new List<string>();
-void Add(string? value)
-{
-const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
-names.AddRange(value?.Split(';', Trimmed) ?? []);
-}
+    public static List<string> NamesOf(Tags tags, bool prefersName)
+    {
+        var names = new List<string>();
+        void Add(string? value)
+        {
+            const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+            names.AddRange(value?.Split(';', Trimmed) ?? []);
+        }
 
-if (prefersName)
-Add(tags["name"]);
-foreach (string key in KeysInOrder)
-Add(tags[key]);
-if (tags.All.Any(tag => IsTranslation(tag.Key)))
-{
-foreach (string value in TranslationsOf(tags))
-Add(value);
-}
-return names.Count > 1 ? [.. names.Distinct()] : names;
-}
+        if (prefersName)
+            Add(tags["name"]);
+        foreach (string key in KeysInOrder)
+            Add(tags[key]);
+        if (tags.All.Any(tag => IsTranslation(tag.Key)))
+        {
+            foreach (string value in TranslationsOf(tags))
+                Add(value);
+        }
+        return names.Count > 1 ? [.. names.Distinct()] : names;
+    }
 
     /// <summary>
     /// A mapping from building to building:name also catches the plain building=yes, which is no name.
@@ -62,7 +62,8 @@ return names.Count > 1 ? [.. names.Distinct()] : names;
             .Select(tag => tag.Value);
 
     private static bool IsTranslation(string key) =>
-        key.Contains(':', StringComparison.Ordinal) && key.Split(':') is [var baseKey, var suffix]
+        key.Contains(':', StringComparison.Ordinal)
+        && key.Split(':') is [var baseKey, var suffix]
         && TranslatedKeys.Contains(baseKey)
         && !SuffixesThatAreNoLanguage.Contains(suffix);
 }

@@ -36,7 +36,7 @@ internal static class IfcGeoreference
         }
     }
 
-    private static FileGeoreference FromConversion(IfcModel model, StepEntity conversion, Point2D centre)
+    private static GridGeoreference FromConversion(IfcModel model, StepEntity conversion, Point2D centre)
     {
         var target = conversion.Entity(1);
         var wkt = model.File.All("WELLKNOWNTEXT").FirstOrDefault(text => text[1] == target);
@@ -66,7 +66,7 @@ internal static class IfcGeoreference
         return georeference;
     }
 
-    private static FileGeoreference FromSite(IfcModel model, StepEntity site)
+    private static SiteGeoreference FromSite(IfcModel model, StepEntity site)
     {
         double lat = Degrees(site, 9);
         double lon = Degrees(site, 10);

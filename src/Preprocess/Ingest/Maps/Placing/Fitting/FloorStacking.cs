@@ -35,7 +35,6 @@ internal static class FloorStacking
     private const double MinShaftSpacingM = 5;
     private const double SameSpacingM = 1;
 
-
     public static Stacking Align(StackedFloor floor, StackedFloor neighbour)
     {
         int shaftCount = Math.Max(1, Math.Min(floor.Shafts.Count, neighbour.Shafts.Count));

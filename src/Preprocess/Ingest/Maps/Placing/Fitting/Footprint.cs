@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.Reading;
-using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Ingest.Maps.Tagging;
+using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing.Fitting;

@@ -65,12 +65,26 @@ internal sealed record BuildingFit(MappedBuilding Building, Outline Floor, List<
         return usual.IsGood(usual.Best) || !free.Best.IsClearlyBetterThan(usual.Best) ? usual : free;
     }
 
-    private static BuildingFit AtScale(BuildCache cache, Outline floor, MappedBuilding building, double scale, bool fitsScale)
+    private static BuildingFit AtScale(
+        BuildCache cache,
+        Outline floor,
+        MappedBuilding building,
+        double scale,
+        bool fitsScale
+    )
     {
         BuildingFit From(Pose basis)
         {
-            var key = CacheKey.For("fits").Add(floor.Area).Add(building.Outline.Area).Add(scale).Add(basis.IsMirrored).Add(fitsScale);
-            var found = cache.GetOrAdd(key.Value, () => new CachedFits(OutlineFit.Find(floor, building.Outline, basis, fitsScale)));
+            var key = CacheKey
+                .For("fits")
+                .Add(floor.Area)
+                .Add(building.Outline.Area)
+                .Add(scale)
+                .Add(basis.IsMirrored)
+                .Add(fitsScale);
+            var found = cache.GetOrAdd(key.Value, () =>
+                new CachedFits(OutlineFit.Find(floor, building.Outline, basis, fitsScale))
+            );
             return new BuildingFit(building, floor, found.Fits);
         }
 

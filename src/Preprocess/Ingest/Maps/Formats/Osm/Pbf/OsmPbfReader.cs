@@ -79,27 +79,27 @@ internal sealed class OsmPbfReader
     /// <summary>
     /// A block consists of the length of its header, the header, and the blob that the header describes.
     /// </summary>
-private void ReadBlock()
-{
-    int headerBytes = BinaryPrimitives.ReadInt32BigEndian(Take(sizeof(int)).Span);
-    var header = new ProtobufMessage(Take(headerBytes));
-    string type = "";
-    int blobBytes = 0;
-    while (header.MoveNext())
+    private void ReadBlock()
     {
-        if (header.Field == 1)
-            type = header.Text;
-        else if (header.Field == 3)
-            blobBytes = header.SmallInteger;
+        int headerBytes = BinaryPrimitives.ReadInt32BigEndian(Take(sizeof(int)).Span);
+        var header = new ProtobufMessage(Take(headerBytes));
+        string type = "";
+        int blobBytes = 0;
+        while (header.MoveNext())
+        {
+            if (header.Field == 1)
+                type = header.Text;
+            else if (header.Field == 3)
+                blobBytes = header.SmallInteger;
+        }
+        var blob = new ProtobufMessage(Take(blobBytes));
+        if (type == "OSMHeader")
+            CheckFeatures(Unpack(blob));
+        else if (type == "OSMData")
+            PbfBlockReader.Read(Unpack(blob), data);
+        else
+            throw UnknownBlock(type);
     }
-    var blob = new ProtobufMessage(Take(blobBytes));
-    if (type == "OSMHeader")
-        CheckFeatures(Unpack(blob));
-    else if (type == "OSMData")
-        PbfBlockReader.Read(Unpack(blob), data);
-    else
-        throw UnknownBlock(type);
-}
 
     /// <summary>The format lets a reader skip such a block, but a block whose type is garbled looks the same.</summary>
     private InputException UnknownBlock(string type) =>
@@ -117,47 +117,47 @@ private void ReadBlock()
         return bytes;
     }
 
-private void CheckFeatures(ProtobufMessage header)
-{
-    const int RequiredFeature = 4;
-    while (header.MoveNext())
+    private void CheckFeatures(ProtobufMessage header)
     {
-        if (header.Field != RequiredFeature || KnownFeatures.Contains(header.Text))
-            continue;
-        string problem = $"the PBF requires the feature \"{TextFile.Clean(header.Text)}\", which is not supported.";
-        throw InputException.At(input.File, "header", problem, "Export the map as an ordinary PBF or as OSM XML.");
+        const int RequiredFeature = 4;
+        while (header.MoveNext())
+        {
+            if (header.Field != RequiredFeature || KnownFeatures.Contains(header.Text))
+                continue;
+            string problem = $"the PBF requires the feature \"{TextFile.Clean(header.Text)}\", which is not supported.";
+            throw InputException.At(input.File, "header", problem, "Export the map as an ordinary PBF or as OSM XML.");
+        }
     }
-}
 
-private ProtobufMessage Unpack(ProtobufMessage blob)
-{
-    ReadOnlyMemory<byte>? content = null;
-    int? statedBytes = null;
-    while (blob.MoveNext())
+    private ProtobufMessage Unpack(ProtobufMessage blob)
     {
-        if (blob.Field == 1)
-            return blob.Message;
-        if (blob.Field == 2)
-            statedBytes = blob.SmallInteger;
-        else if (blob.Field == 3)
-            content = Inflate(blob.Bytes);
-        else if (OtherCompressions.TryGetValue(blob.Field, out string? method))
-            throw UnsupportedCompression(method);
+        ReadOnlyMemory<byte>? content = null;
+        int? statedBytes = null;
+        while (blob.MoveNext())
+        {
+            if (blob.Field == 1)
+                return blob.Message;
+            if (blob.Field == 2)
+                statedBytes = blob.SmallInteger;
+            else if (blob.Field == 3)
+                content = Inflate(blob.Bytes);
+            else if (OtherCompressions.TryGetValue(blob.Field, out string? method))
+                throw UnsupportedCompression(method);
+        }
+        if (content is not { } bytes || bytes.Length != (statedBytes ?? bytes.Length))
+            throw new InvalidDataException("A block has no content, or is not of its stated size.");
+        return new ProtobufMessage(bytes);
     }
-    if (content is not { } bytes || bytes.Length != (statedBytes ?? bytes.Length))
-        throw new InvalidDataException("A block has no content, or is not of its stated size.");
-    return new ProtobufMessage(bytes);
-}
 
-private ReadOnlyMemory<byte> Inflate(ReadOnlyMemory<byte> zlib)
-{
-    using var packed = new ZLibStream(new MemoryStream(zlib.ToArray()), CompressionMode.Decompress);
-    using var unpacked = new MemoryStream();
-    if (!InputFile.TryCopy(packed, unpacked, bytesAllowed))
-        throw InputFile.TooLarge(input.File, Limits.MapBytes);
-    bytesAllowed -= unpacked.Length;
-    return unpacked.GetBuffer().AsMemory(0, (int)unpacked.Length);
-}
+    private ReadOnlyMemory<byte> Inflate(ReadOnlyMemory<byte> zlib)
+    {
+        using var packed = new ZLibStream(new MemoryStream(zlib.ToArray()), CompressionMode.Decompress);
+        using var unpacked = new MemoryStream();
+        if (!InputFile.TryCopy(packed, unpacked, bytesAllowed))
+            throw InputFile.TooLarge(input.File, Limits.MapBytes);
+        bytesAllowed -= unpacked.Length;
+        return unpacked.GetBuffer().AsMemory(0, (int)unpacked.Length);
+    }
 
     private InputException UnsupportedCompression(string method)
     {

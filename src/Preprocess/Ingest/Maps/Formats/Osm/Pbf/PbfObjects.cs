@@ -134,7 +134,17 @@ internal sealed class PbfObjects
     {
         ReadOnlySpan<List<long>> lists =
         [
-            Ids, Keys, Values, KeysAndValues, Lats, Lons, Members, Roles, MemberTypes, Versions, Visibilities,
+            Ids,
+            Keys,
+            Values,
+            KeysAndValues,
+            Lats,
+            Lons,
+            Members,
+            Roles,
+            MemberTypes,
+            Versions,
+            Visibilities,
         ];
         foreach (var list in lists)
             list.Clear();
