@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Graph.Guessing;
 using Preprocess.Graph.Linking.Entrances;
 using Preprocess.Graph.Linking.Floors;
@@ -21,6 +22,9 @@ internal static class NetworkBuilder
         // The pipeline file's edits come first, because closures and ground levels affect every later step.
         PreparedCampus prepared = CampusPreparation.Prepare(campus, rules);
 
+        // The gaps between rooms are slow to find and need only the floors, so that work fills the idle cores.
+        var gaps = InParallel.Start(() => GuessedCorridors.FindShapes(prepared, meshes.Cache, cancel));
+
         // A mesh has a point for each door, line and stop on its floor, so they must all have their levels by now.
         MeshedCampus meshed = CampusMeshing.Mesh(prepared, meshes, cancel);
 
@@ -28,7 +32,7 @@ internal static class NetworkBuilder
         LinkedFloors linkedFloors = FloorLinking.Link(meshed);
 
         // A guessed corridor starts at the doors and lines that turned out to lead nowhere.
-        CompleteFloors completeFloors = GuessedCorridors.Add(linkedFloors, meshes, cancel);
+        CompleteFloors completeFloors = GuessedCorridors.Add(linkedFloors, gaps.Join(), meshes, cancel);
 
         // Lifts and stairs wait for the complete floors, because a guessed corridor may be their only landing.
         LinkedShafts linkedShafts = GuessedStairs.Add(ShaftLinks.Add(completeFloors));

@@ -145,10 +145,11 @@ internal sealed class Database
     }
 
     /// <summary>The names in <paramref name="columns"/> are separated by commas.</summary>
-    public RowWriter PrepareInsert(string table, string columns)
+    public RowWriter PrepareInsert(string table, string columns, int rows = 1)
     {
         string placeholders = string.Join(',', columns.Split(',').Select(_ => "?"));
-        return RowWriter.Prepare(connection, $"INSERT INTO {table} ({columns}) VALUES ({placeholders})");
+        string values = string.Join(',', Enumerable.Repeat($"({placeholders})", rows));
+        return RowWriter.Prepare(connection, $"INSERT INTO {table} ({columns}) VALUES {values}");
     }
 
     /// <summary>The statement takes the id of one row.</summary>

@@ -29,11 +29,8 @@ internal sealed record CorridorGaps(
         !part.HasCorridor
         && floor.Spaces.Count(space => space.IsRoom && space.Building == part.Building) >= FewestRooms;
 
-    /// <summary>Returns null if no part of the corridor would be inside the building's outline.</summary>
-    public static CorridorGaps? Find(MeshedFloor drawn, Building building, FittedDoors doors, BuildCache cache)
+    public static CorridorGaps Of(MeshedFloor drawn, Space corridor, Building building, FittedDoors doors)
     {
-        if (CorridorUnder(drawn.Floor, building, cache) is not { } corridor)
-            return null;
         var floor = Floor.Of(drawn.Floor.Level, [.. drawn.Floor.Spaces, corridor], _ => drawn.Floor.Obstacles);
 
         List<(FittedDoor Door, DoorSide Side)> doorsToNowhere =
@@ -56,7 +53,8 @@ internal sealed record CorridorGaps(
         );
     }
 
-    private static Space? CorridorUnder(Floor floor, Building building, BuildCache cache)
+    /// <summary>Returns null if no part of the corridor would be inside the building's outline.</summary>
+    public static Space? CorridorUnder(Floor floor, Building building, BuildCache cache)
     {
         var rooms = floor.Spaces.Where(space => space.Building == building.Id).Select(space => space.Shape).ToList();
         var key = CacheKey.For("gaps").Add(rooms).Add(building.Outline);

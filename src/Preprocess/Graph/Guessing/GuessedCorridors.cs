@@ -2,6 +2,7 @@ using Preprocess.Common;
 using Preprocess.Graph.Linking;
 using Preprocess.Graph.Linking.Floors;
 using Preprocess.Graph.Meshing;
+using Preprocess.Graph.Preparing;
 using Preprocess.Graph.Shared;
 using Preprocess.Model;
 
@@ -15,11 +16,44 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
 {
     private readonly LinkContext context = linked.Context;
 
-    public static CompleteFloors Add(LinkedFloors linked, MeshCache meshes, CancellationToken cancel)
+    /// <summary>Returns the shape of each corridor that is worth guessing, by its floor. This needs no links.</summary>
+    public static ILookup<Floor, Space> FindShapes(PreparedCampus prepared, BuildCache cache, CancellationToken cancel)
     {
-        var allGaps = linked.Context.Rules.Guesses.HasFlag(Guesses.Corridors)
-            ? FindGaps(linked, meshes.Cache, cancel)
-            : [];
+        var withoutCorridor =
+            from floor in prepared.Floors.All
+            from part in floor.Parts
+            let building = prepared.Campus.BuildingWithId(part.Building)
+            where prepared.Rules.Guesses.HasFlag(Guesses.Corridors)
+            where CorridorGaps.AreWorthGuessing(floor, part) && !building.IsClosed()
+            select (Floor: floor, Building: building);
+        return InParallel
+            .Map(
+                [.. withoutCorridor],
+                entry => (entry.Floor, Corridor: CorridorGaps.CorridorUnder(entry.Floor, entry.Building, cache)),
+                cancel
+            )
+            .Where(found => found.Corridor is not null)
+            .ToLookup(found => found.Floor, found => found.Corridor!);
+    }
+
+    public static CompleteFloors Add(
+        LinkedFloors linked,
+        ILookup<Floor, Space> shapes,
+        MeshCache meshes,
+        CancellationToken cancel
+    )
+    {
+        List<CorridorGaps> allGaps =
+        [
+            .. from drawn in linked.Meshed.Floors
+            from corridor in shapes[drawn.Floor]
+            select CorridorGaps.Of(
+                drawn,
+                corridor,
+                linked.Context.Campus.BuildingWithId(corridor.Building),
+                linked.Doors
+            ),
+        ];
         var meshed = meshes.Mesh(allGaps.ConvertAll(gaps => gaps.Request), linked.Context.Profile, cancel);
         var spaceAccess = linked.SpaceAccess.ToList();
         foreach (var (gaps, mesh) in allGaps.Zip(meshed))
@@ -29,22 +63,6 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
             spaceAccess.AddRange(step.GuessDoors());
         }
         return new CompleteFloors(linked, AccessPointIndex.Of(spaceAccess));
-    }
-
-    private static List<CorridorGaps> FindGaps(LinkedFloors linked, BuildCache cache, CancellationToken cancel)
-    {
-        var withoutCorridor =
-            from floor in linked.Meshed.Floors
-            from part in floor.Floor.Parts
-            let building = linked.Context.Campus.BuildingWithId(part.Building)
-            where CorridorGaps.AreWorthGuessing(floor.Floor, part) && !building.IsClosed()
-            select (Floor: floor, Building: building);
-        var found = InParallel.Map(
-            withoutCorridor.ToList(),
-            entry => CorridorGaps.Find(entry.Floor, entry.Building, linked.Doors, cache),
-            cancel
-        );
-        return [.. found.OfType<CorridorGaps>()];
     }
 
     /// <summary>

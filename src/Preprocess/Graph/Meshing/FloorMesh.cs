@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using MemoryPack;
 using Preprocess.Graph.Preparing;
 using Preprocess.Model;
 
@@ -61,8 +60,7 @@ internal readonly record struct OuterEdge(Point2D At, MeshLocation Inside);
 /// One entry for each space. It names the space itself, or the one that replaces it if it is drawn twice. Only stairs
 /// and ramps have a point.
 /// </param>
-[MemoryPackable]
-internal sealed partial record FloorMesh(
+internal sealed record FloorMesh(
     MeshPoint[] Points,
     PointPair[] Links,
     PointPair[] LinksThroughWalls,
@@ -72,4 +70,30 @@ internal sealed partial record FloorMesh(
     Contact[] Contacts,
     OuterEdge[] OuterEdges,
     MeshLocation[] Centres
-);
+) : ICacheable<FloorMesh>
+{
+    public static FloorMesh Read(CacheReader reader) =>
+        new(
+            reader.Values<MeshPoint>(),
+            reader.Values<PointPair>(),
+            reader.Values<PointPair>(),
+            reader.Values<PointPair>(),
+            reader.Values<DoorFit>(),
+            reader.Values<AnchorFit>(),
+            reader.Values<Contact>(),
+            reader.Values<OuterEdge>(),
+            reader.Values<MeshLocation>()
+        );
+
+    public void Write(CacheWriter writer) =>
+        writer
+            .Values<MeshPoint>(Points)
+            .Values<PointPair>(Links)
+            .Values<PointPair>(LinksThroughWalls)
+            .Values<PointPair>(NarrowGaps)
+            .Values<DoorFit>(Doors)
+            .Values<AnchorFit>(Anchors)
+            .Values<Contact>(Contacts)
+            .Values<OuterEdge>(OuterEdges)
+            .Values<MeshLocation>(Centres);
+}

@@ -1,4 +1,3 @@
-using MemoryPack;
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.Placing;
 using Preprocess.Ingest.Maps.Tagging;
@@ -19,8 +18,17 @@ namespace Preprocess.Ingest.Maps;
 /// Points, lines or areas but no mixture, made by <see cref="PlaneGeometry.Factory"/> in the file's own coordinates
 /// with east first. The tags decide whether a closed line is a loop or an area. An empty shape is counted as ignored.
 /// </param>
-[MemoryPackable]
-internal sealed partial record MapObject(Source Source, Tags Tags, [property: PackedShape] Geometry Shape);
+internal sealed record MapObject(Source Source, Tags Tags, Geometry Shape) : ICacheable<MapObject>
+{
+    public static MapObject Read(CacheReader reader) => new(reader.Source(), Tags.Read(reader), reader.Shape());
+
+    public void Write(CacheWriter writer)
+    {
+        writer.Source(Source);
+        Tags.Write(writer);
+        writer.Shape(Shape);
+    }
+}
 
 /// <summary>
 /// A finding that arose before the campus had a projection. Its position, if it has one, is in the same coordinates as

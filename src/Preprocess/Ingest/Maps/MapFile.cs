@@ -34,8 +34,8 @@ internal static class MapFile
             return known.ToContent();
         }
         var content = Read(map.Source);
-        if (content.Frame is not null)
-            cache.Add(key, CachedDrawing.Of(content));
+        if (content.Frame is { } frame)
+            cache.Add(key, new CachedDrawing(content.Objects, content.Findings, content.Crs, frame));
         return content;
     }
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using MemoryPack;
 using NetTopologySuite.Geometries;
 
 namespace Preprocess.Model;
@@ -22,13 +21,11 @@ internal sealed class BuildCache(IReadOnlyDictionary<UInt128, byte[]> earlier)
 
     /// <summary>Returns a copy of its own to each caller, or null. The entry stays only if it is also kept.</summary>
     public T? Find<T>(UInt128 key)
-        where T : class, IMemoryPackable<T>
+        where T : class, ICacheable<T>
     {
         if (!earlier.TryGetValue(key, out byte[]? bytes) && !current.TryGetValue(key, out bytes))
             return null;
-        using var state = MemoryPackReaderOptionalStatePool.Rent(options: null);
-        var reader = new MemoryPackReader(bytes, state);
-        return reader.ReadPackable<T>();
+        return T.Read(new CacheReader(bytes));
     }
 
     public void Keep(params IEnumerable<UInt128> keys)
@@ -41,10 +38,15 @@ internal sealed class BuildCache(IReadOnlyDictionary<UInt128, byte[]> earlier)
     }
 
     public void Add<T>(UInt128 key, T value)
-        where T : class, IMemoryPackable<T> => current[key] = MemoryPackSerializer.Serialize(value);
+        where T : class, ICacheable<T>
+    {
+        var writer = new CacheWriter();
+        value.Write(writer);
+        current[key] = writer.ToArray();
+    }
 
     public T GetOrAdd<T>(UInt128 key, Func<T> compute)
-        where T : class, IMemoryPackable<T>
+        where T : class, ICacheable<T>
     {
         if (Find<T>(key) is { } known)
         {
@@ -59,6 +61,3 @@ internal sealed class BuildCache(IReadOnlyDictionary<UInt128, byte[]> earlier)
     public Geometry GetOrAddShape(UInt128 key, Func<Geometry> compute) =>
         GetOrAdd(key, () => new CachedShape(compute())).Shape;
 }
-
-[MemoryPackable]
-internal sealed partial record CachedShape([property: PackedShape] Geometry Shape);

@@ -1,5 +1,3 @@
-using MemoryPack;
-
 namespace Preprocess.Model;
 
 /// <summary>
@@ -23,23 +21,20 @@ internal enum Restrictions
 }
 
 /// <summary>A tag that stops the robot, such as locked=yes.</summary>
-[MemoryPackable]
-internal sealed partial record ClosingTag(Restrictions Reason, string Tag);
+internal sealed record ClosingTag(Restrictions Reason, string Tag);
 
 /// <summary>
 /// What the map says about this robot passing a feature. The width and the slope are null if they are not stated.
 /// </summary>
-[MemoryPackable]
-internal readonly partial record struct Accessibility(
+internal readonly record struct Accessibility(
     Restrictions Restrictions,
-    [property: PackedNullable<double>] double? WidthM = null,
-    [property: PackedNullable<double>] double? SlopePercent = null
-)
+    double? WidthM = null,
+    double? SlopePercent = null
+) : ICacheable<Accessibility>
 {
     /// <summary>The tag that makes it doubtful whether the robot can pass, such as surface=gravel.</summary>
     public string? Doubt { get; init; }
 
-    [MemoryPackInclude]
     private ClosingTag[]? ClosingTags { get; init; }
 
     public bool Has(Restrictions any) => (Restrictions & any) != 0;
@@ -66,4 +61,21 @@ internal readonly partial record struct Accessibility(
             ClosingTags = ClosingTags is null ? other.ClosingTags : [.. ClosingTags, .. other.ClosingTags ?? []],
         };
     }
+
+    public static Accessibility Read(CacheReader reader) =>
+        new(reader.Value<Restrictions>(), reader.Optional<double>(), reader.Optional<double>())
+        {
+            Doubt = reader.TextOrNull(),
+            ClosingTags = reader.Optional(static from =>
+                from.Array(static tag => new ClosingTag(tag.Value<Restrictions>(), tag.Text()))
+            ),
+        };
+
+    public void Write(CacheWriter writer) =>
+        writer
+            .Value(Restrictions)
+            .Optional(WidthM)
+            .Optional(SlopePercent)
+            .Text(Doubt)
+            .Optional(ClosingTags, tags => writer.List(tags, static (to, tag) => to.Value(tag.Reason).Text(tag.Tag)));
 }

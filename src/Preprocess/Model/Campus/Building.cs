@@ -1,13 +1,10 @@
-using MemoryPack;
 using NetTopologySuite.Geometries;
 
 namespace Preprocess.Model;
 
-[MemoryPackable]
-internal sealed partial record Building(Source Source, [property: PackedShape] Geometry Outline) : Feature(Source)
+internal sealed record Building(Source Source, Geometry Outline) : Feature(Source)
 {
     /// <summary>A building is its own building, so this is the same as <see cref="Feature.Building"/>.</summary>
-    [MemoryPackIgnore]
     public BuildingId Id => Building;
 
     /// <summary>The unique name that the keys of its stops start with.</summary>
@@ -21,7 +18,6 @@ internal sealed partial record Building(Source Source, [property: PackedShape] G
     public Level GroundLevel { get; init; } = Level.Zero;
 
     /// <summary>The number of floors above ground, if it is stated.</summary>
-    [PackedNullable<int>]
     public int? Floors { get; init; }
 
     /// <summary>Level numbers that the building leaves out, such as 13.</summary>

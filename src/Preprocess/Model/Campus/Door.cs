@@ -1,5 +1,3 @@
-using MemoryPack;
-
 namespace Preprocess.Model;
 
 internal enum DoorKind
@@ -31,9 +29,7 @@ internal enum DoorDirection
     OutOnly,
 }
 
-[MemoryPackable]
-internal sealed partial record Door(Source Source, Point2D Position, DoorKind Kind, EntranceKind Entrance)
-    : Feature(Source)
+internal sealed record Door(Source Source, Point2D Position, DoorKind Kind, EntranceKind Entrance) : Feature(Source)
 {
     public DoorDirection Direction { get; init; }
 

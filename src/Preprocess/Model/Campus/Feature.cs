@@ -1,17 +1,7 @@
-using MemoryPack;
-
 namespace Preprocess.Model;
 
 /// <summary>An object of the campus, after Ingest has interpreted its tags.</summary>
-[MemoryPackable]
-[MemoryPackUnion(0, typeof(Building))]
-[MemoryPackUnion(1, typeof(Way))]
-[MemoryPackUnion(2, typeof(Space))]
-[MemoryPackUnion(3, typeof(Obstacle))]
-[MemoryPackUnion(4, typeof(Door))]
-[MemoryPackUnion(5, typeof(ShaftPoint))]
-[MemoryPackUnion(6, typeof(PointOfInterest))]
-internal abstract partial record Feature(Source Source)
+internal abstract record Feature(Source Source)
 {
     public IReadOnlyList<string> Names { get; init; } = [];
 
@@ -35,19 +25,13 @@ internal abstract partial record Feature(Source Source)
     public TimeOverrides? Times { get; init; }
 
     /// <summary>A point that lies on the feature or inside it.</summary>
-    [MemoryPackIgnore]
     public abstract Point2D Location { get; }
 }
 
 /// <summary>
 /// Seconds that replace the profile's times for one door or lift. A null value keeps the profile's time.
 /// </summary>
-[MemoryPackable]
-internal sealed partial record TimeOverrides(
-    [property: PackedNullable<double>] double? DoorS,
-    [property: PackedNullable<double>] double? WaitS,
-    [property: PackedNullable<double>] double? FloorS
-)
+internal sealed record TimeOverrides(double? DoorS, double? WaitS, double? FloorS)
 {
     /// <summary>A later entry of the pipeline file changes only the times that it states.</summary>
     public TimeOverrides Over(TimeOverrides? earlier) =>

@@ -1,5 +1,3 @@
-using MemoryPack;
-
 namespace Preprocess.Model;
 
 internal enum Severity
@@ -64,12 +62,10 @@ internal enum FindingCode
 }
 
 /// <summary>A problem in the data, with its location and advice on how to fix it.</summary>
-[MemoryPackable]
-internal sealed partial record Finding(Severity Severity, FindingCode Code, string Message, string Advice)
+internal sealed record Finding(Severity Severity, FindingCode Code, string Message, string Advice)
 {
     public Source? Source { get; init; }
 
-    [PackedNullable<Point2D>]
     public Point2D? Location { get; init; }
 
     public Level Level { get; init; }

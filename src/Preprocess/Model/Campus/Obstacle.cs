@@ -1,4 +1,3 @@
-using MemoryPack;
 using NetTopologySuite.Geometries;
 
 namespace Preprocess.Model;
@@ -27,9 +26,7 @@ internal enum ObstacleKind
 /// A line that a robot may be unable to cross, or an area that it may be unable to enter. Its
 /// <see cref="Feature.Accessibility"/> says whether it stops this robot.
 /// </summary>
-[MemoryPackable]
-internal sealed partial record Obstacle(Source Source, [property: PackedShape] Geometry Shape, ObstacleKind Kind)
-    : Feature(Source)
+internal sealed record Obstacle(Source Source, Geometry Shape, ObstacleKind Kind) : Feature(Source)
 {
     /// <summary>True if it is not part of a floor plan.</summary>
     public bool Outdoor { get; init; }

@@ -1,10 +1,7 @@
-using MemoryPack;
-
 namespace Preprocess.Model;
 
 /// <summary>A lift or a stairwell that is drawn as a point.</summary>
-[MemoryPackable]
-internal sealed partial record ShaftPoint(Source Source, Point2D Position, bool IsLift) : Feature(Source)
+internal sealed record ShaftPoint(Source Source, Point2D Position, bool IsLift) : Feature(Source)
 {
     public override Point2D Location => Position;
 }

@@ -1,15 +1,11 @@
-using MemoryPack;
-
 namespace Preprocess.Model;
 
 /// <summary>The file and the object that something was read from.</summary>
 /// <param name="File">The file's name, as the pipeline file writes it.</param>
 /// <param name="Id">An id such as way/123, or plan.geojson#4 for the fourth feature of a file that has no ids.</param>
-[MemoryPackable]
-internal sealed partial record Source(string File, string Id)
+internal sealed record Source(string File, string Id)
 {
     /// <summary>True if the id is a position in the file, which an edit elsewhere in the file can change.</summary>
-    [MemoryPackIgnore]
     public bool IsPositional => Id.Contains('#', StringComparison.Ordinal);
 
     /// <summary>Many objects share a file, so hashing its name would only cost time.</summary>

@@ -1,4 +1,3 @@
-using MemoryPack;
 using NetTopologySuite.Geometries;
 
 namespace Preprocess.Model;
@@ -17,9 +16,7 @@ internal enum SpaceKind
 }
 
 /// <summary>An area that a robot may be in.</summary>
-[MemoryPackable]
-internal sealed partial record Space(Source Source, [property: PackedShape] Geometry Shape, SpaceKind Kind)
-    : Feature(Source)
+internal sealed record Space(Source Source, Geometry Shape, SpaceKind Kind) : Feature(Source)
 {
     /// <summary>True if it can be entered only through doors.</summary>
     public bool Walled { get; init; }
@@ -33,7 +30,6 @@ internal sealed partial record Space(Source Source, [property: PackedShape] Geom
     /// <summary>True if the levels were given as a range, which includes any half levels between them.</summary>
     public bool SpansRange { get; init; }
 
-    [MemoryPackIgnore]
     public bool IsRoom => Kind is SpaceKind.Room or SpaceKind.Lobby;
 
     public override Point2D Location => Shape.PointOnSurface();

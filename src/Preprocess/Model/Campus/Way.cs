@@ -1,5 +1,3 @@
-using MemoryPack;
-
 namespace Preprocess.Model;
 
 internal enum WayKind
@@ -11,8 +9,7 @@ internal enum WayKind
 }
 
 /// <summary>A line that can be travelled along, indoors or outdoors.</summary>
-[MemoryPackable]
-internal sealed partial record Way(Source Source, Point2D[] Points, WayKind Kind) : Feature(Source)
+internal sealed record Way(Source Source, Point2D[] Points, WayKind Kind) : Feature(Source)
 {
     public bool Indoor { get; init; }
 

@@ -11,11 +11,11 @@ namespace Preprocess.Store.Changes;
 /// Rows as bytes, so that they can be prepared on several threads, compared with stored rows, and inserted quickly.
 /// Each value is SQLite's code for its type, followed by eight bytes for a number, or by a length and the content.
 /// </summary>
-internal sealed class RowBuffer
+internal sealed class RowBuffer(int expectedBytes = 256)
 {
     private readonly List<int> rowEnds = [];
     private readonly List<int> referenceEnds = [];
-    private byte[] bytes = new byte[256];
+    private byte[] bytes = GC.AllocateUninitializedArray<byte>(expectedBytes);
     private int length;
 
     private ReadOnlySpan<byte> Written => bytes.AsSpan(0, length);
@@ -98,21 +98,22 @@ internal sealed class RowBuffer
         }
     }
 
-    /// <summary>Runs an INSERT statement for each row. Its first parameter is the row's id.</summary>
-    public unsafe void Insert(RowWriter insert, List<long> ids)
+    /// <summary>Runs an INSERT statement once for some rows. The first parameter of each row is its id.</summary>
+    public unsafe void Insert(RowWriter insert, int firstRow, ReadOnlySpan<long> ids)
     {
         nint statement = insert.Statement;
         // SQLite is given addresses in the buffer and makes no copies, so the buffer must not move.
         fixed (byte* start = bytes)
         {
-            byte* next = start;
-            for (int row = 0; row < rowEnds.Count; row++)
+            byte* next = start + (firstRow == 0 ? 0 : rowEnds[firstRow - 1]);
+            int parameter = 1;
+            for (int i = 0; i < ids.Length; i++)
             {
-                insert.Check(SqliteCalls.BindInteger(statement, 1, ids[row]));
-                for (int parameter = 2; next < start + rowEnds[row]; parameter++)
-                    insert.Check(BindNext(statement, parameter, ref next));
-                insert.Run();
+                insert.Check(SqliteCalls.BindInteger(statement, parameter++, ids[i]));
+                while (next < start + rowEnds[firstRow + i])
+                    insert.Check(BindNext(statement, parameter++, ref next));
             }
+            insert.Run();
         }
     }
 

@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.InteropServices;
 
 namespace Preprocess.Store.Changes;
 
@@ -18,13 +19,19 @@ internal sealed record TableChanges(
     List<long> Deleted
 )
 {
+    private const int TypicalRowBytes = 256;
+
+    // A statement that inserts many rows saves SQLite from opening the table for each.
+    private const int RowsPerStatement = 64;
+
     public bool IsEmpty => InsertedIds.Count == 0 && Deleted.Count == 0;
 
     /// <summary>Compares the stored rows with those that <paramref name="write"/> gives for some items.</summary>
     public static TableChanges Between<T>(StoredRows stored, IReadOnlyList<T> items, Action<RowBuffer, T> write)
     {
         var row = new RowBuffer();
-        var inserted = new RowBuffer();
+        // A first build inserts every row. Memory that is not used costs nothing, whereas growing copies all of it.
+        var inserted = stored.Ids.Count == 0 ? new RowBuffer(items.Count * TypicalRowBytes) : new RowBuffer();
         var insertedPositions = new List<int>();
         var fingerprint = new XxHash128();
         var matcher = new RowMatcher(stored);
@@ -64,8 +71,14 @@ internal sealed record TableChanges(
         using var deletions = database.PrepareDelete(Table.Name);
         foreach (long id in Deleted)
             deletions.Integer(id).Run();
-        using var insertions = database.PrepareInsert(Table.Name, $"id, {Table.Columns}");
-        Inserted.Insert(insertions, InsertedIds);
+        var ids = CollectionsMarshal.AsSpan(InsertedIds);
+        int row = 0;
+        foreach (int count in (int[])[RowsPerStatement, 1])
+        {
+            using var insertions = database.PrepareInsert(Table.Name, $"id, {Table.Columns}", count);
+            for (; row + count <= ids.Length; row += count)
+                Inserted.Insert(insertions, row, ids.Slice(row, count));
+        }
         GisAdditions.NoteNewRows(database, Table.Name);
     }
 }

@@ -9,7 +9,6 @@ public class FloorMeshTests
     [Fact]
     public void A_stored_mesh_holds_its_numbers_and_no_padding()
     {
-        const int Header = 1;
         const int Lists = 9;
         const int Positions = 4;
         const int Indices = 23;
@@ -29,7 +28,7 @@ public class FloorMeshTests
         cache.Add(1, mesh);
 
         Assert.Equal(
-            Header + ((Lists + Indices) * sizeof(int)) + (Positions * 2 * sizeof(double)),
+            ((Lists + Indices) * sizeof(int)) + (Positions * 2 * sizeof(double)),
             cache.Current[1].Length
         );
         Assert.Equal(mesh.Points, cache.Find<FloorMesh>(1).Points);

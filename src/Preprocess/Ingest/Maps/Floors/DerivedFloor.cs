@@ -1,4 +1,3 @@
-using MemoryPack;
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.Floors.Labels;
 using Preprocess.Model;
@@ -6,8 +5,7 @@ using Preprocess.Model;
 namespace Preprocess.Ingest.Maps.Floors;
 
 /// <summary>The objects that take the place of one floor's outlines, door symbols and labels.</summary>
-[MemoryPackable]
-internal sealed partial record DerivedFloor(List<MapObject> Objects, List<Finding> Findings)
+internal sealed record DerivedFloor(List<MapObject> Objects, List<Finding> Findings)
 {
     private const int MaxNumbersNamed = 5;
 
@@ -170,5 +168,16 @@ internal sealed partial record DerivedFloor(List<MapObject> Objects, List<Findin
 }
 
 /// <summary>The cache also keeps the result that a floor is best read as it is drawn.</summary>
-[MemoryPackable]
-internal sealed partial record CachedFloor(DerivedFloor? Derived);
+internal sealed record CachedFloor(DerivedFloor? Derived) : ICacheable<CachedFloor>
+{
+    public static CachedFloor Read(CacheReader reader) =>
+        new(
+            reader.Optional(static from => new DerivedFloor(
+                from.List<MapObject>(),
+                from.List(FeatureCodec.ReadFinding)
+            ))
+        );
+
+    public void Write(CacheWriter writer) =>
+        writer.Optional(Derived, floor => writer.List(floor.Objects).List(floor.Findings, FeatureCodec.Write));
+}

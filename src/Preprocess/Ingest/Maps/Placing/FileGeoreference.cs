@@ -1,4 +1,3 @@
-using MemoryPack;
 using Preprocess.Ingest.Maps.Crs;
 using Preprocess.Model;
 
@@ -7,12 +6,33 @@ namespace Preprocess.Ingest.Maps.Placing;
 /// <summary>
 /// Where a floor plan in metres claims to lie. It is data and not a function, so that it can be cached.
 /// </summary>
-[MemoryPackable]
-[MemoryPackUnion(0, typeof(GridGeoreference))]
-[MemoryPackUnion(1, typeof(SiteGeoreference))]
-internal abstract partial record FileGeoreference
+internal abstract record FileGeoreference
 {
     public abstract PointTransform ToLonLat();
+
+    public static FileGeoreference Read(CacheReader reader) =>
+        reader.TextOrNull() is { } crs
+            ? new GridGeoreference(
+                crs,
+                reader.Value<Point2D>(),
+                reader.Value<Point2D>(),
+                reader.Value<double>(),
+                reader.Value<Point2D>()
+            )
+            : new SiteGeoreference(
+                reader.Value<double>(),
+                reader.Value<double>(),
+                reader.Value<Point2D>(),
+                reader.Value<Point2D>()
+            );
+
+    public void Write(CacheWriter writer)
+    {
+        if (this is GridGeoreference grid)
+            writer.Text(grid.Crs).Value(grid.OriginM).Value(grid.XAxis).Value(grid.Scale).Value(grid.Centre);
+        else if (this is SiteGeoreference site)
+            writer.Text(null).Value(site.Lon).Value(site.Lat).Value(site.Origin).Value(site.North);
+    }
 }
 
 /// <summary>A position and a turn in a projected coordinate system.</summary>
@@ -21,14 +41,8 @@ internal abstract partial record FileGeoreference
 /// <param name="XAxis">The direction of the plan's x axis.</param>
 /// <param name="Scale">The scale of the grid there.</param>
 /// <param name="Centre">A point of the plan, which selects the datum shift.</param>
-[MemoryPackable]
-internal sealed partial record GridGeoreference(
-    string Crs,
-    Point2D OriginM,
-    Point2D XAxis,
-    double Scale,
-    Point2D Centre
-) : FileGeoreference
+internal sealed record GridGeoreference(string Crs, Point2D OriginM, Point2D XAxis, double Scale, Point2D Centre)
+    : FileGeoreference
 {
     public Georeference Locate()
     {
@@ -52,9 +66,7 @@ internal sealed partial record GridGeoreference(
 }
 
 /// <summary>The longitude and latitude of one point of the plan, and the plan's direction of north.</summary>
-[MemoryPackable]
-internal sealed partial record SiteGeoreference(double Lon, double Lat, Point2D Origin, Point2D North)
-    : FileGeoreference
+internal sealed record SiteGeoreference(double Lon, double Lat, Point2D Origin, Point2D North) : FileGeoreference
 {
     public override PointTransform ToLonLat()
     {

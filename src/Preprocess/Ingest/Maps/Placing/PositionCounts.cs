@@ -1,4 +1,3 @@
-using MemoryPack;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Placing;
@@ -7,8 +6,8 @@ namespace Preprocess.Ingest.Maps.Placing;
 /// The number of objects at each longitude and each latitude, rounded as the origin of a projection is. That is enough
 /// to find the origin for several maps without reading them again.
 /// </summary>
-[MemoryPackable]
-internal sealed partial record PositionCounts(Dictionary<double, int> Lons, Dictionary<double, int> Lats)
+internal sealed record PositionCounts(Dictionary<double, int> Lons, Dictionary<double, int> Lats)
+    : ICacheable<PositionCounts>
 {
     public static PositionCounts Of(List<MapObject> objects)
     {
@@ -30,6 +29,16 @@ internal sealed partial record PositionCounts(Dictionary<double, int> Lons, Dict
         var all = Sum(counts);
         return new Point2D(Median(all.Lons), Median(all.Lats));
     }
+
+    public static PositionCounts Read(CacheReader reader) => new(ReadCounts(reader), ReadCounts(reader));
+
+    public void Write(CacheWriter writer) => writer.List(Lons, WriteCount).List(Lats, WriteCount);
+
+    private static Dictionary<double, int> ReadCounts(CacheReader reader) =>
+        reader.Array(static from => (from.Value<double>(), from.Value<int>())).ToDictionary();
+
+    private static void WriteCount(CacheWriter writer, KeyValuePair<double, int> count) =>
+        writer.Value(count.Key).Value(count.Value);
 
     private static Dictionary<double, int> Sum(IEnumerable<KeyValuePair<double, int>> counts) =>
         counts.AggregateBy(count => count.Key, 0, (sum, count) => sum + count.Value).ToDictionary();

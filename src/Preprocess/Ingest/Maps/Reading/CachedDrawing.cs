@@ -1,34 +1,47 @@
-using MemoryPack;
 using Preprocess.Ingest.Maps.Placing;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Reading;
 
-/// <summary>The <see cref="MapContent"/> of a drawing or a model, in the form that the cache holds.</summary>
-[MemoryPackable]
-internal sealed partial record CachedDrawing(
+/// <summary>The content of a drawing or a model. It has no layers, because they have been joined.</summary>
+internal sealed record CachedDrawing(
     List<MapObject> Objects,
-    List<CachedFinding> Findings,
+    List<PendingFinding> Findings,
     string? Crs,
-    LocalFrame? Frame
-)
+    LocalFrame Frame
+) : ICacheable<CachedDrawing>
 {
-    public static CachedDrawing Of(MapContent content) =>
-        new(content.Objects, content.Findings.ConvertAll(CachedFinding.Of), content.Crs, content.Frame);
-
     public MapContent ToContent() =>
         new()
         {
             Objects = Objects,
-            Findings = Findings.ConvertAll(cached => new PendingFinding(cached.Finding, cached.Position?.Coordinate)),
+            Findings = Findings,
             Crs = Crs,
             Frame = Frame,
         };
-}
 
-[MemoryPackable]
-internal sealed partial record CachedFinding(Finding Finding, [property: PackedNullable<Point2D>] Point2D? Position)
-{
-    public static CachedFinding Of(PendingFinding pending) =>
-        new(pending.Finding, pending.Position is { } position ? Point2D.Of(position) : null);
+    public static CachedDrawing Read(CacheReader reader) =>
+        new(
+            reader.List<MapObject>(),
+            reader.List(static from => new PendingFinding(
+                FeatureCodec.ReadFinding(from),
+                from.Optional<Point2D>()?.Coordinate
+            )),
+            reader.TextOrNull(),
+            new LocalFrame(reader.Value<double>()) { Georeference = reader.Optional(FileGeoreference.Read) }
+        );
+
+    public void Write(CacheWriter writer) =>
+        writer
+            .List(Objects)
+            .List(Findings, Write)
+            .Text(Crs)
+            .Value(Frame.MetresPerUnit)
+            .Optional(Frame.Georeference, claim => claim.Write(writer));
+
+    private static void Write(CacheWriter writer, PendingFinding pending)
+    {
+        FeatureCodec.Write(writer, pending.Finding);
+        writer.Optional<Point2D>(pending.Position is { } position ? Point2D.Of(position) : null);
+    }
 }

@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Ingest.Maps.Features;
 using Preprocess.Ingest.Maps.Floors;
 using Preprocess.Ingest.Maps.Formats.Imdf;
@@ -21,37 +22,26 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
         Profile profile
     )
     {
+        const int ObjectsPerBatch = 1000;
         var map = projected.Map;
-        bool isPartOfDerivedFloor = false;
-        var findings = new List<Finding>();
-        var objects = map.Irrelevant.Select(item => new InterpretedObject(item, [])).ToList();
-        foreach (var pending in map.Content.Findings)
-            findings.Add(CampusProjection.Project(pending, projection));
-        var imdfObjects = new List<MapObject>();
-        foreach (var (mapObject, projectedObject) in map.Content.Objects.Zip(projected.InMetres))
-        {
-            if (projectedObject is not { } inMetres)
-            {
-                findings.Add(TooFarAway(mapObject));
-                objects.Add(new InterpretedObject(mapObject, []));
-            }
-            else if (floors.Replaced.Contains(inMetres))
-            {
-                isPartOfDerivedFloor = true;
-            }
-            else if (ImdfTags.IsImdf(inMetres.Tags))
-            {
-                imdfObjects.Add(inMetres);
-            }
-            else
-            {
-                objects.Add(new InterpretedObject(mapObject, FeatureFactory.Create(inMetres, profile, findings)));
-            }
-        }
-        var features = objects.SelectMany(item => item.Features).ToList();
-        if (features.Count == 0 && imdfObjects.Count == 0 && !isPartOfDerivedFloor && !IsAuxiliary(map))
-            findings.Add(NothingRecognised(map.Source));
-        return new InterpretedMap(features, findings, objects) { ImdfObjects = imdfObjects };
+        var unused = new InterpretedMap(
+            [],
+            map.Content.Findings.ConvertAll(pending => CampusProjection.Project(pending, projection)),
+            [.. map.Irrelevant.Select(item => new InterpretedObject(item, []))]
+        );
+        var batches = map.Content.Objects.Zip(projected.InMetres).Chunk(ObjectsPerBatch).ToList();
+        var whole = Join([
+            unused,
+            .. InParallel.Map(batches, batch => Of(batch, floors, profile), CancellationToken.None),
+        ]);
+
+        bool isUsed =
+            whole.Features.Count > 0
+            || whole.ImdfObjects.Count > 0
+            || projected.InMetres.OfType<MapObject>().Any(floors.Replaced.Contains);
+        if (!isUsed && !IsAuxiliary(map))
+            whole.Findings.Add(NothingRecognised(map.Source));
+        return whole;
     }
 
     public static InterpretedMap OfDerived(FloorDerivation floors, Profile profile)
@@ -82,7 +72,10 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
             [.. maps.SelectMany(map => map.Features)],
             [.. maps.SelectMany(map => map.Findings)],
             [.. maps.SelectMany(map => map.Objects)]
-        );
+        )
+        {
+            ImdfObjects = [.. maps.SelectMany(map => map.ImdfObjects)],
+        };
 
     /// <summary>Checks that no floors are merged, and counts the objects, which are not needed after that.</summary>
     public MapFeatures Finish(PositionCounts positions, Point2D origin, BuildingNaming naming) =>
@@ -94,6 +87,37 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
             origin,
             naming
         );
+
+    private static InterpretedMap Of(
+        (MapObject AsRead, MapObject? InMetres)[] batch,
+        FloorDerivation floors,
+        Profile profile
+    )
+    {
+        var findings = new List<Finding>();
+        var objects = new List<InterpretedObject>(batch.Length);
+        var imdfObjects = new List<MapObject>();
+        foreach (var (asRead, inMetres) in batch)
+        {
+            if (inMetres is null)
+            {
+                findings.Add(TooFarAway(asRead));
+                objects.Add(new InterpretedObject(asRead, []));
+            }
+            else if (ImdfTags.IsImdf(inMetres.Tags))
+            {
+                imdfObjects.Add(inMetres);
+            }
+            else if (!floors.Replaced.Contains(inMetres))
+            {
+                objects.Add(new InterpretedObject(asRead, FeatureFactory.Create(inMetres, profile, findings)));
+            }
+        }
+        return new InterpretedMap([.. objects.SelectMany(item => item.Features)], findings, objects)
+        {
+            ImdfObjects = imdfObjects,
+        };
+    }
 
     /// <summary>A layer of levels has nothing to route on, and neither have many of IMDF's files.</summary>
     private static bool IsAuxiliary(PlacedMap map)

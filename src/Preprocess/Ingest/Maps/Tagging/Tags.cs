@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using MemoryPack;
 using Preprocess.Ingest.Text;
+using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Tagging;
 
@@ -8,30 +8,25 @@ namespace Preprocess.Ingest.Maps.Tagging;
 /// An object's keys and values. Keys ignore letter case, and surrounding spaces are dropped. Setting a value that is
 /// null or empty removes the tag.
 /// </summary>
-[MemoryPackable]
-internal sealed partial class Tags
+internal sealed class Tags : ICacheable<Tags>
 {
     // Most objects have a few tags, which are quicker to scan than to hash.
     private const int MaxScanned = 24;
 
-    [MemoryPackInclude]
     private readonly List<KeyValuePair<string, string>> entries;
     private Dictionary<string, int>? positions;
 
     public Tags()
         : this([]) { }
 
-    [MemoryPackConstructor]
     private Tags(List<KeyValuePair<string, string>> entries)
     {
         this.entries = entries;
         IndexIfMany();
     }
 
-    [MemoryPackIgnore]
     public int Count => entries.Count;
 
-    [MemoryPackIgnore]
     public IReadOnlyList<KeyValuePair<string, string>> All => entries;
 
     public string? this[string key]
@@ -46,6 +41,11 @@ internal sealed partial class Tags
                 Remove(key.Trim());
         }
     }
+
+    public static Tags Read(CacheReader reader) =>
+        new(reader.List(static from => KeyValuePair.Create(from.Text(), from.Text())));
+
+    public void Write(CacheWriter writer) => writer.List(entries, static (to, tag) => to.Text(tag.Key).Text(tag.Value));
 
     public Tags Copy() => new([.. entries]);
 

@@ -1,12 +1,9 @@
-using MemoryPack;
-
 namespace Preprocess.Ingest.Maps.Placing.Fitting;
 
 /// <summary>One way to lay an outline on another.</summary>
 /// <param name="Pose">The move that does it.</param>
 /// <param name="ErrorM">The mean distance from a point of either outline to the other outline.</param>
-[MemoryPackable]
-internal sealed partial record Fit(Pose Pose, double ErrorM)
+internal sealed record Fit(Pose Pose, double ErrorM)
 {
     private const double ClearRatio = 1.5;
     private const double ClearMarginM = 0.15;

@@ -1,4 +1,3 @@
-using MemoryPack;
 using NetTopologySuite.Geometries;
 using Preprocess.Model;
 
@@ -11,13 +10,11 @@ namespace Preprocess.Ingest.Maps.Placing.Fitting;
 /// <param name="Shift">Where the origin lands.</param>
 /// <param name="Scale">The factor on all lengths.</param>
 /// <param name="IsMirrored">True if the y axis is reversed first.</param>
-[MemoryPackable]
-internal sealed partial record Pose(double Angle, Point2D Shift, double Scale = 1, bool IsMirrored = false)
+internal sealed record Pose(double Angle, Point2D Shift, double Scale = 1, bool IsMirrored = false)
 {
     public static Pose Identity { get; } = new(0, default);
 
     /// <summary>The turn in whole degrees, from 0 to 359.</summary>
-    [MemoryPackIgnore]
     public int Degrees => (((int)Math.Round(double.RadiansToDegrees(Angle)) % 360) + 360) % 360;
 
     public Point2D Apply(Point2D point)

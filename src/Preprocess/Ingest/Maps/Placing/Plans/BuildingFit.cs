@@ -1,4 +1,3 @@
-using MemoryPack;
 using Preprocess.Ingest.Maps.Placing.Fitting;
 using Preprocess.Model;
 
@@ -97,5 +96,22 @@ internal sealed record BuildingFit(MappedBuilding Building, Outline Floor, List<
     }
 }
 
-[MemoryPackable]
-internal sealed partial record CachedFits(List<Fit> Fits);
+internal sealed record CachedFits(List<Fit> Fits) : ICacheable<CachedFits>
+{
+    public static CachedFits Read(CacheReader reader) =>
+        new(
+            reader.List(static from => new Fit(
+                new Pose(from.Value<double>(), from.Value<Point2D>(), from.Value<double>(), from.Value<bool>()),
+                from.Value<double>()
+            ))
+        );
+
+    public void Write(CacheWriter writer) =>
+        writer.List(Fits, static (to, fit) =>
+            to.Value(fit.Pose.Angle)
+                .Value(fit.Pose.Shift)
+                .Value(fit.Pose.Scale)
+                .Value(fit.Pose.IsMirrored)
+                .Value(fit.ErrorM)
+        );
+}

@@ -76,7 +76,8 @@ internal static class Flights
         var graph = new AdjacencyGraph<Point2D, Edge<Point2D>>();
         graph.AddVertexRange(points);
         graph.AddEdgeRange(points.SelectMany(SightLines));
-        var findPath = graph.ShortestPathsDijkstra(edge => edge.Source.DistanceTo(edge.Target), from);
+        // The library's version of Dijkstra's algorithm needs reflection, which the native tool does not have.
+        var findPath = graph.ShortestPathsBellmanFord(edge => edge.Source.DistanceTo(edge.Target), from, out _);
         return findPath(to, out var path) ? path.Select(edge => edge.Target).Prepend(from) : [from, to];
     }
 }
