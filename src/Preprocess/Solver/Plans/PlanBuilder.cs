@@ -12,23 +12,26 @@ namespace Preprocess.Solver.Plans;
 internal static class PlanBuilder
 {
     public static RoutePlan Build(Instance instance, IReadOnlyList<Route> routes, string algorithm, int seed) =>
-        Build(instance, routes, algorithm, seed, assignCells: !instance.Problem.Rules.CountsOnly);
+        Build(instance, routes, algorithm, seed, isFinal: true);
 
-    /// <summary>Builds a plan whose parcels have no cells, which is much faster.</summary>
+    /// <summary>
+    /// Builds a plan whose parcels have no cells and whose unserved jobs have no reasons, which is much faster.
+    /// </summary>
     public static RoutePlan BuildForComparison(Instance instance, IReadOnlyList<Route> routes, string algorithm) =>
-        Build(instance, routes, algorithm, seed: 0, assignCells: false);
+        Build(instance, routes, algorithm, seed: 0, isFinal: false);
 
     private static RoutePlan Build(
         Instance instance,
         IReadOnlyList<Route> routes,
         string algorithm,
         int seed,
-        bool assignCells
+        bool isFinal
     )
     {
         var problem = instance.Problem;
         bool[] isUnserved = PartlyServedJobs.RemoveFrom(instance, routes);
         var usedRoutes = RoutesOfUsedRobots(instance, routes);
+        bool assignCells = isFinal && !problem.Rules.CountsOnly;
         var trips = NumberRobots(usedRoutes, BuildTimetables(instance, usedRoutes, assignCells));
 
         var costs = problem.Rules.Costs;
@@ -38,7 +41,8 @@ internal static class PlanBuilder
             (costs.Robot * trips.DistinctBy(trip => trip.Robot).Count())
             + (costs.Travel * travelTime.Seconds)
             + penalty;
-        var unserved = ListUnserved(problem, isUnserved, UnservedExplanation.Of(instance, usedRoutes).Explain);
+        Func<int, string> explain = isFinal ? UnservedExplanation.Of(instance, usedRoutes).Explain : _ => "";
+        var unserved = ListUnserved(problem, isUnserved, explain);
         return new RoutePlan(algorithm, seed, trips, unserved, travelTime, penalty, cost)
         {
             Now = problem.Replan?.Now,

@@ -133,10 +133,10 @@ internal sealed class PromiseKeeper
     /// </summary>
     public IReadOnlyList<Route> RestoreTimes(IReadOnlyList<Route> routes)
     {
-        Route[] retimed = [.. routes.Select(route => route.CopyFor(instance))];
-        foreach (int job in promisedJobs.Where(job => levels[job] == 0))
+        Route[] retimed = PinUnmovedJobs([.. routes.Select(route => route.CopyFor(instance))]);
+        var outOfReach = retimed.SelectMany(JobsThatCannotBeExact).ToHashSet();
+        foreach (int job in promisedJobs.Where(job => levels[job] == 0 && !outOfReach.Contains(job)))
             Retime(retimed, job, Exact);
-
         return retimed;
     }
 
@@ -149,6 +149,51 @@ internal sealed class PromiseKeeper
         SetLevel(job, level);
         return couldBeKept;
     }
+
+    /// <summary>
+    /// Most visits are at their very times already, and holding them all at once saves a trial for each.
+    /// </summary>
+    private Route[] PinUnmovedJobs(Route[] routes)
+    {
+        int[] unmoved = [.. promisedJobs.Where(job => levels[job] == 0).Except(routes.SelectMany(MovedJobs))];
+        foreach (int job in unmoved)
+            SetLevel(job, Exact);
+        Route[] pinned = [.. routes.Select(route => route.CopyFor(instance))];
+
+        // The scheduler is a heuristic, so it may not find the same times under other limits.
+        bool isDearer = pinned.Sum(route => route.Cost) - routes.Sum(route => route.Cost) > instance.Prices.TravelPerMs;
+        if (!isDearer && Array.TrueForAll(pinned, route => route.IsFeasible))
+            return pinned;
+        foreach (int job in unmoved)
+            SetLevel(job, 0);
+        return [.. routes.Select(route => route.CopyFor(instance))];
+    }
+
+    private IEnumerable<int> MovedJobs(Route route)
+    {
+        long[] startsMs = route.BestStartsMs();
+        return JobsOutside(route, position => (startsMs[position - 1], startsMs[position - 1]));
+    }
+
+    private IEnumerable<int> JobsThatCannotBeExact(Route route)
+    {
+        var durations = route.Durations;
+        long ServiceMs(int position) => instance.Jobs[route.Jobs[position]].ServiceMs;
+        return JobsOutside(route, position =>
+            (durations.EarliestDepartureMs[position] - ServiceMs(position), durations.LatestArrivalMs[position])
+        );
+    }
+
+    /// <summary>Finds the jobs that have a visit whose range of start times lies outside their exact promise.</summary>
+    private IEnumerable<int> JobsOutside(Route route, Func<int, (long FirstMs, long LastMs)> startsAt) =>
+        from position in Enumerable.Range(1, route.Count)
+        let job = route.Jobs[position]
+        where !instance.IsLoading(job)
+        let promise = instance.Problem.Jobs[job].Promise
+        let starts = startsAt(position)
+        where promise is not null
+        where starts.FirstMs > promise.Last.Milliseconds || starts.LastMs < promise.First.Milliseconds
+        select job;
 
     /// <summary>
     /// Lowers a job's level if its routes allow that as they are. Their segments are worked out afresh.

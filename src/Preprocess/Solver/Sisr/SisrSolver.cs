@@ -31,6 +31,7 @@ internal sealed class SisrSolver
     private readonly Random seeds;
     private readonly ParallelOptions threads;
     private ISearch[] searches = [];
+    private (Score Score, RoutePlan Plan)? lastMeasured;
 
     private SisrSolver(Instance instance, SolveOptions options, Budget budget, IProgress<SolveProgress>? progress)
     {
@@ -171,17 +172,19 @@ internal sealed class SisrSolver
     }
 
     /// <summary>
-    /// A score includes token prices and lacks the work done before a replan, so it is not the plan's cost. Only in the
-    /// paper's model can it be corrected without building the plan.
+    /// A score includes token prices and lacks the work done before a replan, so it is not the plan's cost. A replan
+    /// has to build the plan, which is slow, so it does that only when the best solution has changed.
     /// </summary>
     private SolveProgress MeasureProgress(BestSolution best, double fraction)
     {
-        if (!instance.HasLoadings)
+        if (instance.Problem.Replan is null)
         {
-            double tokenCost = instance.Prices.Visit * best.Routes.Sum(route => route.Count);
-            return new SolveProgress(fraction, best.NewRobots, best.Score.Cost - tokenCost);
+            int visits = best.Routes.Sum(route => route.Jobs[1..^1].ToArray().Count(job => !instance.IsLoading(job)));
+            return new SolveProgress(fraction, best.NewRobots, best.Score.Cost - (instance.Prices.Visit * visits));
         }
-        var plan = PlanBuilder.BuildForComparison(instance, [.. best.Routes], Planner.Sisr);
+        if (lastMeasured?.Score != best.Score)
+            lastMeasured = (best.Score, PlanBuilder.BuildForComparison(instance, [.. best.Routes], Planner.Sisr));
+        var plan = lastMeasured.Value.Plan;
         return new SolveProgress(fraction, plan.Robots, plan.Cost);
     }
 
