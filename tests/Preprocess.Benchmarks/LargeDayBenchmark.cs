@@ -41,7 +41,7 @@ internal static class LargeDayBenchmark
         Row("A replan of 4,000 orders for 8 robots", ReplanOverfullDay(bench, small));
     }
 
-    /// <summary>The fleet can serve less than half of the orders, so every insertion is hard.</summary>
+    /// <summary>The fleet can serve only about half of the orders, so every insertion is hard.</summary>
     private static Run ReplanOverfullDay(Bench bench, string database)
     {
         const int Orders = 4000;

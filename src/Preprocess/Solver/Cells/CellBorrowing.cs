@@ -1,4 +1,5 @@
 using Preprocess.Solver.Instances;
+using Preprocess.Solver.Routes;
 
 namespace Preprocess.Solver.Cells;
 
@@ -41,12 +42,23 @@ internal sealed class CellBorrowing(Instance instance)
     /// </summary>
     public bool TrySolve(ReadOnlySpan<int> parcels)
     {
+        if (!HasSolution(parcels))
+            return false;
+        if (sizeCount > 1)
+            AddBorrowingToLargerSize(size: 1);
+        return true;
+    }
+
+    /// <summary>Does the same, but leaves the counts of the largest size without what is borrowed of it.</summary>
+    public bool HasSolution(ReadOnlySpan<int> parcels)
+    {
         CountParcelsOnBoard(parcels);
         for (int size = sizeCount - 1; size > 0; size--)
         {
             if (!TryBorrowToEnd(size))
                 return false;
-            AddBorrowingToLargerSize(size);
+            if (size > 1)
+                AddBorrowingToLargerSize(size);
         }
         return true;
     }
@@ -112,7 +124,7 @@ internal sealed class CellBorrowing(Instance instance)
             for (int t = driveCount - 1; t >= 0; t--)
             {
                 long roomInLargerCells = nesting * (free[t] - borrowed[t]);
-                deliveriesInOwnCells = Math.Max(deliveriesInOwnCells, deliveries[t] - roomInLargerCells);
+                deliveriesInOwnCells = Branchless.Max(deliveriesInOwnCells, deliveries[t] - roomInLargerCells);
                 long excess = pickups[t] + deliveriesInOwnCells - ownCells;
                 if (excess > nesting * borrowed[t])
                     borrowed[t] = PlacesFor(excess);
@@ -126,11 +138,11 @@ internal sealed class CellBorrowing(Instance instance)
                 long excess = pickups[t] + deliveries[t] - ownCells;
                 if (excess > nesting * (needed + freeSinceDepot))
                     needed = PlacesFor(excess) - freeSinceDepot;
-                needed = Math.Max(needed, borrowed[t]);
+                needed = Branchless.Max(needed, borrowed[t]);
                 borrowed[t] = needed;
                 if (needed > free[t])
                     return false;
-                freeSinceDepot = Math.Min(freeSinceDepot, free[t] - needed);
+                freeSinceDepot = Branchless.Min(freeSinceDepot, free[t] - needed);
             }
         }
         return true;
@@ -141,13 +153,13 @@ internal sealed class CellBorrowing(Instance instance)
         var deliveries = Deliveries(size);
         var pickups = Pickups(size);
         var free = FreePlaces(size - 1);
-        long roomLeftByPickups = long.MaxValue;
-        long freeSinceDepot = long.MaxValue;
+        long roomLeftByPickups = Branchless.Unlimited;
+        long freeSinceDepot = Branchless.Unlimited;
         for (int t = 0; t < driveCount; t++)
         {
             long room = cellCounts[size] + (nesting * borrowedToEnd[t]) - pickups[t];
-            roomLeftByPickups = Math.Min(roomLeftByPickups, room);
-            freeSinceDepot = Math.Min(freeSinceDepot, free[t] - borrowedToEnd[t]);
+            roomLeftByPickups = Branchless.Min(roomLeftByPickups, room);
+            freeSinceDepot = Branchless.Min(freeSinceDepot, free[t] - borrowedToEnd[t]);
             if (roomLeftByPickups < 0 || deliveries[t] > roomLeftByPickups + (nesting * freeSinceDepot))
                 return false;
         }

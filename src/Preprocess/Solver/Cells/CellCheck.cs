@@ -17,7 +17,7 @@ internal sealed class CellCheck(Instance instance)
     public bool CanAssignCells(Route route, TripRange trip)
     {
         if (!route.IsInProgress(trip))
-            return borrowing is null || borrowing.TrySolve(route.ParcelsOf(trip));
+            return borrowing is null || borrowing.HasSolution(route.ParcelsOf(trip));
         bool countsSuffice = instance.Problem.Rules.CountsOnly || instance.SizeCount == 1;
         return countsSuffice || (pickups ??= new PickupAssignment(instance)).TrySolve(route, trip);
     }

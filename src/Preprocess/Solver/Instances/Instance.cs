@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Preprocess.Model;
 
 namespace Preprocess.Solver.Instances;
@@ -124,7 +125,7 @@ internal sealed record Instance
     /// <summary>The length of one span of <see cref="ParcelCounts"/>.</summary>
     public int CountsLength => 2 * SizeCount;
 
-    public bool LimitsWaiting => Parking.MaxWaitMs < Parking.UnlimitedWaitMs;
+    public required bool LimitsWaiting { get; init; }
 
     /// <summary>True if a route's segments are not enough to time it, so that it needs a scheduler.</summary>
     public bool NeedsScheduler => LimitsWaiting || Battery is not null;
@@ -150,10 +151,13 @@ internal sealed record Instance
         return isReassigned ? cost + Prices.Reassignment : cost;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TravelMs(int from, int to) => OutboundMs[(from * StopCount) + to];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> TravelMsFrom(int stop) => OutboundMs.AsSpan(stop * StopCount, StopCount);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> TravelMsTo(int stop) => InboundMs.AsSpan(stop * StopCount, StopCount);
 
     public int LengthMm(int from, int to) => LengthsMm![(from * StopCount) + to];
@@ -169,6 +173,7 @@ internal sealed record Instance
     public bool HasPickups(ReadOnlySpan<int> parcels) => ParcelCounts.Total(parcels[SizeCount..]) > 0;
 
     /// <summary>Gives the volume of the deliveries and the pickups together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Units(ReadOnlySpan<int> parcels)
     {
         long units = 0;

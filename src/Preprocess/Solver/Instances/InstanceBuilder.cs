@@ -60,6 +60,7 @@ internal static class InstanceBuilder
             InboundMs = SquareMatrix.Transpose(times.Milliseconds, times.Stops.Count),
             LengthsMm = times.Millimetres,
             Parking = Parking.Of(problem),
+            LimitsWaiting = rules.MaxWait is not null,
             Battery = rules.Battery is { } battery ? BatteryRates.Of(battery) : null,
             WindowLeewayMs = (rules.MaxEarliness + rules.MaxLateness)?.Milliseconds ?? JobTimes.UnboundedMs,
             HasCutOffRobots = !ReferenceEquals(times, realTimes),

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Preprocess.Solver.Instances;
 
 /// <summary>
@@ -6,6 +8,7 @@ namespace Preprocess.Solver.Instances;
 /// </summary>
 internal static class ParcelCounts
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Total(ReadOnlySpan<int> parcels)
     {
         int total = 0;
@@ -14,12 +17,14 @@ internal static class ParcelCounts
         return total;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(Span<int> target, ReadOnlySpan<int> parcels)
     {
         for (int i = 0; i < target.Length; i++)
             target[i] += parcels[i];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Subtract(Span<int> target, ReadOnlySpan<int> parcels)
     {
         for (int i = 0; i < target.Length; i++)

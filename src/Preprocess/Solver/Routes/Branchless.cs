@@ -8,6 +8,9 @@ namespace Preprocess.Solver.Routes;
 /// </summary>
 internal static class Branchless
 {
+    /// <summary>A start for a running minimum, from which a negative number can be subtracted.</summary>
+    public const long Unlimited = long.MaxValue / 2;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Min(long a, long b) => b + NegativePart(a - b);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Preprocess.Solver.Instances;
 
 namespace Preprocess.Solver.Routes;
@@ -22,9 +23,11 @@ internal sealed class DurationSegments(Instance instance)
     public int[] LatestArrivalMs => latestArrivalMs;
 
     /// <summary>Narrows a time to 32 bits, so that twice as many fit in a vector.</summary>
-    public static int Narrow(long ms) => (int)Math.Clamp(ms, -MaxMs, MaxMs);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Narrow(long ms) => (int)Math.Min(Math.Max(ms, -MaxMs), MaxMs);
 
     /// <summary>Tells whether there is time for a job as the only visit between two positions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasTimeFor(int before, int after, in JobTimes job, long legInMs, int legOutMs)
     {
         long earliestStartMs = earliestDepartureMs[before] + legInMs;

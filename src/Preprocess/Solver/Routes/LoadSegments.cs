@@ -44,6 +44,7 @@ internal sealed class LoadSegments(Instance instance)
     }
 
     /// <summary>Gives the room at the best places of a trip, which are its start and its end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Room MostRoomIn(TripRange trip) =>
         new(roomUpTo[(trip.Start * stride) + sizeCount - 1], roomFrom[(trip.LastVisit * stride) + sizeCount - 1]);
 

@@ -48,6 +48,7 @@ internal sealed class PenaltyCurves
 
     public ref readonly PenaltyCurve this[int visits] => ref curves[visits];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Breakpoint> Breakpoints(int visits) =>
         breakpoints.AsSpan(curves[visits].FirstBreakpoint, curves[visits].BreakpointCount);
 

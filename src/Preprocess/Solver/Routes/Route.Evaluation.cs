@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Schedules;
 
@@ -99,6 +100,7 @@ internal sealed partial class Route
     }
 
     /// <summary>Tells whether a trip stays within the robot's range with a new visit on one of its legs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRangeFor(TripRange trip, int leg, int stop)
     {
         if (instance.RangeMm is not { } rangeMm)
@@ -113,6 +115,7 @@ internal sealed partial class Route
     /// Gives a lower bound on the cost of delaying a trip until the release time of another loading. The result is null
     /// if the trip leaves no earlier than that anyway, and infinite if there is no time for the delay.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double? MinCostOfDelaying(TripRange trip, in JobTimes loading)
     {
         long releaseMs = loading.EarliestStartMs + loading.ServiceMs;
@@ -146,6 +149,7 @@ internal sealed partial class Route
     /// Gives a quick lower bound, which may be negative, on the penalty that a new visit on a leg adds. The time
     /// windows must be soft.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MinExtraPenalty(int leg, in JobTimes job, int legInMs, int legOutMs) =>
         penalties!.MinPenaltyWith(leg, Count - leg, job, legInMs, legOutMs) - Penalty;
 

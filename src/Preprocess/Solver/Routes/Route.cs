@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Preprocess.Solver.Cells;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Schedules;
@@ -264,8 +265,10 @@ internal sealed partial class Route
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<int> EditableParcelsAt(int position) => parcels.AsSpan(position * countsLength, countsLength);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddLeg(int leg)
     {
         int legMs = instance.TravelMs(stops[leg], stops[leg + 1]);
@@ -274,12 +277,14 @@ internal sealed partial class Route
         missingLegs += legMs < 0 ? 1 : 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DropLeg(int leg)
     {
         TravelMs -= legsMs[leg];
         missingLegs -= legsMs[leg] < 0 ? 1 : 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MarkChangedBetween(int before, int after)
     {
         unchangedPrefix = Math.Min(unchangedPrefix, before);

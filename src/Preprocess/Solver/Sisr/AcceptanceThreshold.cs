@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Preprocess.Solver.Sisr;
 
 /// <summary>What a recreated solution has to beat in order to be accepted.</summary>
@@ -23,6 +25,7 @@ internal readonly record struct AcceptanceThreshold(Score ToBeat, double? Unassi
     /// Gives the cost from which an insertion is of no use, because the solution can be accepted neither with it nor
     /// without it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MaxExtraCost(Score score, long leftOutWeight)
     {
         double spareCost = ToBeat.Cost - score.Cost - ((UnassignedPrice ?? 0) * leftOutWeight);
@@ -32,6 +35,7 @@ internal readonly record struct AcceptanceThreshold(Score ToBeat, double? Unassi
         return costDecides ? spareCost : double.PositiveInfinity;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsMetBy(Score score) =>
         UnassignedPrice is { } price
             ? score.Cost + (price * score.UnassignedWeight) < ToBeat.Cost

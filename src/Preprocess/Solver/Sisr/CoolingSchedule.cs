@@ -12,13 +12,15 @@ internal readonly record struct CoolingSchedule(double Initial, double Final, in
     private const double InitialByDefault = 3;
     private const double InitialForFixedFleet = 6;
     private const double InitialForHardWindows = 8;
-    private const double InitialForLargeDay = 1.5;
+    private const double InitialForFixedFleetAndHardWindows = 1;
+    private const double InitialForLargeDay = 1;
+    private const double InitialForLargeDayAndHardWindows = 5;
     private const double InitialForReplan = 0.5;
     private const double FinalByDefault = 0.03;
-    private const double FinalForLargeDay = 0.06;
+    private const double FinalForLargeDay = 0.05;
 
-    /// <summary>With fewer iterations for each job, a search cannot rebuild all that full heat would melt.</summary>
-    private const double IterationsPerJobForFullHeat = 300;
+    /// <summary>A search needs this many iterations for each job to rebuild what a temperature of 1 melts.</summary>
+    private const double IterationsPerJobAtOne = 800;
 
     /// <summary>A replan starts at a lower temperature, so that it keeps much of the earlier routes.</summary>
     public static CoolingSchedule ForStart(Instance instance, int lastRound)
@@ -28,15 +30,18 @@ internal readonly record struct CoolingSchedule(double Initial, double Final, in
     }
 
     public static CoolingSchedule ForRestart(Instance instance, int firstRound, int lastRound) =>
-        Partition.SuitsDay(instance)
-            ? new(InitialForLargeDay, FinalForLargeDay, firstRound, lastRound)
-            : new(FullTemperature(instance), FinalByDefault, firstRound, lastRound);
+        new(
+            FullTemperature(instance),
+            Partition.SuitsDay(instance) ? FinalForLargeDay : FinalByDefault,
+            firstRound,
+            lastRound
+        );
 
     /// <summary>Starts cooler if the budget is small for the day, and so keeps more of the first solution.</summary>
     public CoolingSchedule ForBudget(double iterationsPerJob)
     {
-        double heat = Math.Sqrt(Math.Min(1, iterationsPerJob / IterationsPerJobForFullHeat));
-        return this with { Initial = Math.Max(Final, heat * Initial) };
+        double affordable = Math.Sqrt(iterationsPerJob / IterationsPerJobAtOne);
+        return this with { Initial = Math.Clamp(affordable, Final, Initial) };
     }
 
     /// <summary>Gives the share of the cooling that is done at the start of a round.</summary>
@@ -48,8 +53,11 @@ internal readonly record struct CoolingSchedule(double Initial, double Final, in
 
     private static double FullTemperature(Instance instance)
     {
-        if (instance.HasHardWindows && instance.Problem.Jobs.Any(job => job.Order.Latest is not null))
-            return InitialForHardWindows;
-        return instance.HasFixedFleet ? InitialForFixedFleet : InitialByDefault;
+        bool hasWindows = instance.HasHardWindows && instance.Problem.Jobs.Any(job => job.Order.Latest is not null);
+        if (Partition.SuitsDay(instance))
+            return hasWindows ? InitialForLargeDayAndHardWindows : InitialForLargeDay;
+        if (instance.HasFixedFleet)
+            return hasWindows ? InitialForFixedFleetAndHardWindows : InitialForFixedFleet;
+        return hasWindows ? InitialForHardWindows : InitialByDefault;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Preprocess.Solver.Sisr;
 
 /// <summary>
@@ -31,6 +33,7 @@ internal sealed class FastRandom(int seed)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextBits()
     {
         state += 0x9E3779B97F4A7C15;

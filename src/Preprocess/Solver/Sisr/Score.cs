@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Preprocess.Solver.Sisr;
 
 /// <summary>What solutions are ranked by, in order of importance. Lower is better.</summary>
@@ -12,6 +14,7 @@ internal readonly record struct Score(long UnassignedWeight, int RankedRobots, d
     public static Score Sum(Score a, Score b) =>
         new(a.UnassignedWeight + b.UnassignedWeight, a.RankedRobots + b.RankedRobots, a.Cost + b.Cost);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBetterThan(Score other)
     {
         if (UnassignedWeight != other.UnassignedWeight)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Routes;
@@ -287,6 +288,7 @@ internal sealed class Solution
         return copy;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddToTotals(Route route)
     {
         NewRobots += route.UsesNewRobot ? 1 : 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Routes;
 
@@ -21,6 +23,10 @@ internal sealed class StringRemoval(Instance instance, FastRandom random)
 
     /// <summary>This much time between two windows counts as much as one millisecond of driving.</summary>
     private const double WindowGapWeight = 0.1;
+
+    // The search for the nearest packs a distance and an index into one number, so that it needs no branch.
+    private const byte IndexBits = 24;
+    private const int IndexMask = (1 << IndexBits) - 1;
 
     // This holds one visit of each trip that has not been ruined yet.
     private readonly List<NearestVisit> nearestVisits = [];
@@ -92,7 +98,7 @@ internal sealed class StringRemoval(Instance instance, FastRandom random)
         var routes = solution.Routes;
         int visitCount = 0;
         // A key holds a distance and then a position. Flipping the position's bits lets other visits win the ties.
-        int flipped = random.Next(2) * int.MaxValue;
+        int flipped = random.Next(2) * IndexMask;
         nearestVisits.Clear();
         for (int routeIndex = 0; routeIndex < routes.Length; routeIndex++)
         {
@@ -107,10 +113,10 @@ internal sealed class StringRemoval(Instance instance, FastRandom random)
                 {
                     // As an unsigned number, "no route" is the farthest of all.
                     long distanceMs = (uint)travelMs[stops[position]];
-                    nearestKey = Branchless.Min(nearestKey, (distanceMs << 31) + (position ^ flipped));
+                    nearestKey = Branchless.Min(nearestKey, (distanceMs << IndexBits) + (position ^ flipped));
                 }
-                long nearestMs = nearestKey >> 31;
-                int nearest = (int)(nearestKey & int.MaxValue) ^ flipped;
+                long nearestMs = nearestKey >> IndexBits;
+                int nearest = (int)(nearestKey & IndexMask) ^ flipped;
                 int job = route.Jobs[nearest];
                 long windowDistanceMs = instance.HasFixedFleet ? WindowDistanceMs(instance.Jobs[job], seed) : 0;
                 nearestVisits.Add(new NearestVisit(nearestMs + windowDistanceMs, routeIndex, nearest, job));
@@ -123,6 +129,7 @@ internal sealed class StringRemoval(Instance instance, FastRandom random)
     /// <summary>
     /// A fixed fleet passes the same doors all day, so the gap between two windows counts as distance.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long WindowDistanceMs(in JobTimes a, in JobTimes b)
     {
         long gapMs = Math.Max(a.WindowStartMs - b.WindowEndMs, b.WindowStartMs - a.WindowEndMs);
@@ -131,18 +138,16 @@ internal sealed class StringRemoval(Instance instance, FastRandom random)
 
     private NearestVisit TakeNearestVisit()
     {
-        // Starting at a random index breaks ties at random.
-        int count = nearestVisits.Count;
-        int index = random.Next(count);
-        int nearest = index;
-        for (int i = 1; i < count; i++)
-        {
-            index = index + 1 < count ? index + 1 : 0;
-            if (nearestVisits[index].DistanceMs < nearestVisits[nearest].DistanceMs)
-                nearest = index;
-        }
+        // A key holds a distance and then an index. Flipping random bits of the index breaks ties at random.
+        var visits = CollectionsMarshal.AsSpan(nearestVisits);
+        int flipped = random.Next(IndexMask);
+        long nearestKey = long.MaxValue;
+        for (int index = 0; index < visits.Length; index++)
+            nearestKey = Branchless.Min(nearestKey, (visits[index].DistanceMs << IndexBits) + (index ^ flipped));
+        int nearest = (int)(nearestKey & IndexMask) ^ flipped;
         var visit = nearestVisits[nearest];
-        nearestVisits.RemoveAt(nearest);
+        visits[nearest] = visits[^1];
+        nearestVisits.RemoveAt(visits.Length - 1);
         return visit;
     }
 

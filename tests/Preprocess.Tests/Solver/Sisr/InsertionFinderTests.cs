@@ -12,12 +12,24 @@ public class InsertionFinderTests
     public void An_insertion_costs_what_making_it_costs_and_no_place_is_cheaper()
     {
         int insertions = 0;
-        GeneratedDay.WithFleetRules.Holds(300, day => insertions += InsertEachJobAndCompare(day));
+        GeneratedDay.WithFleetRules.Holds(300, day => insertions += InsertEachJobAndCompare(day, simulate: true));
         Assert.InRange(insertions, 500, 3600);
     }
 
+    [Fact]
+    public void With_hard_windows_a_later_release_time_is_priced_exactly_without_a_copy_of_the_route()
+    {
+        int insertions = 0;
+        GeneratedDay.WithFleetRules.Holds(300, day =>
+        {
+            var rules = day.Rules with { HardWindows = true, CountsOnly = true };
+            insertions += InsertEachJobAndCompare(day with { Rules = rules }, simulate: false);
+        });
+        Assert.InRange(insertions, 300, 3600);
+    }
+
     /// <summary>Returns the number of jobs that were inserted.</summary>
-    private static int InsertEachJobAndCompare(GeneratedDay day)
+    private static int InsertEachJobAndCompare(GeneratedDay day, bool simulate)
     {
         var rules = day.Rules with { Robots = 1, Split = false };
         var instance = InstanceBuilder.Build(ProblemBuilder.Build(day.Orders, day.Times, rules));
@@ -31,7 +43,7 @@ public class InsertionFinderTests
             double costBefore = solution.Cost;
             double leastExtraCost = LeastCostWith(instance, route, job) - costBefore;
 
-            finder.Begin(job, instance.DemandOf(job), mayBlink: false, simulate: true);
+            finder.Begin(job, instance.DemandOf(job), mayBlink: false, simulate);
             finder.Scan(route, routeIndex);
             var insertion = finder.ChooseBest();
 

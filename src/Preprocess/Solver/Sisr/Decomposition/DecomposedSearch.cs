@@ -33,8 +33,11 @@ internal sealed class DecomposedSearch : ISearch
 
     /// <summary>If the fleet bound was not reached before this round, it might not be reached a second time.</summary>
     private const int LastRoundToRelax = 35;
-    private const double InitialShareLeftOut = 0.03;
-    private const double ProgressWithNoneLeftOut = 0.75;
+
+    /// <summary>A fleet whose cells are less full than this has enough room to move in.</summary>
+    private const double MinLoadToRelax = 0.97;
+    private const double InitialShareLeftOut = 0.06;
+    private const double ProgressWithNoneLeftOut = 0.8;
     private const int RoundsBetweenCompletions = 10;
 
     private readonly Instance instance;
@@ -138,7 +141,7 @@ internal sealed class DecomposedSearch : ISearch
         cooling = cooling with { FirstRound = round };
         double rounds = RunRelaxedEpoch(round, budget, legsPerAbsence: AbsenceShareInAttempt * margin);
 
-        // The time of an attempt runs only once it has stopped making progress at a price that is out of the question.
+        // The time of an attempt runs only while it makes no progress even at a very high price.
         if (margin < CompellingMargin || whole.Current.Unassigned.Count < attempts.FewestUnassigned)
             attempts.Prolong(round + (int)rounds);
         attempts.Record(whole.Current.Unassigned.Count);
@@ -150,7 +153,8 @@ internal sealed class DecomposedSearch : ISearch
         whole.KeepCompletedCopy();
         whole.ContinueFrom(Best.Routes);
         cooling = cooling with { FirstRound = round };
-        bool isFleetFull = instance.RobotsFirst && Best.ServesAll && Best.NewRobots <= attempts.MinRobots;
+        bool isAtBound = instance.RobotsFirst && Best.ServesAll && Best.NewRobots <= attempts.MinRobots;
+        bool isFleetFull = isAtBound && TripsOfLoad() >= MinLoadToRelax * Best.NewRobots;
         bool relaxes = isFleetFull && round <= LastRoundToRelax && instance.Problem.Replan is null;
         phase = relaxes ? Phase.RelaxedAnnealing : Phase.Annealing;
         if (!relaxes)
@@ -166,6 +170,26 @@ internal sealed class DecomposedSearch : ISearch
         free.RemoveShortestRoutes(maxRobots);
         if (budget.IsInterrupted || prices.CostOf(free) > Best.Score.Cost)
             whole.ContinueFrom(Best.Routes);
+    }
+
+    /// <summary>Gives the fleet bound before it is rounded up.</summary>
+    private double TripsOfLoad()
+    {
+        int[] parcels = new int[instance.CountsLength];
+        for (int job = 0; job < instance.JobCount; job++)
+            ParcelCounts.Add(parcels, instance.DemandOf(job));
+
+        double trips = 0;
+        foreach (int[] ofOneDirection in parcels.Chunk(instance.SizeCount))
+        {
+            double units = 0;
+            for (int size = 0; size < instance.SizeCount; size++)
+            {
+                units += ofOneDirection[size] * instance.UnitsOfSize[size];
+                trips = Math.Max(trips, units / Math.Max(1, instance.Capacity[size]));
+            }
+        }
+        return trips;
     }
 
     /// <summary>Steers the margin so that ever fewer jobs are left out.</summary>
@@ -194,7 +218,7 @@ internal sealed class DecomposedSearch : ISearch
         double absenceCost = legsPerAbsence * LegCost();
         PartOutcome SearchPart(RuinAndRecreate part, Budget partBudget)
         {
-            // An attempt may fail, so it leaves the parts that have no part in it to lower their cost.
+            // An attempt may fail, so it lets the parts that it does not concern lower their cost.
             if (!IsRelaxed && part.Current.Unassigned.Count == 0)
                 return AnnealPart(part, temperature, partBudget);
 

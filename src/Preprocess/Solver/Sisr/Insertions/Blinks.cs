@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Preprocess.Solver.Sisr.Insertions;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal sealed class Blinks(FastRandom random)
     public bool IsEnabled { get; set; }
 
     /// <summary>Counts one place, and tells whether it is to be overlooked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool SkipsNext()
     {
         if (!IsEnabled)

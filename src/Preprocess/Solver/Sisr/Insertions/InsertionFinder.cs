@@ -276,6 +276,7 @@ internal sealed class InsertionFinder(Instance instance, FastRandom random)
     }
 
     /// <summary>A part has to cost less than the whole job, and less for each unit than the trip's best part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double CostToBeat(long units) =>
         units == request.Units ? bestWhole.Cost : double.MinNative(bestWhole.Cost, bestPartInTrip.CostPerUnit * units);
 
@@ -294,6 +295,7 @@ internal sealed class InsertionFinder(Instance instance, FastRandom random)
         );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double FixedCost(Route route)
     {
         bool addsRobot = route.Count == 0 && !route.Robot.IsInService;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Routes;
 
@@ -53,6 +54,7 @@ internal sealed class InsertionRequest(Instance instance)
     /// <summary>
     /// Tells whether a visit might fit in so much room. It has no branch, as none could be predicted.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayFit(Room room)
     {
         int forDeliveries = room.ForDeliveries >= needed.ForDeliveries ? 1 : 0;
@@ -63,6 +65,7 @@ internal sealed class InsertionRequest(Instance instance)
     /// <summary>
     /// Copies and measures the deliveries or the pickups, and returns the units of the smallest of them.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long TakeDirection(ReadOnlySpan<int> parcels, int offset)
     {
         long units = 0;
