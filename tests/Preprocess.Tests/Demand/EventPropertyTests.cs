@@ -55,7 +55,8 @@ public class EventPropertyTests
                     .Select(_ => day.DrawEvent(planned, nowS - day.Seconds(nowS - fromS + 1))),
             ];
             planned = ReplanWithoutBadRows(planned, orders, nowS, times, isFileCumulative ? file : [], rows);
-            file.AddRange(rows);
+            // In a file of its own, a row may be taken to repeat an event that the whole file would show to be another.
+            file.AddRange(rows.Where(row => isFileCumulative || WasApplied(row, planned)));
             AssertEveryParcelIsAccountedFor(planned, orders);
         }
 
@@ -66,6 +67,12 @@ public class EventPropertyTests
             $"{PlanText.Of(file)}\n{PlanText.Of(planned.Plan)}\n{PlanText.Of(again.Plan)}"
         );
         return planned.Plan;
+    }
+
+    private static bool WasApplied(DayEvent row, PlannedDay planned)
+    {
+        int CountAlike(RoutePlan plan) => plan.Events.Count(known => (known.Time, known.Kind) == (row.Time, row.Kind));
+        return CountAlike(planned.Plan) > CountAlike(planned.EarlierPlan);
     }
 
     /// <summary>
