@@ -127,7 +127,7 @@ internal sealed class RuinAndRecreate(Instance instance, Solution start, FastRan
         var copy = Solution.FromRoutes(instance, Current.Routes.ToArray());
         foreach (int job in copy.Unassigned.Jobs.ToArray())
         {
-            if (!insertion.TryInsertWhole(copy, job))
+            if (!insertion.TryInsertWhole(copy, job) || (IsFleetCapped && copy.NewRobots > Best.NewRobots))
                 return;
         }
         Best.KeepIfBetter(copy);

@@ -27,6 +27,20 @@ public class PartitionTests
     }
 
     [Fact]
+    public void A_part_gets_only_a_sample_of_a_long_backlog_with_the_most_important_jobs_in_it()
+    {
+        Order[] orders = [.. LargeDay.Orders.Select((order, index) => order with { Priority = index % 3 })];
+        var rules = LargeDay.Rules with { Robots = 1 };
+        var instance = InstanceBuilder.Build(ProblemBuilder.Build(orders, LargeDay.Campus, rules));
+        var empty = Solution.FromRoutes(instance, []);
+
+        var part = Assert.Single(new Partition(instance, new FastRandom(1)).Divide(empty, threads: 2, spareRobots: 1));
+
+        Assert.Equal(400, part.UnassignedJobs.Distinct().Count());
+        Assert.Equal(orders.Length / 3, part.UnassignedJobs.Count(job => orders[job].Priority == 2));
+    }
+
+    [Fact]
     public void The_routes_of_a_part_lie_near_each_other()
     {
         var (instance, solution) = Construct(LargeDay.Rules with { Objective = Objective.Cost });

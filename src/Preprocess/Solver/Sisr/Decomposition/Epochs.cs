@@ -22,6 +22,11 @@ internal sealed class Epochs(RuinAndRecreate whole, int threads, FastRandom rand
     private const double MinIterationsPerJob = 0.5;
     private const double MaxShareOfSmallBudget = 0.05;
 
+    /// <summary>
+    /// Each copy of a part has its own travel times, so this limits the memory that many threads take.
+    /// </summary>
+    private const int MaxVisitsInCopies = 10_000;
+
     private readonly Instance instance = whole.Instance;
     private readonly Partition partition = new(whole.Instance, random);
 
@@ -45,7 +50,8 @@ internal sealed class Epochs(RuinAndRecreate whole, int threads, FastRandom rand
         double share = Math.Min(nextShare, budget.ShareLeft(iterationsDone));
 
         // If there are more threads than parts, several search each part, and the best result is taken.
-        int copies = Math.Max(1, threads / parts.Count);
+        int visits = parts.Sum(part => part.Routes.Sum(route => route.Count));
+        int copies = Math.Max(1, Math.Min(threads / parts.Count, MaxVisitsInCopies / Math.Max(1, visits)));
         var results = new Result[parts.Count * copies];
         int[] seeds = Array.ConvertAll(results, _ => random.NextSeed());
         double shareOfEach = share * Math.Min(threads, results.Length) / results.Length;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Preprocess.Solver.Instances;
 using Preprocess.Solver.Routes;
 
@@ -26,6 +27,9 @@ internal sealed class Partition(Instance instance, FastRandom random)
     /// </summary>
     private const int MinTripsWithDeadlines = 20;
 
+    /// <summary>An overfull day may leave thousands of jobs unassigned, which would make every part large.</summary>
+    private const int MaxUnassignedPerPart = 400;
+
     private readonly bool hasDeadlines = instance.Jobs.Any(job => job.LatestStartMs < instance.ShiftEndMs);
 
     public static bool SuitsDay(Instance instance) => instance.JobCount >= 2 * JobsPerPart;
@@ -52,13 +56,23 @@ internal sealed class Partition(Instance instance, FastRandom random)
     {
         if (partCount == 1)
         {
-            parts.Add(part);
+            parts.Add(part with { UnassignedJobs = Sample(part.UnassignedJobs) });
             return;
         }
         int firstCount = (partCount + random.Next(2)) / 2;
         var (first, second) = Cut(part, firstCount, partCount - firstCount);
         Divide(first, firstCount, parts);
         Divide(second, partCount - firstCount, parts);
+    }
+
+    /// <summary>Half of a sample are the most important jobs, and half are drawn from the rest.</summary>
+    private List<int> Sample(List<int> jobs)
+    {
+        if (jobs.Count <= MaxUnassignedPerPart)
+            return jobs;
+        random.Shuffle(CollectionsMarshal.AsSpan(jobs));
+        var important = jobs.OrderByDescending(job => instance.PriorityWeights[job]).Take(MaxUnassignedPerPart / 2);
+        return [.. important.Union(jobs).Take(MaxUnassignedPerPart)];
     }
 
     /// <summary>Cuts a part in two, for so many final parts on each side.</summary>
