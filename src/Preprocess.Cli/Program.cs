@@ -1,7 +1,7 @@
 using System.Text;
 using Preprocess.Cli;
 
-CollectorPause.Begin();
+HeapSetup.Apply();
 using var interrupted = new CancellationTokenSource();
 
 // The first Ctrl-C lets the solver store its best plan so far; a second ends the process.

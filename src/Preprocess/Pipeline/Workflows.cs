@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Model;
 using Preprocess.Pipeline.Build;
 using Preprocess.Pipeline.History;
@@ -35,8 +36,9 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
     {
         var settings = PipelineFile.ForBuild(paths, profile);
         Database.CheckUpgradable(databasePath);
+        var inputs = InParallel.Start(() => InputRecord.OfBuild(databasePath, paths[0], settings));
         var build = CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel);
-        return StoreBuild(build, InputRecord.OfBuild(databasePath, paths[0], settings));
+        return StoreBuild(build, inputs.Join());
     }
 
     /// <summary>

@@ -17,7 +17,8 @@ internal sealed class Database
 
     // Without cache_spill, a large build does not lock out readers before it commits.
     private const string BeginWriting =
-        "PRAGMA page_size = 16384; PRAGMA cache_spill = OFF; PRAGMA secure_delete = OFF; BEGIN IMMEDIATE";
+        "PRAGMA page_size = 16384; PRAGMA cache_spill = OFF; PRAGMA secure_delete = OFF; "
+        + "PRAGMA temp_store = MEMORY; BEGIN IMMEDIATE";
 
     private readonly SqliteConnection connection;
 

@@ -77,14 +77,15 @@ public sealed class StableIdTests : IDisposable
     public void A_build_that_another_overtook_still_stores_its_whole_network()
     {
         site.Append("pipeline.yml", "closed: [Hall A/lift]");
-        var overtaken = CampusBuild.Run(PipelineFile.ForBuild([site.Pipeline], null), site.Database, full: false);
+        var settings = PipelineFile.ForBuild([site.Pipeline], null);
+        var overtaken = CampusBuild.Run(settings, site.Database, full: false);
         string other = site.Files.Write("other.yml", "maps: [campus.osm, plans/hall-b.geojson]");
         site.Json("build", other);
 
         Database.Write(site.Database, overtaken.Store);
 
         using var fresh = new Site();
-        fresh.Json("build", site.Pipeline);
+        Database.Write(fresh.Database, CampusBuild.Run(settings, fresh.Database, full: false).Store);
         DatabaseContents.AssertEqual(fresh, site);
     }
 

@@ -71,7 +71,7 @@ internal sealed class GreedySpanner
         int[] tracedFor = new int[neighbours.Length];
         for (int source = 1; source < terminalCount; source++)
         {
-            Search(source, double.PositiveInfinity);
+            Search(source, double.PositiveInfinity, targetCount: source);
             for (int target = 0; target < source; target++)
             {
                 int at = target;
@@ -133,9 +133,10 @@ internal sealed class GreedySpanner
         return links;
     }
 
-    /// <summary>Runs Dijkstra's algorithm until it passes the radius.</summary>
-    private void Search(int source, double radiusM)
+    /// <summary>Runs Dijkstra's algorithm until it passes the radius, or has settled that many first points.</summary>
+    private void Search(int source, double radiusM, int targetCount = 0)
     {
+        int targetsLeft = targetCount;
         Array.Fill(distanceM, double.PositiveInfinity);
         distanceM[source] = 0;
         queue.Clear();
@@ -144,6 +145,8 @@ internal sealed class GreedySpanner
         {
             if (reachedM > distanceM[at])
                 continue;
+            if (at < targetCount && --targetsLeft == 0)
+                return;
             foreach (var (to, metres) in CollectionsMarshal.AsSpan(neighbours[at]))
             {
                 if (reachedM + metres >= distanceM[to])

@@ -78,15 +78,18 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
         };
 
     /// <summary>Checks that no floors are merged, and counts the objects, which are not needed after that.</summary>
-    public MapFeatures Finish(PositionCounts positions, Point2D origin, BuildingNaming naming) =>
-        new(
-            Features,
-            [.. Findings, .. StackedFloors.Check(Objects), .. UnreadFloors.Check(Objects)],
-            MapInventory.Count(Objects),
-            positions,
-            origin,
-            naming
-        );
+    public MapFeatures Finish(PositionCounts positions, Point2D origin, BuildingNaming naming)
+    {
+        List<Finding> findings = [.. Findings];
+        List<ObjectCount> inventory = [];
+        Action[] steps =
+        [
+            () => findings.AddRange([.. StackedFloors.Check(Objects), .. UnreadFloors.Check(Objects)]),
+            () => inventory.AddRange(MapInventory.Count(Objects)),
+        ];
+        InParallel.Each(steps, step => step(), CancellationToken.None);
+        return new MapFeatures(Features, findings, inventory, positions, origin, naming);
+    }
 
     private static InterpretedMap Of(
         (MapObject AsRead, MapObject? InMetres)[] batch,
