@@ -5,7 +5,7 @@ namespace Preprocess.Cli;
 /// <summary>Prepares the garbage-collected heap for a command that allocates much and ends soon.</summary>
 internal static class HeapSetup
 {
-    private const long PausedBytes = 384 << 20;
+    private const long PausedBytes = 256 << 20;
     private const long PausedLargeObjectBytes = 128 << 20;
     private const int HugePageBytes = 2 << 20;
     private const int AdviseHugePages = 14;
@@ -19,7 +19,7 @@ internal static class HeapSetup
             AskForHugePages();
 
         // Most of what a command allocates at first stays in use, so early collections take long and free little.
-        // Memory is taken only as it is used, and collections resume by themselves.
+        // The pause is long enough for a rebuild. A longer one is slower, because fresh memory costs time too.
         GC.TryStartNoGCRegion(PausedBytes, PausedLargeObjectBytes);
     }
 
@@ -32,7 +32,7 @@ internal static class HeapSetup
         var first = GCHandle.Alloc(new byte[1], GCHandleType.Pinned);
         nint start = first.AddrOfPinnedObject() / HugePageBytes * HugePageBytes;
         first.Free();
-        _ = Madvise(start, (nuint)(2 * PausedBytes), AdviseHugePages);
+        _ = Madvise(start, (nuint)(3 * PausedBytes), AdviseHugePages);
     }
 
     [DllImport("libc", EntryPoint = "madvise")]
