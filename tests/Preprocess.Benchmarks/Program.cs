@@ -95,7 +95,15 @@ void AddRouting(string name, string description, Action<RoutingBenchmarks> run, 
 AddRouting(
     "dorms",
     "The dormitory cases against their reference, tacsatp and the baseline.",
-    routing => routing.Dorms(),
+    routing => routing.Dorms(withAntColony: true),
+    only,
+    timeShare,
+    threads
+);
+AddRouting(
+    "dorms-sisr",
+    "The same without tacsatp, in half the time.",
+    routing => routing.Dorms(withAntColony: false),
     only,
     timeShare,
     threads

@@ -15,13 +15,12 @@ internal sealed class RoutingBenchmarks(Bench bench, ResultLog log, string? only
 {
     private readonly CommandRuns command = new(bench, threads);
 
-    public void Dorms()
+    public void Dorms(bool withAntColony)
     {
         var cases = Chosen(RoutingCase.Dorms(bench));
-        RoutingTables.Dorms(
-            cases,
-            RunEach("dorms", cases, [Planner.Sisr, Variant.All[0].Name, Planner.Baseline], day => day.Seconds)
-        );
+        string[] antColony = withAntColony ? [Variant.All[0].Name] : [];
+        string[] algorithms = [Planner.Sisr, .. antColony, Planner.Baseline];
+        RoutingTables.Dorms(cases, RunEach("dorms", cases, algorithms, day => day.Seconds));
     }
 
     /// <summary>Sets the counts-only rule against the results that <see cref="Dorms"/> has logged.</summary>
