@@ -37,7 +37,7 @@ internal static class BuildText
         if (!build.IsNew)
             return $"Nothing has changed: {database} stays at revision {build.Revision} ({build.Origin}).";
         double seconds = build.StageSeconds.Values.Sum();
-        return $"Built revision {build.Revision} of {database} ({build.Origin}) in {seconds:0.0} s.";
+        return $"Built revision {build.Revision} of {database} ({build.Origin}) in {seconds:0.00} s.";
     }
 
     private static string DescribeReuse(BuildingReuse reuse)
