@@ -42,7 +42,7 @@ Add("onboard", "Coverage, time and memory on the real maps.", OnboardBenchmark.R
 Add("matrix", "The matrix stage against Dijkstra from every stop, in one process.", MatrixBenchmark.Run);
 Add(
     "regenerate",
-    "Whole builds: full, after one change, unchanged, against SciPy, and at ten times the size.",
+    "Whole builds: full, unchanged, against SciPy, and at ten times the size.",
     RegenerateBenchmark.Run
 );
 Add("speedup", "Full builds and rebuilds against the full build of an earlier tool.", SpeedupBenchmark.Run);

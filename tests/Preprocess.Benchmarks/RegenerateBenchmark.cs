@@ -19,12 +19,8 @@ internal static class RegenerateBenchmark
             File.Delete(database);
             return Build(campus);
         }
-        static double Stages(Timing run) =>
-            (double)run.Json["stage_s"]!["graph"]! + (double)run.Json["stage_s"]!["matrix"]!;
 
-        var fresh = Enumerable.Range(0, 5).Select(_ => Fresh(pipeline)).ToList();
-        var full = fresh.OrderBy(run => run.Seconds).ElementAt(2);
-        double fullStages = fresh.Select(Stages).Order().ElementAt(2);
+        var full = Bench.Median(5, () => Fresh(pipeline), run => run.Seconds);
         double megabytes = new FileInfo(database).Length / 1e6;
         var export = Bench.Median(
             5,
@@ -33,19 +29,6 @@ internal static class RegenerateBenchmark
         );
         var unchanged = Bench.Median(5, () => Build(pipeline), run => run.Seconds);
         double? scipy = SciPy(database, npy);
-        int edits = 0;
-        var changed = Bench.Median(
-            5,
-            () =>
-            {
-                RemoveDoorOnEachFloor(pipeline, ++edits);
-                var run = Build(pipeline);
-                return run.Json["buildings_redone"]!.AsArray().Count == 1
-                    ? run
-                    : throw new InvalidOperationException("Exactly one building should have been rebuilt.");
-            },
-            Stages
-        );
 
         Bench.Header("Job", "Figure", "Ratio");
         Bench.Row(
@@ -62,16 +45,6 @@ internal static class RegenerateBenchmark
                 : "SciPy is not installed"
         );
         Bench.Row(
-            "Graph and matrix stages after one building changes",
-            $"{Stages(changed):0.000} s",
-            $"{Stages(changed) / fullStages:0.000} of their full time ({fullStages:0.00} s)"
-        );
-        Bench.Row(
-            "That whole build",
-            $"{changed.Seconds:0.00} s",
-            $"{changed.Seconds / full.Seconds:0.00} of a full build"
-        );
-        Bench.Row(
             "Unchanged rebuild",
             $"{unchanged.Seconds:0.00} s",
             $"{unchanged.Seconds / full.Seconds:0.00} of a full build"
@@ -84,16 +57,6 @@ internal static class RegenerateBenchmark
             "Full build, 100,000 rooms",
             $"{large.Seconds:0.0} s, {large.PeakMiB:N0} MiB, a file of {largeMegabytes:0} MB",
             $"{large.Seconds / full.Seconds:0.0}x the time, {largeMegabytes / megabytes:0.0}x the file"
-        );
-    }
-
-    /// <summary>Changes every floor of one building, so that the whole building has to be rebuilt.</summary>
-    public static void RemoveDoorOnEachFloor(string pipeline, int room)
-    {
-        string plan = Path.Combine(Path.GetDirectoryName(pipeline)!, "plans", "hall-m.geojson");
-        File.WriteAllLines(
-            plan,
-            [.. File.ReadLines(plan).Where(line => !line.Contains($"-door-{room}\"", StringComparison.Ordinal))]
         );
     }
 

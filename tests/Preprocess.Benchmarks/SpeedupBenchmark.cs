@@ -19,7 +19,7 @@ internal static class SpeedupBenchmark
 
         Bench.Header("Campus", "Command", "Time, s", "Times as fast as the earlier full build");
         Compare(bench, "milwaukee", milwaukee, editPlan: null);
-        Compare(bench, "generated", generated, round => RegenerateBenchmark.RemoveDoorOnEachFloor(generated, round));
+        Compare(bench, "generated", generated, round => RemoveDoorOnEachFloor(generated, round));
     }
 
     private static void Compare(Bench bench, string campus, string pipeline, Action<int>? editPlan)
@@ -58,6 +58,16 @@ internal static class SpeedupBenchmark
         double earlier = Median(seconds.GetAt(0).Value);
         foreach (var (command, times) in seconds)
             Bench.Row(campus, command, $"{Median(times):0.000}", $"{earlier / Median(times):0.0}");
+    }
+
+    /// <summary>Changes every floor of one building, so that the whole building has to be rebuilt.</summary>
+    private static void RemoveDoorOnEachFloor(string pipeline, int room)
+    {
+        string plan = Path.Combine(Path.GetDirectoryName(pipeline)!, "plans", "hall-m.geojson");
+        File.WriteAllLines(
+            plan,
+            [.. File.ReadLines(plan).Where(line => !line.Contains($"-door-{room}\"", StringComparison.Ordinal))]
+        );
     }
 
     private static string BusiestLift(string database)
