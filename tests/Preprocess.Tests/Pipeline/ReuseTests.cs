@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Preprocess.Ingest.Maps;
 using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;

@@ -27,10 +27,7 @@ public class FloorMeshTests
         var cache = BuildCache.Empty();
         cache.Add(1, mesh);
 
-        Assert.Equal(
-            ((Lists + Indices) * sizeof(int)) + (Positions * 2 * sizeof(double)),
-            cache.Current[1].Length
-        );
+        Assert.Equal(((Lists + Indices) * sizeof(int)) + (Positions * 2 * sizeof(double)), cache.Current[1].Length);
         Assert.Equal(mesh.Points, cache.Find<FloorMesh>(1).Points);
     }
 }

@@ -4,7 +4,6 @@ using Preprocess.Ingest.Maps.Placing.Fitting;
 using Preprocess.Ingest.Maps.Placing.Plans;
 using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;
-using Preprocess.Pipeline.Settings;
 
 namespace Preprocess.Tests.Ingest.Maps.Placing;
 
