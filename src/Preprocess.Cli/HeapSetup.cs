@@ -1,3 +1,4 @@
+using System.Runtime;
 using System.Runtime.InteropServices;
 
 namespace Preprocess.Cli;
@@ -14,6 +15,9 @@ internal static class HeapSetup
     {
         // A small container has no memory to spare.
         if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < 4 * PausedBytes)
+            return;
+        // A host that runs several commands in one process may still be in the pause of the last one.
+        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
             return;
         if (OperatingSystem.IsLinux())
             AskForHugePages();
