@@ -13,7 +13,7 @@ internal sealed record Outcome(int Status, string Out, string Error);
 internal sealed class Site : IDisposable
 {
     /// <summary>If this names an installed tool, commands go to it and not to the code in this process.</summary>
-    private static readonly string PackedTool = Environment.GetEnvironmentVariable("PREPROCESS_TOOL");
+    public static string PackedTool { get; } = Environment.GetEnvironmentVariable("PREPROCESS_TOOL");
 
     public Scratch Files { get; } = new();
 

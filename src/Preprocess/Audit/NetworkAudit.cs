@@ -32,8 +32,9 @@ internal static class NetworkAudit
             return new AuditResult(Edges: 0, Crossings: [], detours, NeedsRebuild: Enum.GetValues<CrossingKind>());
 
         var reports = Reports.Of(findings, projection);
-        var map = SourceMap.Of([.. shapes.Where(shape => !reports.SayHasNoLevel(shape))], projection);
-        var stretches = Stretch.AllOf(graph, positions, map);
+        var mapped = shapes.Where(shape => shape.Kind != ShapeKind.GuessedCorridor && !reports.SayHasNoLevel(shape));
+        var map = SourceMap.Of([.. mapped], projection);
+        var stretches = Stretch.AllOf(WithConfirmedAsGuessed(graph, shapes, findings), positions, map);
         IEnumerable<Fault> faults =
         [
             .. stretches.SelectMany(stretch => BarrierCheck.Along(stretch, map)),
@@ -48,6 +49,22 @@ internal static class NetworkAudit
             .OrderBy(crossing => crossing.Kind)
             .ThenBy(crossing => crossing.EdgeId);
         return new AuditResult(graph.Edges.Length, [.. crossings], detours, NeedsRebuild: []);
+    }
+
+    /// <summary>The maps do not show a confirmed guess either, so its edges are checked as those of a guess.</summary>
+    private static StoredGraph WithConfirmedAsGuessed(
+        StoredGraph graph,
+        IReadOnlyList<MapShape> shapes,
+        IReadOnlyList<StoredFinding> findings
+    )
+    {
+        HashSet<string?> confirmed =
+        [
+            .. findings.Where(stored => stored.Finding.IsConfirmedGuess).Select(stored => stored.Finding.Source?.Id),
+            .. shapes.Where(shape => shape.Traits.Confirmed).Select(shape => shape.Source),
+        ];
+        Edge Mark(Edge edge) => confirmed.Contains(edge.Source?.Id) ? edge with { Guessed = true } : edge;
+        return confirmed.Count == 0 ? graph : graph with { Edges = Array.ConvertAll(graph.Edges, Mark) };
     }
 
     private static List<Fault> OnePerPlace(IEnumerable<Fault> similar)

@@ -7,6 +7,7 @@ using Preprocess.Graph.Linking.Stops;
 using Preprocess.Graph.Meshing;
 using Preprocess.Graph.Preparing;
 using Preprocess.Graph.Selecting;
+using Preprocess.Graph.Shared;
 using Preprocess.Model;
 
 namespace Preprocess.Graph;
@@ -60,6 +61,10 @@ internal static class NetworkBuilder
         DiagnosedNetwork diagnosed = Reachability.Diagnose(selected);
 
         // Compaction renumbers the nodes, which makes every earlier id invalid.
-        return Compaction.Compact(diagnosed);
+        return Compaction.Compact(diagnosed) with
+        {
+            GuessedCorridors = completeFloors.GuessedCorridors,
+            Verdicts = Passability.VerdictsOn(prepared.Campus),
+        };
     }
 }

@@ -1,6 +1,5 @@
 using Preprocess.Graph.Linking;
 using Preprocess.Graph.Linking.Stops;
-using Preprocess.Graph.Preparing;
 using Preprocess.Graph.Shared;
 using Preprocess.Model;
 

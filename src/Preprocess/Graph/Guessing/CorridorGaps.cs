@@ -12,10 +12,12 @@ namespace Preprocess.Graph.Guessing;
 /// A floor with the drawn spaces in their order, followed by one open space under them all.
 /// </param>
 /// <param name="DoorsToNowhere">The inner doors that have no space on one side, each with that side.</param>
+/// <param name="Passages">The ways on from the rooms.</param>
 internal sealed record CorridorGaps(
     Building Building,
     MeshRequest Request,
-    List<(FittedDoor Door, DoorSide Side)> DoorsToNowhere
+    List<(FittedDoor Door, DoorSide Side)> DoorsToNowhere,
+    RoomPassages Passages
 )
 {
     // With fewer rooms than this, the gaps are more likely to be rooms that nobody has drawn yet.
@@ -29,27 +31,32 @@ internal sealed record CorridorGaps(
         !part.HasCorridor
         && floor.Spaces.Count(space => space.IsRoom && space.Building == part.Building) >= FewestRooms;
 
-    public static CorridorGaps Of(MeshedFloor drawn, Space corridor, Building building, FittedDoors doors)
+    public static CorridorGaps Of(MeshedFloor drawn, Space corridor, Building building, LinkedFloors linked)
     {
         var floor = Floor.Of(drawn.Floor.Level, [.. drawn.Floor.Spaces, corridor], _ => drawn.Floor.Obstacles);
 
         List<(FittedDoor Door, DoorSide Side)> doorsToNowhere =
         [
             .. from doorway in drawn.Doorways
-            let door = doors[doorway]
+            let door = linked.Doors[doorway]
             from side in door.Sides
             where door.IsOnWall && side.Space is null && !side.IsOuter
             select (door, side),
         ];
         var outsideSpaces = drawn.AnchorFits.Where(anchor => !anchor.Fit.Within.HasSpace).Select(anchor => anchor.At);
         var beforeDoors = doorsToNowhere.Select(entry => entry.Door.InFrontOf(entry.Side));
+        var passages = RoomPassages.Of(drawn, linked);
         var anchors = AnchorSet.Of(
-            outsideSpaces.Concat(beforeDoors).Select(at => new PlanAnchor(at, IsLineEnd: false))
+            outsideSpaces
+                .Concat(beforeDoors)
+                .Concat(passages.Anchors)
+                .Select(at => new PlanAnchor(at, IsLineEnd: false))
         );
         return new CorridorGaps(
             building,
             new MeshRequest(floor, Doorways: [], anchors, MayNeedEntrance: false),
-            doorsToNowhere
+            doorsToNowhere,
+            passages
         );
     }
 

@@ -12,7 +12,12 @@ namespace Preprocess.Graph.Guessing;
 /// Many floor plans draw only the rooms, and leave the corridors as the gaps between them. Those gaps are meshed as a
 /// floor of their own. Only guessed links lead onto it, so it changes no route that the map does show.
 /// </summary>
-internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, FloorGraph floor)
+internal sealed class GuessedCorridors(
+    LinkedFloors linked,
+    CorridorGaps gaps,
+    FloorGraph floor,
+    LinkCondition condition
+)
 {
     private readonly LinkContext context = linked.Context;
 
@@ -23,7 +28,7 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
             from floor in prepared.Floors.All
             from part in floor.Parts
             let building = prepared.Campus.BuildingWithId(part.Building)
-            where prepared.Rules.Guesses.HasFlag(Guesses.Corridors)
+            where prepared.Rules.Guesses.HasFlag(Guesses.Corridors) || MayBeConfirmed(floor, prepared.Campus)
             where CorridorGaps.AreWorthGuessing(floor, part) && !building.IsClosed()
             select (Floor: floor, Building: building);
         return InParallel
@@ -47,28 +52,47 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
         [
             .. from drawn in linked.Meshed.Floors
             from corridor in shapes[drawn.Floor]
-            select CorridorGaps.Of(
-                drawn,
-                corridor,
-                linked.Context.Campus.BuildingWithId(corridor.Building),
-                linked.Doors
-            ),
+            select CorridorGaps.Of(drawn, corridor, linked.Context.Campus.BuildingWithId(corridor.Building), linked),
         ];
-        var meshed = meshes.Mesh(allGaps.ConvertAll(gaps => gaps.Request), linked.Context.Profile, cancel);
+        var allowed = allGaps
+            .Select(gaps => (Gaps: gaps, Condition: ConditionOf(gaps, linked.Context)))
+            .Where(guess => !guess.Condition.IsBlocked)
+            .ToList();
+        var meshed = meshes.Mesh(allowed.ConvertAll(guess => guess.Gaps.Request), linked.Context.Profile, cancel);
         var spaceAccess = linked.SpaceAccess.ToList();
-        foreach (var (gaps, mesh) in allGaps.Zip(meshed))
+        var corridors = new List<GuessedCorridor>();
+        foreach (var ((gaps, condition), mesh) in allowed.Zip(meshed))
         {
-            var step = new GuessedCorridors(linked, gaps, AddMesh(linked.Context, gaps, mesh));
+            var step = new GuessedCorridors(linked, gaps, AddMesh(linked.Context, gaps, mesh, condition), condition);
             step.JoinLinesAndDoors();
             spaceAccess.AddRange(step.GuessDoors());
+            spaceAccess.AddRange(step.JoinShafts());
+            corridors.Add(new GuessedCorridor(mesh.Floor[gaps.Corridor], mesh.Floor.Level, condition.IsConfirmed));
         }
-        return new CompleteFloors(linked, AccessPointIndex.Of(spaceAccess));
+        return new CompleteFloors(linked, AccessPointIndex.Of(spaceAccess), corridors);
+    }
+
+    private static bool MayBeConfirmed(Floor floor, Campus campus) =>
+        campus.GuessDecisions.Any(decision =>
+            decision is { Code: FindingCode.GuessedCorridor, IsConfirmed: true } && decision.Level == floor.Level
+        );
+
+    private static LinkCondition ConditionOf(CorridorGaps gaps, LinkContext context)
+    {
+        var corridor = gaps.Request.Floor[gaps.Corridor];
+        var guess = GuessCauses.Corridor(gaps.Building, corridor.Location, gaps.Request.Floor.Level);
+        return context.Conditions.Guess(Guesses.Corridors, LinkStatus.GuessedOpening, guess, corridor.Shape);
     }
 
     /// <summary>
     /// The corridor's own links are open, because optional links would be thinned to a tree and lose its loops.
     /// </summary>
-    private static FloorGraph AddMesh(LinkContext context, CorridorGaps gaps, MeshedFloor meshed)
+    private static FloorGraph AddMesh(
+        LinkContext context,
+        CorridorGaps gaps,
+        MeshedFloor meshed,
+        LinkCondition condition
+    )
     {
         var graph = context.Graph;
         var building = gaps.Building;
@@ -86,15 +110,13 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
                 building.Source,
                 LinkCondition.Open
             );
-            graph.AddLink(link with { IsInGuessedArea = true });
+            graph.AddLink(link with { IsInGuessedArea = !condition.IsConfirmed });
         }
         return floor;
     }
 
     private void JoinLinesAndDoors()
     {
-        var guess = GuessCauses.Corridor(gaps.Building, floor.Floor[gaps.Corridor].Location, floor.Level);
-        var condition = new LinkCondition(LinkStatus.GuessedOpening, guess);
         foreach (var (at, fit) in floor.Meshed.AnchorFits)
             if (linked.Junctions.NodeAt(at, floor.Level) is { } junction)
                 JoinCorridor(junction, fit.Within, condition);
@@ -120,7 +142,7 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
         {
             var space = floor.SpaceOf(contact.Inside);
             var guess = GuessCauses.Door(space, neighbour: null, contact.At, floor.Level);
-            var condition = context.Conditions.Guess(Guesses.Doors, LinkStatus.GuessedOpening, guess);
+            var door = context.Conditions.Guess(Guesses.Doors, LinkStatus.GuessedOpening, guess);
             var threshold = context.Graph.AddNode(
                 contact.At,
                 floor.Level,
@@ -128,15 +150,37 @@ internal sealed class GuessedCorridors(LinkedFloors linked, CorridorGaps gaps, F
                 gaps.Building.Id,
                 isSpare: true
             );
-            JoinCorridor(threshold, contact.Outside, condition);
+            JoinCorridor(threshold, contact.Outside, door.And(condition));
+            gaps.Passages.Enter(floor, contact, threshold, door);
             accessPoints.Add(new AccessPoint(space, threshold));
         }
         return accessPoints;
     }
 
-    private void JoinCorridor(NodeId node, MeshLocation location, LinkCondition condition)
+    /// <summary>Gives a landing to each lift or stairwell that is drawn as a point in the corridor.</summary>
+    private List<AccessPoint> JoinShafts()
+    {
+        var landings = new List<AccessPoint>();
+        foreach (var (shaft, at) in linked.Prepared.ShaftOpenings.Where(opening => opening.Shaft.Serves(floor.Level)))
+        {
+            var location = floor.Meshed.LocationOf(at);
+            // A junction there is already a landing, and is already joined to the corridor.
+            if (
+                location.Space != gaps.Corridor
+                || !location.HasPoint
+                || linked.Junctions.NodeAt(at, floor.Level) is not null
+            )
+                continue;
+            var landing = context.Graph.AddNode(at, floor.Level, NodeKind.Indoor, gaps.Building.Id, isSpare: true);
+            JoinCorridor(landing, location, condition);
+            landings.Add(new AccessPoint(shaft, landing));
+        }
+        return landings;
+    }
+
+    private void JoinCorridor(NodeId node, MeshLocation location, LinkCondition entry)
     {
         if (location.Space == gaps.Corridor && location.HasPoint)
-            context.Links.AddDrive(node, floor.NodeOf(location), EdgeKind.Indoor, gaps.Building.Source, condition);
+            context.Links.AddDrive(node, floor.NodeOf(location), EdgeKind.Indoor, gaps.Building.Source, entry);
     }
 }

@@ -54,7 +54,12 @@ internal static class StraightLinks
             var from = NodeOf(a);
             var guess =
                 b < gateways.Count
-                    ? GuessCauses.BetweenBuildings(gateways[a].Building, gateways[b].Building, graph[from])
+                    ? GuessCauses.BetweenBuildings(
+                        gateways[a].Building,
+                        gateways[b].Building,
+                        graph[from],
+                        graph[NodeOf(b)].Position
+                    )
                     : GuessCauses.Around(bends[b].Feature);
             var condition = context.Conditions.Guess(Guesses.Links, LinkStatus.BetweenBuildings, guess);
             context.Links.AddDrive(from, NodeOf(b), EdgeKind.Outdoor, bends[a].Feature.Source, condition);

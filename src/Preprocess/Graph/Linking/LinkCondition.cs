@@ -50,12 +50,26 @@ internal readonly record struct LinkCondition(LinkStatus Status, Cause? Cause = 
 
     public bool IsGuess => Status is > LinkStatus.ThroughRoom and < LinkStatus.Blocked;
 
+    /// <summary>
+    /// True for a guess that an edit confirms. It is selected like any other guess, so confirming changes no route.
+    /// </summary>
+    public bool IsConfirmed => IsGuess && Cause?.ConfirmedBy is not null;
+
+    public bool IsUnconfirmed => IsGuess && !IsConfirmed;
+
     /// <summary>True if the map shows the link, whether or not the robot can use it.</summary>
     public bool IsDrawn => !IsGuess || Status == LinkStatus.Doubtful;
 
     public static LinkCondition OpenUnless(Cause? blocker) =>
         blocker is null ? Open : new LinkCondition(LinkStatus.Blocked, blocker);
 
-    /// <summary>Returns the stricter of two conditions, or this one if they are equally strict.</summary>
-    public LinkCondition And(LinkCondition other) => other.Status > Status ? other : this;
+    /// <summary>
+    /// Returns the stricter of two conditions, or this one if they are equally strict. A confirmed guess never hides
+    /// the cause of an unconfirmed one.
+    /// </summary>
+    public LinkCondition And(LinkCondition other)
+    {
+        var (stricter, milder) = other.Status > Status ? (other, this) : (this, other);
+        return stricter.IsConfirmed && milder.IsUnconfirmed ? stricter with { Cause = milder.Cause } : stricter;
+    }
 }

@@ -17,5 +17,5 @@ internal sealed class LinkContext(Campus campus, NetworkRules rules, LevelHeight
 
     public LinkWriter Links { get; } = new(graph, rules);
 
-    public LinkConditions Conditions { get; } = new(rules);
+    public LinkConditions Conditions { get; } = new(rules, new GuessReview(campus.GuessDecisions));
 }

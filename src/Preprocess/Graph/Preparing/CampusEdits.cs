@@ -30,7 +30,8 @@ internal static class CampusEdits
         SetGroundLevels(edits, rules.Buildings, FeatureFinder.OfBuildings(campus));
         SetTimes(edits, rules.Doors, new FeatureFinder(campus, campus.Doors, "door"));
         SetTimes(edits, rules.Lifts, new FeatureFinder(campus, lifts, "lift"));
-        edits.Change(ClosedFeatures(campus, features, rules.Closed), Close);
+        var closed = ClosedFeatures(campus, features, rules.Closed);
+        edits.Change(closed, feature => Close(feature, campus.BuildingOrNull(feature.Building)));
         return edits.ApplyTo(campus);
     }
 
@@ -86,7 +87,8 @@ internal static class CampusEdits
     }
 
     /// <summary>
-    /// Closing a building closes everything in it, except the outdoor ways that pass under or through it.
+    /// Closing a building, here or in the edits file, closes everything in it, except the outdoor ways that pass under
+    /// or through it.
     /// </summary>
     private static IEnumerable<Feature> ClosedFeatures(
         Campus campus,
@@ -96,17 +98,23 @@ internal static class CampusEdits
     {
         var finder = new FeatureFinder(campus, features, "way, door, lift, area or building");
         var named = closures.SelectMany(finder.FindUnambiguous).ToList();
-        var buildings = named.OfType<Building>().Select(building => building.Id).ToHashSet();
+        var buildings = named
+            .OfType<Building>()
+            .Concat(campus.Buildings.Where(building => building.IsClosed()))
+            .Select(building => building.Id)
+            .ToHashSet();
         var contents = features.Where(feature =>
             buildings.Contains(feature.Building) && feature is not Way { Indoor: false, Levels: [] }
         );
         return named.Concat(contents);
     }
 
-    private static Feature Close(Feature feature) =>
+    private static Feature Close(Feature feature, Building? building) =>
         feature with
         {
-            Accessibility = feature.Accessibility.With(Restrictions.ClosedBySettings),
+            Accessibility = building?.Accessibility.TagBehind(Restrictions.ClosedBySettings) is { } editsFile
+                ? feature.Accessibility.ClosedIn(editsFile)
+                : feature.Accessibility.With(Restrictions.ClosedBySettings),
         };
 
     /// <summary>Holds the latest version of each edited feature, so that several edits to one feature add up.</summary>
@@ -120,22 +128,8 @@ internal static class CampusEdits
                 byOriginal[original] = change(Latest(original));
         }
 
-        public Campus ApplyTo(Campus campus)
-        {
-            if (byOriginal.Count == 0)
-                return campus;
-            return campus with
-            {
-                Buildings = [.. campus.Buildings.Select(Latest)],
-                Ways = [.. campus.Ways.Select(Latest)],
-                Spaces = [.. campus.Spaces.Select(Latest)],
-                Doors = [.. campus.Doors.Select(Latest)],
-                Shafts = [.. campus.Shafts.Select(Latest)],
-                PointsOfInterest = [.. campus.PointsOfInterest.Select(Latest)],
-            };
-        }
+        public Campus ApplyTo(Campus campus) => byOriginal.Count == 0 ? campus : campus.WithEach(Latest);
 
-        private T Latest<T>(T original)
-            where T : Feature => (T)byOriginal.GetValueOrDefault(original, original);
+        private Feature Latest(Feature original) => byOriginal.GetValueOrDefault(original, original);
     }
 }

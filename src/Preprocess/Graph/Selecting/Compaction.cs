@@ -94,7 +94,7 @@ internal static class Compaction
                 continue;
             var from = newIds[link.From.Index];
             var to = newIds[link.To.Index];
-            bool isGuessed = link.Condition.IsGuess || link.IsInGuessedArea;
+            bool isGuessed = link.Condition.IsUnconfirmed || link.IsInGuessedArea;
             edges[next++] = new Edge(
                 from,
                 to,

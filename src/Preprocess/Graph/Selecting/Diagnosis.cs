@@ -21,12 +21,13 @@ internal static class Diagnosis
         foreach (int i in unreachable)
         {
             var access = selected.StopAccess[i];
-            causes[i] = blockers[access.Node.Index] ?? islands.CauseOf(access, stops[i]);
+            causes[i] = blockers[access.Node.Index] ?? islands.CauseOf(access);
         }
 
         StopFinding ToFinding(List<int> group)
         {
-            var cause = causes[group[0]];
+            // Of a building's stairs, the finding points at those that cut off the most.
+            var cause = group.CountBy(i => causes[i]).MaxBy(count => count.Value).Key;
             string affected = StopWording.Describe(group.ConvertAll(i => stops[i]));
             string message = Wording.Sentence($"{affected}: {cause.Clause}");
             return new StopFinding(cause.ToFinding(Severity.Error, message, group.Count), group);

@@ -34,6 +34,15 @@ internal static class GuessReport
 
     private static StopFinding ToFinding(Cause guess, Usage usage)
     {
+        if (guess.ConfirmedBy is { } edit)
+        {
+            var confirmed = guess with { Advice = "If it is wrong after all, delete that edit." };
+            return new StopFinding(
+                confirmed.ToFinding(Severity.Info, $"Confirmed in {edit.File}: {guess.Clause}.", 0),
+                []
+            );
+        }
+
         // The user asked for an assumed floor plan, so it deserves no warning.
         var severity = guess.Code == FindingCode.AssumedPlan ? Severity.Info : Severity.Warning;
         var finding = guess.ToFinding(severity, Wording.Sentence(guess.Clause), usage.DependentStops);
@@ -69,12 +78,13 @@ internal static class GuessReport
         for (int i = 0; i < links.Length; i++)
         {
             ref readonly var link = ref links[i];
-            if (!selected.Taken[new LinkId(i)] || !(link.IsOneWay || link.Condition.IsGuess))
+            if (!selected.Taken[new LinkId(i)] || !(link.IsOneWay || link.Condition.IsUnconfirmed))
                 continue;
             int a = components.Of(link.From);
             int b = components.Of(link.To);
+            var guess = link.Condition.IsUnconfirmed ? link.Condition.Cause : null;
             if (a != b)
-                crossings.AddRange(new Crossing(a, b, link.Condition.Cause), new Crossing(b, a, link.Condition.Cause));
+                crossings.AddRange(new Crossing(a, b, guess), new Crossing(b, a, guess));
         }
         return crossings;
     }

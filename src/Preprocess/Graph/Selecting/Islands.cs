@@ -29,14 +29,14 @@ internal sealed class Islands(
     }
 
     /// <summary>All stops on one island share a cause, which names the first of them.</summary>
-    public Cause CauseOf(AccessPoint access, Stop stop)
+    public Cause CauseOf(AccessPoint access)
     {
         int island = islands.Of(access.Node);
         if (access.IfIsolated is { } known && members[island].All(node => node == access.Node || graph.IsSpare(node)))
             return known;
         if (!causeOfIsland.TryGetValue(island, out var cause))
         {
-            cause = NarrowestGap([.. members[island]], new Source(File: "", stop.Source ?? ""));
+            cause = NarrowestGap([.. members[island]], access.Feature.Source);
             causeOfIsland[island] = cause;
         }
         return cause;

@@ -28,8 +28,10 @@ internal static class Reachability
 
         var guessedLinks = selected.Taken.Find(graph, condition => condition.IsGuess);
         var withGuesses = StrongComponents.Of(graph, selected.Taken);
-        var withoutGuesses =
-            guessedLinks.Count > 0 ? StrongComponents.Of(graph, selected.Taken, withGuesses: false) : withGuesses;
+        var certain = selected.Taken.Copy();
+        foreach (var link in guessedLinks)
+            certain[link] = graph[link].Condition.IsConfirmed;
+        var withoutGuesses = guessedLinks.Count > 0 ? StrongComponents.Of(graph, certain) : withGuesses;
         var stopNodes = selected.StopAccess.Select(point => point.Node).ToList();
         var rules = selected.Candidates.Rules;
         NodeId? depot = rules.Depot is { } setting ? stopNodes[setting.FindStop(stops, rules.Aliases)] : null;

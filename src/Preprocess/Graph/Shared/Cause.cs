@@ -24,6 +24,9 @@ internal sealed record Cause(FindingCode Code, Source? Source, Point2D At, Level
     /// </summary>
     public object? Facts { get; init; }
 
+    /// <summary>If it is a guess, this is the edit that confirms it.</summary>
+    public Source? ConfirmedBy { get; init; }
+
     public bool Equals(Cause? other) =>
         other is not null
         && Code == other.Code

@@ -7,11 +7,7 @@ internal static class FeatureExtensions
 {
     public static Building BuildingWithId(this Campus campus, BuildingId id) => campus.Buildings[id.Index];
 
-    /// <summary>A lift may be drawn as a point, a line or an area.</summary>
-    public static bool IsLift(this Feature feature) =>
-        feature is ShaftPoint { IsLift: true } or Way { Kind: WayKind.Lift } or Space { Kind: SpaceKind.Lift };
-
-    /// <summary>Tells whether the pipeline file closes the feature.</summary>
+    /// <summary>Tells whether the pipeline file or an edit closes the feature.</summary>
     public static bool IsClosed(this Feature feature) => feature.Accessibility.Has(Restrictions.ClosedBySettings);
 
     /// <summary>Tells whether the feature is out of bounds for every profile.</summary>

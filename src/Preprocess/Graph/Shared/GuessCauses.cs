@@ -49,33 +49,33 @@ internal static class GuessCauses
     public static Cause EntranceOnWay(Way way, Point2D at, Level level) =>
         Entrance(way, at, level, $"an entrance is guessed where {FeatureLabel.Of(way)} meets an outdoor way");
 
-    public static Cause DoorToLine(Door door, Level level, double lengthM)
+    public static Cause DoorToLine(Door door, Level level, Point2D end)
     {
-        double roundedM = Cause.Round(lengthM, 1);
+        double roundedM = Cause.Round(door.Location.DistanceTo(end), 1);
         string clause =
             $"a link of {roundedM:0.0} m is guessed from {FeatureLabel.Of(door)} to the line in front of it";
-        return Link(door, door.Location, level, clause, (LinkGuess.DoorToLine, roundedM));
+        return Link(door, Halfway(door.Location, end), level, clause, (LinkGuess.DoorToLine, roundedM));
     }
 
-    public static Cause EntranceToPath(Door door, Level level, Building building, double lengthM)
+    public static Cause EntranceToPath(Door door, Level level, Building building, Point2D end)
     {
-        double roundedM = Cause.Round(lengthM, 0);
+        double roundedM = Cause.Round(door.Location.DistanceTo(end), 0);
         string clause = $"a link of {roundedM:0} m is guessed from {FeatureLabel.Of(door)} of {building.Key} to a path";
-        return Link(door, door.Location, level, clause, (LinkGuess.EntranceToPath, roundedM));
+        return Link(door, Halfway(door.Location, end), level, clause, (LinkGuess.EntranceToPath, roundedM));
     }
 
-    public static Cause EntranceToCorridor(Door door, Level level, double lengthM)
+    public static Cause EntranceToCorridor(Door door, Level level, Point2D end)
     {
-        double roundedM = Cause.Round(lengthM, 1);
+        double roundedM = Cause.Round(door.Location.DistanceTo(end), 1);
         string clause = $"a link of {roundedM:0.0} m is guessed from {FeatureLabel.Of(door)} to the corridor behind it";
-        return Link(door, door.Location, level, clause, (LinkGuess.EntranceToCorridor, roundedM));
+        return Link(door, Halfway(door.Location, end), level, clause, (LinkGuess.EntranceToCorridor, roundedM));
     }
 
-    public static Cause StopToPath(PointOfInterest stop, Level level, double lengthM)
+    public static Cause StopToPath(PointOfInterest stop, Level level, Point2D end)
     {
-        double roundedM = Cause.Round(lengthM, 0);
+        double roundedM = Cause.Round(stop.Location.DistanceTo(end), 0);
         string clause = $"a link of {roundedM:0} m is guessed from {FeatureLabel.Of(stop)} to a path";
-        return Link(stop, stop.Location, level, clause, (LinkGuess.StopToPath, roundedM));
+        return Link(stop, Halfway(stop.Location, end), level, clause, (LinkGuess.StopToPath, roundedM));
     }
 
     public static Cause StopToEntrance(PointOfInterest stop, Building building)
@@ -86,10 +86,10 @@ internal static class GuessCauses
         return Link(stop, stop.Location, building.GroundLevel, clause, LinkGuess.StopToEntrance);
     }
 
-    public static Cause BetweenBuildings(Building from, Building to, Node start)
+    public static Cause BetweenBuildings(Building from, Building to, Node start, Point2D end)
     {
         string clause = $"no outdoor path is mapped, so a straight link is guessed from {from.Key} to {to.Key}";
-        return Link(from, start.Position, start.Level, clause, to.Building);
+        return Link(from, Halfway(start.Position, end), start.Level, clause, to.Building);
     }
 
     public static Cause Around(Feature obstacle)
@@ -160,6 +160,17 @@ internal static class GuessCauses
             Clause = $"the only way there needs a guess ({guess.Clause}), but guesses.{setting.ToKebabCase()} is off",
             Facts = (guess.Code, guess.Facts),
         };
+
+    public static Cause Rejected(Cause guess, Source edit) =>
+        guess with
+        {
+            Code = FindingCode.GuessOff,
+            Clause = $"the only way there needs a guess ({guess.Clause}), but {edit.File} rejects it",
+            Facts = (guess.Code, guess.Facts, edit),
+        };
+
+    /// <summary>Several links may start at one door, and an edit tells guesses apart by their positions.</summary>
+    private static Point2D Halfway(Point2D start, Point2D end) => start.Interpolate(end, 0.5);
 
     private static Cause Entrance(Feature feature, Point2D at, Level level, string clause) =>
         new(FindingCode.GuessedEntrance, feature.Source, at, level)

@@ -58,18 +58,40 @@ internal static class Passability
         };
     }
 
+    /// <summary>Gives the value of <see cref="Network.Verdicts"/>.</summary>
+    public static Dictionary<FeatureKey, Verdict> VerdictsOn(Campus campus)
+    {
+        var verdicts = new Dictionary<FeatureKey, Verdict>();
+        foreach (var feature in campus.Features)
+        {
+            var accessibility = feature.Accessibility;
+            if (
+                feature.IsForbidden()
+                || (accessibility.Has(~Restrictions.Steps) && !accessibility.Has(Restrictions.Steps))
+            )
+                verdicts[FeatureKey.Of(feature)] = Verdict.Closed;
+            else if (accessibility.Doubt is not null)
+                verdicts.TryAdd(FeatureKey.Of(feature), Verdict.Doubtful);
+        }
+        return verdicts;
+    }
+
     private static Cause Restricted(Feature feature, Level level, Restrictions blocking)
     {
         var (restriction, code, predicate) = Reasons.First(reason => (blocking & reason.Restriction) != 0);
         var label = FeatureLabel.Of(feature);
         string? tag = feature.Accessibility.TagBehind(restriction);
+        bool isClosedByEdit = code == FindingCode.Closed && tag is not null;
         string clause = tag is null ? $"{label} {predicate}" : $"{label} {predicate} ({tag})";
+        if (isClosedByEdit)
+            clause = $"{label} is closed in {tag}";
         return new Cause(code, feature.Source, feature.Location, level)
         {
             // One finding covers all the stairs of a building, so it names none of them.
             Clause = code == FindingCode.OnlyStairs ? "only stairs lead there" : clause,
             Advice = code switch
             {
+                FindingCode.Closed when isClosedByEdit => "Delete that edit when it opens again.",
                 FindingCode.Closed => "Remove it from the list under closed: when it opens again.",
                 FindingCode.OnlyStairs => "Map the lift or ramp if there is one, or use the profile legged.",
                 _ => "Map another way there, correct the tag if it is wrong, or overrule it under robot.tags.",

@@ -11,11 +11,15 @@ internal readonly record struct Stratum(bool IsOutdoor, int Layer, Level Level)
 
     public static Stratum Indoors(Level level) => new(IsOutdoor: false, Layer: 0, level);
 
-    /// <summary>An obstacle of a floor plan that states no level is on every level.</summary>
+    /// <summary>
+    /// An obstacle of a floor plan that states no level is on every level. One that an edit adds outdoors without a
+    /// layer is on every layer, because a plan view does not show that a path is a bridge.
+    /// </summary>
     public bool Holds(Obstacle obstacle)
     {
+        bool isOnLayer = obstacle.Layer == Layer || obstacle is { IsFromEdits: true, Layer: 0 };
         if (IsOutdoor)
-            return obstacle.Outdoor && obstacle.Layer == Layer && obstacle.Levels.All(level => level == Level.Zero);
+            return obstacle.Outdoor && isOnLayer && obstacle.Levels.All(level => level == Level.Zero);
         return obstacle.Levels.Count > 0 ? obstacle.Levels.Contains(Level) : !obstacle.Outdoor;
     }
 }

@@ -31,22 +31,19 @@ internal static class CampusReader
         Profile profile,
         BuildCache cache,
         CancellationToken cancel
-    )
+    ) => Assemble(CampusParts.Read(maps, profile, cache, cancel), maps, cache);
+
+    public static Campus Assemble(CampusParts parts, IReadOnlyList<MapVersion> maps, BuildCache cache)
     {
-        var (parts, _, unplacedGroups) = new CachedReading(profile, cache, cancel).Read(maps);
-        var features = FeatureMerging.Merge([.. parts.SelectMany(part => part.Features)]);
+        var features = FeatureMerging.Merge(parts.Features);
         if (!features.Exists(feature => feature is Way or Space or Building))
             throw NothingToRouteOn([.. maps.Select(map => map.Source)]);
 
-        var findings = parts
-            .SelectMany(part => part.Findings)
-            .Distinct()
-            .OrderBy(finding => finding.Source?.Id, StringComparer.Ordinal);
-        var projection = LocalProjection.Near(parts[0].Origin.X, parts[0].Origin.Y);
-        var campus = ToCampus(projection, features, [.. findings]) with
+        var findings = parts.Findings.Distinct().OrderBy(finding => finding.Source?.Id, StringComparer.Ordinal);
+        var campus = ToCampus(parts.Projection, features, [.. findings]) with
         {
-            Inventory = [.. parts.SelectMany(part => part.Inventory)],
-            UnplacedGroups = unplacedGroups,
+            Inventory = parts.Inventory,
+            UnplacedGroups = parts.UnplacedGroups,
         };
         return StrayCorridors.Place(BuildingAssignment.Assign(campus, cache));
     }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Preprocess.Model;
 
-/// <summary>Reads what <see cref="CacheWriter"/> wrote. The bytes have passed a checksum, so they are trusted.</summary>
+/// <summary>
+/// Reads what <see cref="CacheWriter"/> wrote. The bytes have passed a checksum, so they are trusted.
+/// </summary>
 internal sealed class CacheReader(byte[] bytes)
 {
     private int position;

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Preprocess.Model;
 
-/// <summary>A value that the <see cref="BuildCache"/> can hold. A test checks that no field is lost on the way.</summary>
+/// <summary>
+/// A value that the <see cref="BuildCache"/> can hold. A test checks that no field is lost on the way.
+/// </summary>
 internal interface ICacheable<T>
     where T : ICacheable<T>
 {

@@ -23,6 +23,7 @@ internal static class FeatureCodec
             .Value(feature.Layer)
             .Value(feature.Building)
             .Text(feature.StatedBuilding)
+            .Value(feature.IsFromEdits)
             .Optional(feature.Times, times =>
                 writer.Optional(times.DoorS).Optional(times.WaitS).Optional(times.FloorS)
             );
@@ -38,6 +39,7 @@ internal static class FeatureCodec
         int layer = reader.Value<int>();
         var building = reader.Value<BuildingId>();
         string? statedBuilding = reader.TextOrNull();
+        bool isFromEdits = reader.Value<bool>();
         var times = reader.Optional(static from => new TimeOverrides(
             from.Optional<double>(),
             from.Optional<double>(),
@@ -51,6 +53,7 @@ internal static class FeatureCodec
             Layer = layer,
             Building = building,
             StatedBuilding = statedBuilding,
+            IsFromEdits = isFromEdits,
             Times = times,
             Accessibility = accessibility,
         };

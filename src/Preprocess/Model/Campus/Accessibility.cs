@@ -47,6 +47,13 @@ internal readonly record struct Accessibility(
             ClosingTags = [.. ClosingTags ?? [], tag],
         };
 
+    /// <summary>The name of the edits file stands in for the tag, so that a finding can name it.</summary>
+    public Accessibility ClosedIn(string editsFile) =>
+        ClosedBy(new ClosingTag(Restrictions.ClosedBySettings, editsFile));
+
+    /// <summary>Drops every closure and doubt, but not what can be measured: steps, the width and the slope.</summary>
+    public Accessibility Opened() => new(Restrictions & Restrictions.Steps, WidthM, SlopePercent);
+
     /// <summary>Returns the tag that gave a restriction, or null if no tag did.</summary>
     public string? TagBehind(Restrictions reason) => ClosingTags?.FirstOrDefault(tag => tag.Reason == reason)?.Tag;
 

@@ -4,6 +4,9 @@ namespace Preprocess.Model;
 
 internal sealed record Building(Source Source, Geometry Outline) : Feature(Source)
 {
+    /// <summary>The key of a building that has neither a name nor an outline starts with this.</summary>
+    public const string UnnamedPrefix = "Building ";
+
     /// <summary>A building is its own building, so this is the same as <see cref="Feature.Building"/>.</summary>
     public BuildingId Id => Building;
 

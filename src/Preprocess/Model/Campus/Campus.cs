@@ -24,8 +24,29 @@ internal sealed record Campus(
     /// </summary>
     public IReadOnlyDictionary<string, string> UnplacedGroups { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>The guesses that the edits confirm or reject.</summary>
+    public IReadOnlyList<GuessDecision> GuessDecisions { get; init; } = [];
+
     public IEnumerable<Feature> Features =>
         [.. Buildings, .. Ways, .. Spaces, .. Obstacles, .. Doors, .. Shafts, .. PointsOfInterest];
+
+    /// <summary>Replaces each feature with one of the same kind.</summary>
+    public Campus WithEach(Func<Feature, Feature> change)
+    {
+        List<T> Changed<T>(IReadOnlyList<T> features)
+            where T : Feature => [.. features.Select(feature => (T)change(feature))];
+
+        return this with
+        {
+            Buildings = Changed(Buildings),
+            Ways = Changed(Ways),
+            Spaces = Changed(Spaces),
+            Obstacles = Changed(Obstacles),
+            Doors = Changed(Doors),
+            Shafts = Changed(Shafts),
+            PointsOfInterest = Changed(PointsOfInterest),
+        };
+    }
 
     /// <summary>Returns null for <see cref="BuildingId.None"/>.</summary>
     public Building? BuildingOrNull(BuildingId id) => id.IsNone ? null : Buildings[id.Index];

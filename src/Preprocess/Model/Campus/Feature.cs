@@ -24,6 +24,9 @@ internal abstract record Feature(Source Source)
     /// <summary>The times that the pipeline file sets for this door or lift.</summary>
     public TimeOverrides? Times { get; init; }
 
+    /// <summary>True if an edit adds it. Such a feature is taken at its word more than one in a map is.</summary>
+    public bool IsFromEdits { get; init; }
+
     /// <summary>A point that lies on the feature or inside it.</summary>
     public abstract Point2D Location { get; }
 }

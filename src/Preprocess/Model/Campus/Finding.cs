@@ -24,6 +24,7 @@ internal enum FindingCode
     FloorStacked,
     GeoreferenceUnused,
     NotPlaced,
+    EditNotApplied,
 
     // These are mistakes in how the map is drawn.
     SharedNodeAcrossLevels,
@@ -61,6 +62,13 @@ internal enum FindingCode
     GuessOff,
 }
 
+internal static class FindingCodes
+{
+    /// <summary>True for the guesses that an edit can confirm or reject.</summary>
+    public static bool IsGuess(this FindingCode code) =>
+        code is (>= FindingCode.GuessedDoor and <= FindingCode.GuessedCorridor) or FindingCode.Doubtful;
+}
+
 /// <summary>A problem in the data, with its location and advice on how to fix it.</summary>
 internal sealed record Finding(Severity Severity, FindingCode Code, string Message, string Advice)
 {
@@ -74,6 +82,8 @@ internal sealed record Finding(Severity Severity, FindingCode Code, string Messa
     public double HeightM { get; init; }
 
     public int StopsAffected { get; init; }
+
+    public bool IsConfirmedGuess => Severity == Severity.Info && Code.IsGuess();
 
     public static Finding About(Feature feature, Severity severity, FindingCode code, string message, string advice) =>
         new(severity, code, message, advice)

@@ -50,4 +50,9 @@ internal sealed record Network(Node[] Nodes, Edge[] Edges, IReadOnlyList<Stop> S
 
     /// <summary>The obstacles of the campus that the robot cannot safely cross.</summary>
     public IReadOnlyList<Obstacle> Obstacles { get; init; } = [];
+
+    public IReadOnlyList<GuessedCorridor> GuessedCorridors { get; init; } = [];
+
+    /// <summary>The features that are closed or doubtful for a reason that an edit can lift.</summary>
+    public IReadOnlyDictionary<FeatureKey, Verdict> Verdicts { get; init; } = new Dictionary<FeatureKey, Verdict>();
 }

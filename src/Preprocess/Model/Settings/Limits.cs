@@ -17,8 +17,11 @@ internal static class Limits
 
     public const int MatrixBytes = 1_000_000_000;
 
-    /// <summary>This applies to order files, stop lists and pipeline files.</summary>
+    /// <summary>This applies to order files, stop lists, edits files and pipeline files.</summary>
     public const int ListBytes = 50_000_000;
+
+    /// <summary>This applies to the body of one request to the editor.</summary>
+    public const int RequestBytes = 1_000_000;
 
     /// <summary>This is the unpacked size.</summary>
     public const int WorkbookBytes = 200_000_000;

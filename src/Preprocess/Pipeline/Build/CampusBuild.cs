@@ -1,7 +1,7 @@
 using Preprocess.Common;
 using Preprocess.Graph;
 using Preprocess.Graph.Meshing;
-using Preprocess.Ingest.Maps;
+using Preprocess.Ingest.Edits;
 using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Ingest.Matrices;
 using Preprocess.Ingest.Text.CodePages;
@@ -23,18 +23,21 @@ internal static class CampusBuild
     /// <param name="databasePath">The database, which need not exist yet.</param>
     /// <param name="full">True to reuse nothing.</param>
     /// <param name="progress">Receives a description of each stage as it starts.</param>
+    /// <param name="edits">Edits that have not been saved yet, to use in place of the file's.</param>
     /// <param name="cancel">Stops the work.</param>
     public static PendingBuild Run(
         PipelineSettings settings,
         string databasePath,
         bool full,
         IProgress<string>? progress = null,
+        EditsDocument? edits = null,
         CancellationToken cancel = default
     )
     {
         var timer = new StageTimer(progress);
-        var maps = InParallel.Map(MapList.Expand(settings.Maps), MapVersion.Of, cancel);
-        string inputs = Fingerprints.OfInputs(settings, maps);
+        var maps = InParallel.Map(settings.ListMaps(), MapVersion.Of, cancel);
+        edits ??= settings.EditsFile is { } editsFile ? EditsDocument.Read(editsFile) : null;
+        string inputs = Fingerprints.OfInputs(settings, maps, edits);
         var lastSettings = Database.Exists(databasePath) ? Database.Read(databasePath, SettingTables.Read) : null;
         if (!full && lastSettings?.Inputs == inputs)
         {
@@ -56,7 +59,7 @@ internal static class CampusBuild
             var cache = reuses ? new BuildCache(Database.Read(databasePath, CacheTables.Read)) : BuildCache.Empty();
             built = settings.MatrixFile is { } matrixFile
                 ? ImportMatrix(matrixFile, settings.Network, timer)
-                : BuildFromMaps(maps, settings, cache, reading, timer, cancel);
+                : BuildFromMaps(maps, edits, settings, cache, reading, timer, cancel);
         }
         finally
         {
@@ -102,6 +105,7 @@ internal static class CampusBuild
 
     private static BuiltCampus BuildFromMaps(
         MapVersion[] maps,
+        EditsDocument? edits,
         PipelineSettings settings,
         BuildCache cache,
         Task<LastBuild> lastBuild,
@@ -112,7 +116,13 @@ internal static class CampusBuild
         var rules = settings.Network;
         string mapCount = Wording.Count(maps.Length, "map");
         var campus = timer.Run("ingest", $"Reading {mapCount}", () =>
-            CampusReader.Read(maps, rules.Profile, cache, cancel)
+            EditedCampus.Read(
+                maps,
+                edits is null ? EditList.None : EditReader.ReadAll(edits),
+                rules.Profile,
+                cache,
+                cancel
+            )
         );
         campus = MuchIgnored.AddFindings(campus);
 

@@ -1,4 +1,5 @@
 using Preprocess.Ingest;
+using Preprocess.Ingest.Edits;
 using Preprocess.Ingest.Maps.Reading;
 using Preprocess.Model;
 using Preprocess.Pipeline.Settings;
@@ -11,9 +12,10 @@ internal static class Fingerprints
     /// <summary>This changes with any change to the library's code, not only with its version number.</summary>
     public static string Product { get; } = typeof(Fingerprints).Module.ModuleVersionId.ToString("N");
 
-    public static string OfInputs(PipelineSettings settings, IEnumerable<MapVersion> maps)
+    public static string OfInputs(PipelineSettings settings, IEnumerable<MapVersion> maps, EditsDocument? edits)
     {
         var key = CacheKey.For("inputs").Add(Product).Add(settings.Network.Profile.Name).Add(settings.NetworkKeys.Text);
+        key.Add(edits?.ToText());
         // The depot decides which stops are reachable. No other alias is a reason to build again.
         if (settings.Network.Depot is { } depot)
         {

@@ -57,11 +57,20 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
         List<string> warnings = Origin.IsImportedMatrix
             ? [.. settings.ImportedMatrixWarnings]
             : MuchIgnored.Warnings(Built?.Campus?.Inventory ?? SettingTables.ReadInventory(database) ?? []);
+        if (settings.EditsFile is not null)
+            warnings.AddRange(WarningsAboutEdits(database));
         warnings.AddRange(settings.Warnings);
         warnings.AddRange(NameWarnings);
         warnings.AddRange(DayWarnings.AboutIdleRules(settings.Rules));
         return new BuildOutcome(revision, isNew, Origin, coverage, StopChanges, Built?.Reuse, timer.Seconds, warnings);
     }
+
+    /// <summary>A closure that no longer applies must not go unseen among the findings.</summary>
+    private IEnumerable<string> WarningsAboutEdits(Database database) =>
+        from finding in Built?.Network.Findings
+            ?? NetworkTables.ReadFindings(database).ConvertAll(stored => stored.Finding)
+        where finding is { Severity: Severity.Warning, Code: FindingCode.EditNotApplied }
+        select $"{finding.Message} {finding.Advice}";
 
     private StoredSettings ToStoredSettings() =>
         new(
@@ -107,10 +116,7 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
     {
         var network = built.Network;
         bool usesFormula = settings.Network.Formula is not null;
-        List<MapShape> ListShapes() =>
-            built.Campus is null
-                ? []
-                : MapShape.Of(built.Campus with { Obstacles = network.Obstacles }, network.Heights!, usesFormula);
+        List<MapShape> ListShapes() => built.Campus is null ? [] : MapShape.Of(built.Campus, network, usesFormula);
         return NetworkChanges.Between(stored, network, ListShapes, built.Campus?.Projection);
     }
 

@@ -15,12 +15,13 @@ internal sealed class InputRecord(InputPlaces places, List<StoredInput> inputs)
     public static InputRecord OfBuild(string databasePath, string firstArgument, PipelineSettings settings)
     {
         string? pipelineFile = settings.Text.Length > 0 ? firstArgument : null;
-        var maps = MapList.Expand(settings.Maps).SelectMany(MapVersion.FilesOf);
+        var maps = settings.ListMaps().SelectMany(MapVersion.FilesOf);
         return Of(
             databasePath,
             [
                 (InputKind.Pipeline, pipelineFile),
                 (InputKind.Matrix, settings.MatrixFile),
+                (InputKind.Map, settings.EditsFile?.Path),
                 .. maps.Select(map => (InputKind.Map, (string?)map)),
             ]
         );

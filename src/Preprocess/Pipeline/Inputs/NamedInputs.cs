@@ -40,7 +40,7 @@ internal static class NamedInputs
             return InputKind.Orders;
         if (IsFile(settings.MatrixFile))
             return InputKind.Matrix;
-        return settings.Maps.SelectMany(FilesOf).Any(IsFile) ? InputKind.Map : null;
+        return settings.Maps.SelectMany(FilesOf).Append(settings.EditsFile?.Path).Any(IsFile) ? InputKind.Map : null;
     }
 
     private static IEnumerable<(InputKind Kind, string Name)> NamesInLastBuild(Database database, string text)

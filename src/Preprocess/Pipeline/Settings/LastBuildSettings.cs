@@ -26,7 +26,7 @@ internal static class LastBuildSettings
     public static bool DifferFrom(PipelineSettings settings, StoredSettings stored)
     {
         // A solve can use another depot, and the same maps have other paths in a file that is in another folder.
-        string[] ignoredKeys = ["depot", "maps", "matrix"];
+        string[] ignoredKeys = ["depot", "maps", "edits", "matrix"];
         var given = settings.NetworkKeys.LinesExcept(ignoredKeys);
         var built = new NetworkKeys(stored.NetworkKeys).LinesExcept(ignoredKeys);
 

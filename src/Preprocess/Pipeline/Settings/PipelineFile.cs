@@ -11,6 +11,7 @@ internal static class PipelineFile
     private static readonly string[] CampusKeyNames =
     [
         "maps",
+        "edits",
         "matrix",
         "buildings",
         "stops",
@@ -98,6 +99,7 @@ internal static class PipelineFile
         {
             Text = text,
             Maps = root.ReadList("maps", entry => MapKeys.Read(entry, Resolve)),
+            EditsFile = root["edits"]?.AsText() is { } edits ? new MapSource(Resolve(edits), edits) : null,
             MatrixFile = root["matrix"] is { } matrix ? Resolve(matrix.AsText()) : null,
             OrdersFile = root["orders"] is { } orders ? Resolve(orders.AsText()) : null,
             Network = CampusKeys.Read(root, RobotKeys.ReadProfile(robot, profile)),
@@ -108,7 +110,7 @@ internal static class PipelineFile
         };
     }
 
-    private static bool IsPipelineFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yml" or ".yaml";
+    public static bool IsPipelineFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yml" or ".yaml";
 
     private static PipelineSettings ForMaps(IReadOnlyList<string> paths, string? profile) =>
         new()

@@ -1,3 +1,4 @@
+using Preprocess.Common;
 using Preprocess.Model;
 
 namespace Preprocess.Pipeline.Settings;
@@ -10,6 +11,8 @@ internal sealed record PipelineSettings
 
     /// <summary>An entry may still be a folder or a pattern, which <see cref="MapList"/> expands.</summary>
     public IReadOnlyList<MapSource> Maps { get; init; } = [];
+
+    public MapSource? EditsFile { get; init; }
 
     /// <summary>A matrix to import instead of reading maps.</summary>
     public string? MatrixFile { get; init; }
@@ -42,6 +45,24 @@ internal sealed record PipelineSettings
         );
 
     public bool HasCampus => Maps.Count > 0 || MatrixFile is not null;
+
+    /// <summary>
+    /// Lists the single maps. A folder or a pattern does not stand for an edits file that lies in it.
+    /// </summary>
+    public List<MapSource> ListMaps()
+    {
+        bool IsEditsFile(MapSource map) => EditsFile is { } edits && RealPath.IsSameFile(map.Path, edits.Path);
+
+        var maps = MapList.Expand(Maps);
+        if (maps.RemoveAll(IsEditsFile) > 0 && (maps.Count == 0 || Maps.Any(IsEditsFile)))
+            throw InputException.At(
+                EditsFile!.Name,
+                null,
+                "it is named both as a map and as the edits file.",
+                "List the maps under \"maps:\", and name another file under \"edits:\"."
+            );
+        return maps;
+    }
 
     /// <summary>Replaces the depot. The keys change too, because the depot decides which stops are reachable.</summary>
     public PipelineSettings WithDepot(Setting depot) =>

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using CsCheck;
 using NetTopologySuite.Geometries;
 using Preprocess.Ingest.Maps.Floors;
+using Preprocess.Tests.Ingest.Edits;
 
 namespace Preprocess.Tests.Ingest.Maps;
 
@@ -22,6 +23,21 @@ public class DerivedFloorTests
                 Assert.Contains("Rooms: 3, corridors: 1", site.Reports("derived-floor"));
                 Assert.Equal(0, (int)site.Json("inspect")["audit"]["unreported"]);
             });
+
+    [Fact]
+    public void Edits_change_the_derived_rooms_and_add_a_door_to_a_wall()
+    {
+        using var site = new Plan().Line("indoor=wall", 5.5, 2, 6.5, 2).Built();
+        site.Append("pipeline.yml", "\nedits: edits.geojson");
+
+        site.BuildWith(
+            EditedSites.Feature("'door':'yes','level':0", EditedSites.Point(6, 2)),
+            EditedSites.Feature("'target':'101','ref':'Lab'"),
+            EditedSites.Feature("'target':'103','remove':true")
+        );
+
+        Assert.Equal(["102", "Lab"], MappedRooms(site));
+    }
 
     [Theory]
     [InlineData("indoor=window")]

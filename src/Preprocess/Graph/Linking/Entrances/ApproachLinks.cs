@@ -15,21 +15,22 @@ internal sealed class ApproachLinks(LinkContext context, OutdoorObstacles obstac
     {
         var graph = context.Graph;
         var end = approach.Join(graph);
-        var obstaclesOn = ObstaclesOn(approach).ToList();
-        foreach (var obstacle in obstaclesOn)
+        bool isInDoubt = false;
+        foreach (var obstacle in ObstaclesOn(approach))
         {
             var (at, level) = (graph[end].Position, graph[end].Level);
             var before = graph.AddNode(at, level, NodeKind.Outdoor, BuildingId.None, isSpare: true);
             var doubt = context.Conditions.Doubtful(CrossingCauses.LinkAcross(obstacle));
             context.Links.AddDrive(before, end, approach.Kind, source, doubt);
             end = before;
+            isInDoubt |= !doubt.IsConfirmed;
         }
         var kind =
             approach.IsOutdoorsOnGround && obstacles.IsIndoors(approach.From, approach.End)
                 ? EdgeKind.Indoor
                 : approach.Kind;
         var link = context.Links.Drive(from, end, kind, source, condition);
-        graph.AddLink(link with { IsInGuessedArea = obstaclesOn.Count > 0 });
+        graph.AddLink(link with { IsInGuessedArea = isInDoubt });
     }
 
     /// <summary>This includes a fence at which the lane ends, if the approach comes from behind it.</summary>

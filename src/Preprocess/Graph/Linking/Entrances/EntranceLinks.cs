@@ -119,7 +119,7 @@ internal sealed class EntranceLinks(LinkedFloors linked, OutdoorPaths paths)
     {
         foreach (var approach in paths.ToNetworks(door.At.ToPoint(), building))
         {
-            var guess = GuessCauses.EntranceToPath(door.Door, door.Level, building, approach.LengthM);
+            var guess = GuessCauses.EntranceToPath(door.Door, door.Level, building, approach.To);
             var guessed = context.Conditions.Guess(Guesses.Links, LinkStatus.GuessedLink, guess);
             var condition = guessed.And(paths.PlazaConditionAt(door.At));
             paths.Links.Add(outside, approach, door.Door.Source, condition);
@@ -141,7 +141,7 @@ internal sealed class EntranceLinks(LinkedFloors linked, OutdoorPaths paths)
         {
             if (CrossesInnerWall(door, graph[node].Position))
                 continue;
-            var guess = GuessCauses.EntranceToCorridor(door.Door, door.Level, DistanceM(node));
+            var guess = GuessCauses.EntranceToCorridor(door.Door, door.Level, graph[node].Position);
             var condition = context.Conditions.Guess(Guesses.Links, LinkStatus.GuessedLink, guess);
             context.Links.AddDrive(inside, node, EdgeKind.Indoor, door.Door.Source, condition);
             return;

@@ -53,8 +53,12 @@ internal sealed class DoorLinks(LinkContext context, DoorNodes doorNodes, SpaceC
         return finding with { Level = door.Level };
     }
 
-    /// <summary>False for the inside of a room that is never crossed.</summary>
-    private static bool MayLeadOn(DoorSide side) => side.HasRoute || side.Space is null;
+    /// <summary>
+    /// False for the inside of a room that is never crossed. A guessed corridor may yet lead through a room to a door
+    /// that an edit adds.
+    /// </summary>
+    private static bool MayLeadOn(FittedDoor door, DoorSide side) =>
+        side.HasRoute || side.Space is null || (side.Space.IsRoom && door.Door.IsFromEdits);
 
     /// <summary>
     /// Adds a link between each pair of sides. This is the only place where a door is passed.
@@ -66,7 +70,7 @@ internal sealed class DoorLinks(LinkContext context, DoorNodes doorNodes, SpaceC
         {
             for (int j = 0; j < i; j++)
             {
-                if (!MayLeadOn(sides[i]) || !MayLeadOn(sides[j]))
+                if (!MayLeadOn(door, sides[i]) || !MayLeadOn(door, sides[j]))
                     continue;
                 AddCrossing(door, sides[j], sides[i], condition);
             }
@@ -184,7 +188,7 @@ internal sealed class DoorLinks(LinkContext context, DoorNodes doorNodes, SpaceC
         var condition = LinkCondition.Open;
         if (nearest.DistanceM > Tolerances.SnapM)
         {
-            var guess = GuessCauses.DoorToLine(door.Door, door.Level, nearest.DistanceM);
+            var guess = GuessCauses.DoorToLine(door.Door, door.Level, nearest.At);
             condition = context.Conditions.Guess(Guesses.Links, LinkStatus.GuessedOpening, guess);
         }
         var atDoor = doorNodes.GetOrAdd(door, side);

@@ -30,4 +30,8 @@ internal sealed record LinkedFloors(LinkContext Context, MeshedCampus Meshed)
 }
 
 /// <summary>The floors once any missing corridors are guessed. No space gains an access point after this.</summary>
-internal sealed record CompleteFloors(LinkedFloors Linked, AccessPointIndex SpaceAccess);
+internal sealed record CompleteFloors(
+    LinkedFloors Linked,
+    AccessPointIndex SpaceAccess,
+    List<GuessedCorridor> GuessedCorridors
+);

@@ -54,7 +54,9 @@ internal static class MeshLinks
             bool isSteps = space.Kind == SpaceKind.Stairs && !spaces.IsStairwell(space, floor.Level);
             var kind = isSteps ? EdgeKind.Stairs : floor.DriveKind;
             var link = context.Links.Drive(floor.NodeOf(pair.A), floor.NodeOf(pair.B), kind, space.Source, condition);
-            bool isDoubtful = context.Profile.DoubtAbout(space, floor.Level) is not null;
+            bool isDoubtful =
+                context.Profile.DoubtAbout(space, floor.Level) is { } doubt
+                && !context.Conditions.Doubtful(doubt).IsConfirmed;
             context.Graph.AddLink(link with { IsInGuessedArea = isDoubtful });
         }
 

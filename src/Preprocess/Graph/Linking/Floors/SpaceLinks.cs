@@ -119,7 +119,7 @@ internal sealed class SpaceLinks(LinkContext context, SpaceEntry spaceEntry, Has
         int timeMs = Link.Milliseconds(context.Profile.ManualDoorS);
         var door = new Link(threshold, inside, EdgeKind.Door, timeMs, LengthMm: 0, space.Source, condition);
         context.Graph.AddLink(
-            space.IsRoom ? door : door with { Condition = LinkCondition.Open, IsInGuessedArea = true }
+            space.IsRoom ? door : door with { Condition = LinkCondition.Open, IsInGuessedArea = !condition.IsConfirmed }
         );
     }
 }

@@ -28,10 +28,17 @@ internal sealed class ObstacleCrossings(LinkContext context, PreparedCampus prep
     public LinkCondition Along(LinePiece piece)
     {
         var crossings = piece.Strata.SelectMany(stratum => prepared.ObstacleLines.CrossedBy(piece.Segment, stratum));
-        if (crossings.FirstOrDefault() is { } crossing)
-            return Doubtful(crossing, piece.Way, piece.End.Level);
+        var condition = LinkCondition.Open;
+        foreach (var crossing in crossings)
+            condition = condition.And(DoubtfulOrBlocked(crossing, piece.Way, piece.End.Level));
+        if (!condition.IsOpen)
+            return condition;
         if (prepared.ObstacleLines.Around(piece.Segment, piece.Stratum) is { } area)
-            return context.Conditions.Doubtful(CrossingCauses.Inside(piece.Way, area));
+        {
+            return IsCertain(area)
+                ? LinkCondition.OpenUnless(CrossingCauses.Blocked(area, piece.Segment.Middle, piece.End.Level))
+                : context.Conditions.Doubtful(CrossingCauses.Inside(piece.Way, area));
+        }
         return ThroughOuterWall(piece) is { } doubt ? context.Conditions.Doubtful(doubt) : LinkCondition.Open;
     }
 
@@ -45,7 +52,7 @@ internal sealed class ObstacleCrossings(LinkContext context, PreparedCampus prep
             obstacle.Kind == ObstacleKind.Barrier && !context.Profile.CanPass(obstacle)
         );
         if (barrier is null || !point.IsVertex || way.Kind == WayKind.Stairs)
-            return Doubtful(point, way, level);
+            return DoubtfulOrBlocked(point, way, level);
         return LinkCondition.OpenUnless(CrossingCauses.Blocked(barrier, point.At, level));
     }
 
@@ -54,11 +61,16 @@ internal sealed class ObstacleCrossings(LinkContext context, PreparedCampus prep
     {
         var point = prepared.ObstacleLines.At(at, Stratum.Outdoors(plazaLayer));
         bool isFenced = point?.Obstacles.Exists(obstacle => obstacle.Kind == ObstacleKind.Barrier) == true;
-        return isFenced ? Doubtful(point!, junction.Way, junction.Level) : LinkCondition.Open;
+        return isFenced ? DoubtfulOrBlocked(point!, junction.Way, junction.Level) : LinkCondition.Open;
     }
 
-    private LinkCondition Doubtful(ObstaclePoint point, Way way, Level level) =>
-        context.Conditions.Doubtful(CrossingCauses.Doubtful(way, point.Obstacles[0], point.At, level));
+    private LinkCondition DoubtfulOrBlocked(ObstaclePoint point, Way way, Level level) =>
+        point.Obstacles.Find(IsCertain) is { } added
+            ? LinkCondition.OpenUnless(CrossingCauses.Blocked(added, point.At, level))
+            : context.Conditions.Doubtful(CrossingCauses.Doubtful(way, point.Obstacles[0], point.At, level));
+
+    /// <summary>Whoever adds an obstacle in an edit has seen the lines that it crosses.</summary>
+    private bool IsCertain(Obstacle obstacle) => obstacle.IsFromEdits && !context.Profile.CanPass(obstacle);
 
     private Cause? ThroughOuterWall(LinePiece piece)
     {

@@ -13,7 +13,9 @@ namespace Preprocess.Graph.Linking.Shafts;
 /// </summary>
 internal static class LiftLinks
 {
-    /// <summary>Returns a finding if the lift has landings on fewer than two levels.</summary>
+    /// <summary>
+    /// Returns a finding if the lift has landings on fewer than two levels, or lacks one that an edit asks for.
+    /// </summary>
     public static Finding? Add(LinkContext context, Shaft lift)
     {
         var graph = context.Graph;
@@ -50,8 +52,23 @@ internal static class LiftLinks
             }
             carBelow = car;
         }
-        return landingsByLevel.Count < 2 && !inService.IsBlocked ? GoesNowhere(lift.Parts[0]) : null;
+        if (inService.IsBlocked)
+            return null;
+        var added = lift.Parts.Find(part => part.IsFromEdits);
+        if (added?.Levels.Except(landingsByLevel.Select(landings => landings.Key)).ToList() is [_, ..] missed)
+            return MissesLevels(added, missed);
+        return landingsByLevel.Count < 2 ? GoesNowhere(lift.Parts[0]) : null;
     }
+
+    private static Finding MissesLevels(Feature lift, List<Level> levels) =>
+        Finding.About(
+            lift,
+            Severity.Warning,
+            FindingCode.LiftGoesNowhere,
+            $"Nothing leads to {FeatureLabel.Of(lift)} on {(levels is [_] ? "level" : "levels")} "
+                + $"{string.Join(", ", levels)}.",
+            "Put it where each of its floors has a corridor, draw a link to it, or correct its levels."
+        );
 
     private static LinkCondition BoardingCondition(
         LinkContext context,

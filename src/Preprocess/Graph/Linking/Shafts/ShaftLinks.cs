@@ -26,8 +26,7 @@ internal static class ShaftLinks
             .Distinct<Space>(ReferenceEqualityComparer.Instance)
             .ToLookup(space => space.Kind);
 
-        IReadOnlyList<AccessPoint> LandingsOf(Feature part) =>
-            part is Space ? floors.SpaceAccess[part] : openingLandings[part];
+        IEnumerable<AccessPoint> LandingsOf(Feature part) => openingLandings[part].Concat(floors.SpaceAccess[part]);
 
         Shaft ShaftOf(List<Feature> parts) => new(parts, [.. parts.SelectMany(LandingsOf)]);
 

@@ -87,7 +87,7 @@ internal sealed class PointLinks(GraphBeforeStops buildings)
         var condition = approach.Plaza is null ? LinkCondition.Open : approach.Ground;
         if (approach.LengthM > BesideLineM)
         {
-            var guess = GuessCauses.StopToPath(point.Stop, point.Level, approach.LengthM);
+            var guess = GuessCauses.StopToPath(point.Stop, point.Level, approach.To);
             condition = condition.And(context.Conditions.Guess(Guesses.Links, LinkStatus.GuessedLink, guess));
         }
         paths.Links.Add(node, approach, point.Stop.Source, condition);

@@ -15,7 +15,12 @@ internal static class StopLinking
 
         // A room with no level is still a stop, and is reported as unreachable.
         var leftOut = buildings.Prepared.Floors.SpacesWithoutLevel.Where(space => !space.IsRoom);
-        List<Finding> findings = [.. buildings.Linked.Findings, .. leftOut.Select(NoLevel)];
+        List<Finding> findings =
+        [
+            .. buildings.Linked.Findings,
+            .. leftOut.Select(NoLevel),
+            .. context.Conditions.Review.ReportUnmatched(),
+        ];
         var accessPoints = buildings.Linked.Floors.SpaceAccess.Concat(
             buildings.Entrances.SelectMany(entrances => entrances.AccessPoints)
         );

@@ -35,7 +35,7 @@ internal sealed record ObstaclePoint(Point2D At, List<Obstacle> Obstacles, List<
 
 /// <summary>
 /// Finds where drawn lines meet the obstacles that they should not cross. A line through a wall of a floor plan or
-/// through planting is trusted, so those obstacles are left out.
+/// through planting is trusted, so those obstacles are left out unless an edit adds them.
 /// </summary>
 internal sealed class ObstacleLines(List<Obstacle> obstacles, SegmentGrid edges, ObstacleAreas areas)
 {
@@ -92,7 +92,7 @@ internal sealed class ObstacleLines(List<Obstacle> obstacles, SegmentGrid edges,
     }
 
     private static bool BindsLines(Obstacle obstacle) =>
-        obstacle.Kind is not (ObstacleKind.Wall or ObstacleKind.Planting);
+        obstacle.IsFromEdits || obstacle.Kind is not (ObstacleKind.Wall or ObstacleKind.Planting);
 
     private ObstaclePoint? At(Point2D point, Predicate<Obstacle> counts)
     {

@@ -34,6 +34,6 @@ internal static class BuildingKeys
     {
         if (building.IsDrawn)
             return KeySuffixes.Stable(building, projection);
-        return "Building " + KeySuffixes.FromPosition(building.Location, projection, PositionDecimals);
+        return Building.UnnamedPrefix + KeySuffixes.FromPosition(building.Location, projection, PositionDecimals);
     }
 }

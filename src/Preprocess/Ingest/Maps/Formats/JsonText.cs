@@ -11,13 +11,13 @@ internal static partial class JsonText
     /// <summary>This character starts each value of a JSON text sequence (RFC 7464).</summary>
     public const char RecordSeparator = '\u001e';
 
-    public static List<JsonElement> Parse(string text, string file)
+    public static List<JsonElement> Parse(string text, string file, bool allowsComments = true)
     {
         var options = new JsonReaderOptions
         {
             AllowMultipleValues = true,
             AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
+            CommentHandling = allowsComments ? JsonCommentHandling.Skip : JsonCommentHandling.Disallow,
             MaxDepth = Limits.Nesting,
         };
         string json = ReplaceNaN(text).Replace(RecordSeparator, ' ');

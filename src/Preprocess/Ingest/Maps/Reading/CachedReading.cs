@@ -16,7 +16,10 @@ internal sealed class CachedReading(Profile profile, BuildCache cache, Cancellat
     public MapReading Read(IReadOnlyList<MapVersion> maps)
     {
         string robot = JsonSerializer.Serialize(profile, SettingsJson.Default.Profile);
-        UInt128[] keys = [.. maps.Select(map => CacheKey.For("features").Add(robot).AddKeys(map.Fingerprint).Value)];
+        UInt128 KeyOf(MapVersion map) =>
+            map.Changes.AddTo(CacheKey.For("features").Add(robot).AddKeys(map.Fingerprint)).Value;
+
+        UInt128[] keys = [.. maps.Select(KeyOf)];
         var keyOfAll = CacheKey.For("reading").AddKeys(keys).Value;
         if (cache.Find<MapReading>(keyOfAll) is { } unchanged)
         {

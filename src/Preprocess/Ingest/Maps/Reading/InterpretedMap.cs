@@ -18,6 +18,7 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
     public static InterpretedMap Of(
         ProjectedMap projected,
         FloorDerivation floors,
+        ObjectChanges changes,
         LocalProjection projection,
         Profile profile
     )
@@ -32,7 +33,7 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
         var batches = map.Content.Objects.Zip(projected.InMetres).Chunk(ObjectsPerBatch).ToList();
         var whole = Join([
             unused,
-            .. InParallel.Map(batches, batch => Of(batch, floors, profile), CancellationToken.None),
+            .. InParallel.Map(batches, batch => Of(batch, floors, changes, profile), CancellationToken.None),
         ]);
 
         bool isUsed =
@@ -44,13 +45,12 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
         return whole;
     }
 
-    public static InterpretedMap OfDerived(FloorDerivation floors, Profile profile)
+    public static InterpretedMap OfDerived(FloorDerivation floors, ObjectChanges changes, Profile profile)
     {
         List<Finding> findings = [.. floors.Findings];
-        var objects = floors.Objects.ConvertAll(item => new InterpretedObject(
-            item,
-            FloorDerivation.CreateFeatures(item, profile, findings)
-        ));
+        var objects = floors
+            .Objects.FindAll(changes.Apply)
+            .ConvertAll(item => new InterpretedObject(item, FloorDerivation.CreateFeatures(item, profile, findings)));
         return new InterpretedMap([.. objects.SelectMany(item => item.Features)], findings, objects);
     }
 
@@ -88,12 +88,14 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
             () => inventory.AddRange(MapInventory.Count(Objects)),
         ];
         InParallel.Each(steps, step => step(), CancellationToken.None);
-        return new MapFeatures(Features, findings, inventory, positions, origin, naming);
+        var ignored = Objects.Where(item => item.Features.Count == 0).Select(item => item.Object.Source);
+        return new MapFeatures(Features, findings, inventory, [.. ignored], positions, origin, naming);
     }
 
     private static InterpretedMap Of(
         (MapObject AsRead, MapObject? InMetres)[] batch,
         FloorDerivation floors,
+        ObjectChanges changes,
         Profile profile
     )
     {
@@ -107,13 +109,12 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
                 findings.Add(TooFarAway(asRead));
                 objects.Add(new InterpretedObject(asRead, []));
             }
-            else if (ImdfTags.IsImdf(inMetres.Tags))
+            else if (!floors.Replaced.Contains(inMetres) && changes.Apply(inMetres))
             {
-                imdfObjects.Add(inMetres);
-            }
-            else if (!floors.Replaced.Contains(inMetres))
-            {
-                objects.Add(new InterpretedObject(asRead, FeatureFactory.Create(inMetres, profile, findings)));
+                if (ImdfTags.IsImdf(inMetres.Tags))
+                    imdfObjects.Add(inMetres);
+                else
+                    objects.Add(new InterpretedObject(asRead, FeatureFactory.Create(inMetres, profile, findings)));
             }
         }
         return new InterpretedMap([.. objects.SelectMany(item => item.Features)], findings, objects)

@@ -10,6 +10,7 @@ namespace Preprocess.Ingest.Maps.Reading;
 /// <param name="Features">The features.</param>
 /// <param name="Findings">The problems that reading found.</param>
 /// <param name="Inventory">What was read and what was ignored.</param>
+/// <param name="Ignored">The objects that became no feature, which an edit may still name.</param>
 /// <param name="Positions">Where the objects lie, which has a say in the campus's projection.</param>
 /// <param name="Origin">The longitude and latitude of the origin of the projection that was used.</param>
 /// <param name="Naming">Whether the parts of its floor plans name their buildings.</param>
@@ -17,6 +18,7 @@ internal sealed record MapFeatures(
     List<Feature> Features,
     List<Finding> Findings,
     List<ObjectCount> Inventory,
+    List<Source> Ignored,
     PositionCounts Positions,
     Point2D Origin,
     BuildingNaming Naming
@@ -27,6 +29,7 @@ internal sealed record MapFeatures(
             reader.List(FeatureCodec.ReadFeature),
             reader.List(FeatureCodec.ReadFinding),
             reader.List<ObjectCount>(),
+            reader.List(static from => from.Source()),
             PositionCounts.Read(reader),
             reader.Value<Point2D>(),
             reader.Value<BuildingNaming>()
@@ -35,6 +38,7 @@ internal sealed record MapFeatures(
     public void Write(CacheWriter writer)
     {
         writer.List(Features, FeatureCodec.Write).List(Findings, FeatureCodec.Write).List(Inventory);
+        writer.List(Ignored, static (to, source) => to.Source(source));
         Positions.Write(writer);
         writer.Value(Origin).Value(Naming);
     }

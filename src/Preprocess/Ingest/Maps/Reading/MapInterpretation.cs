@@ -5,6 +5,7 @@ using Preprocess.Ingest.Maps.Formats.Indoors;
 using Preprocess.Ingest.Maps.Levels;
 using Preprocess.Ingest.Maps.Placing;
 using Preprocess.Ingest.Maps.Placing.Plans;
+using Preprocess.Ingest.Maps.TagRules;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Reading;
@@ -21,7 +22,7 @@ internal sealed class MapInterpretation(Profile profile, BuildCache cache, Cance
     public MapReading? Read(IReadOnlyList<MapVersion> maps, List<PositionCounts> otherPositions)
     {
         bool isPartial = otherPositions.Count > 0;
-        var loaded = InParallel.Map(maps, map => new LoadedMap(map.Source, MapFile.Read(map, cache)), cancel);
+        var loaded = InParallel.Map(maps, Load, cancel);
         bool hasReferences = InParallel
             .Map(loaded, map => map.Content.Objects.Exists(Independence.MayReferToOtherMaps), cancel)
             .Contains(true);
@@ -52,7 +53,12 @@ internal sealed class MapInterpretation(Profile profile, BuildCache cache, Cance
         var floors = mayNeedFloors
             ? FloorDerivation.Of([.. projected.SelectMany(map => map.PlanParts)], cache, cancel)
             : FloorDerivation.None;
-        var interpreted = InParallel.Map(projected, map => InterpretedMap.Of(map, floors, projection, profile), cancel);
+        var changes = ObjectChanges.Join(maps.Select(map => map.Changes));
+        var interpreted = InParallel.Map(
+            projected,
+            map => InterpretedMap.Of(map, floors, changes, projection, profile),
+            cancel
+        );
 
         areIndependent &=
             !mayNeedFloors
@@ -69,10 +75,23 @@ internal sealed class MapInterpretation(Profile profile, BuildCache cache, Cance
 
         var all = InterpretedMap.Join([
             .. interpreted,
-            InterpretedMap.OfDerived(floors, profile),
+            InterpretedMap.OfDerived(floors, changes, profile),
             InterpretedMap.OfImdf([.. interpreted.SelectMany(map => map.ImdfObjects)], relationships, profile),
         ]);
         var whole = all.Finish(PositionCounts.Sum(positions), origin, BuildingNaming.Mixed);
         return new MapReading([whole], AreIndependent: false, PlanPlacement.UnplacedGroups(placed));
+    }
+
+    /// <summary>An object that routing has no use for is set aside early, so its changes cannot wait.</summary>
+    private LoadedMap Load(MapVersion map)
+    {
+        var content = MapFile.Read(map, cache);
+        foreach (
+            var item in content.Objects.Where(item =>
+                map.Changes.Concern(item) && !RelevanceRules.IsRelevant(item.Tags)
+            )
+        )
+            map.Changes.Apply(item);
+        return new LoadedMap(map.Source, content);
     }
 }

@@ -12,6 +12,11 @@ namespace Preprocess.Ingest.Maps.Reading;
 /// </summary>
 internal sealed record MapVersion(MapSource Source, UInt128 Fingerprint)
 {
+    /// <summary>
+    /// The edits to its objects. They are not part of the fingerprint, because they do not affect parsing.
+    /// </summary>
+    public ObjectChanges Changes { get; private init; } = ObjectChanges.None;
+
     public static MapVersion Of(MapSource map)
     {
         // The path depends on the working folder. The name holds it as the user wrote it.
@@ -26,6 +31,8 @@ internal sealed record MapVersion(MapSource Source, UInt128 Fingerprint)
     /// <summary>Lists the files that a map is read from. A folder and a shapefile have several.</summary>
     public static IEnumerable<string> FilesOf(MapSource map) =>
         MapFile.FilesOf(map.Path).Concat(WorldFiles.Beside(map.Path));
+
+    public MapVersion With(ObjectChanges changes) => this with { Changes = changes.Within(Source) };
 
     /// <summary>What was read from a file that changed meanwhile must not be cached under this fingerprint.</summary>
     public void ThrowIfOutdated()

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Preprocess.Ingest.Maps.Formats.Esri;
 using Preprocess.Ingest.Maps.Tagging;
+using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Formats.GeoJson;
 
@@ -11,11 +12,16 @@ namespace Preprocess.Ingest.Maps.Formats.GeoJson;
 /// </summary>
 internal static partial class GeoJsonReader
 {
+    /// <summary>An edits file is saved as a collection with this name.</summary>
+    public const string NameOfEdits = "preprocess edits";
+
     public static bool Recognises(MapInput input) =>
         input.IsJson && input.JsonRoots.Flattened().Take(1).All(IsGeoJson) && !EsriJsonReader.Recognises(input);
 
     public static MapContent Read(MapInput input)
     {
+        if (input.JsonRoots is [var only] && only.Member("name").Text() == NameOfEdits)
+            return SkipEdits(input.File);
         var collector = new FeatureCollector(input.File);
         var geometryReader = new GeoJsonGeometryReader();
         foreach (var root in input.JsonRoots.Flattened())
@@ -43,6 +49,19 @@ internal static partial class GeoJsonReader
         {
             Columns = HasLooseProperties(feature) ? LooseProperties(feature) : null,
         };
+    }
+
+    /// <summary>Read as a map, its additions would count but its closures would not.</summary>
+    private static MapContent SkipEdits(string file)
+    {
+        var content = new MapContent();
+        content.AddWarning(
+            new Source(file, Path.GetFileName(file)),
+            FindingCode.EditNotApplied,
+            $"{file} is an edits file, but it is listed as a map, so none of its edits is applied.",
+            $"Write \"edits: {file}\" in the pipeline file."
+        );
+        return content;
     }
 
     /// <summary>Web services often write an object of their own, in which only the geometry is GeoJSON.</summary>

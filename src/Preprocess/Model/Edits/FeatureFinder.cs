@@ -1,12 +1,10 @@
 using System.IO.Enumeration;
 using Preprocess.Common;
-using Preprocess.Graph.Shared;
-using Preprocess.Model;
 
-namespace Preprocess.Graph.Preparing;
+namespace Preprocess.Model;
 
 /// <summary>
-/// Finds the features that an entry of the pipeline file means, by id or name, with * and ? as wildcards.
+/// Finds the features that an edit or an entry of the pipeline file means, by id or name, with * and ? as wildcards.
 /// </summary>
 /// <param name="campus">The campus, which supplies the names of buildings.</param>
 /// <param name="features">The features that an entry may match.</param>
@@ -23,18 +21,31 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
     public static FeatureFinder OfBuildings(Campus campus) => new(campus, campus.Buildings, "building");
 
     /// <summary>Throws if nothing matches, because a misspelt closure would otherwise leave the way open.</summary>
-    public List<Feature> Find(Setting pattern)
-    {
-        var indexes = IndexesMatching(NameMatching.Normalize(pattern.Text));
-        List<Feature> matches = [.. indexes.Distinct().Order().Select(index => features[index])];
-        return matches.Count > 0 ? matches : throw NoMatch(pattern);
-    }
+    public List<Feature> Find(Setting pattern) =>
+        Matching(pattern.Text) is [_, ..] matches ? matches : throw NoMatch(pattern);
 
-    /// <summary>Also throws if a plain name matches in several buildings, or an id matches in several files.</summary>
+    public List<Feature> Matching(string pattern) =>
+        [.. IndexesMatching(NameMatching.Normalize(pattern)).Distinct().Order().Select(index => features[index])];
+
+    /// <summary>Also throws if the pattern has <see cref="Alternatives"/>.</summary>
     public List<Feature> FindUnambiguous(Setting pattern)
     {
         var matches = Find(pattern);
-        string wanted = NameMatching.Normalize(pattern.Text);
+        if (Alternatives(pattern.Text, matches) is not { } candidates)
+            return matches;
+        throw pattern.Error(
+            $"\"{pattern.Text}\" matches several objects.",
+            $"Write its building's name and a slash in front of it, or write one of these: {candidates}."
+        );
+    }
+
+    /// <summary>
+    /// Lists the candidates if a plain name matches in several buildings, or an id matches in several files. Otherwise
+    /// it returns null.
+    /// </summary>
+    public static string? Alternatives(string pattern, List<Feature> matches)
+    {
+        string wanted = NameMatching.Normalize(pattern);
 
         (string? File, BuildingId Building) ScopeOf(Feature feature) =>
             IdsOf(feature.Source).Any(id => NameMatching.Normalize(id) == wanted)
@@ -43,12 +54,16 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
 
         var onePerScope = matches.DistinctBy(ScopeOf).ToList();
         if (HasWildcards(wanted) || onePerScope.Count == 1)
-            return matches;
-        string candidates = string.Join("; ", onePerScope.Take(CandidatesShown).Select(FileAndId));
-        throw pattern.Error(
-            $"\"{pattern.Text}\" matches several objects.",
-            $"Write its building's name and a slash in front of it, or write one of these: {candidates}."
-        );
+            return null;
+        return string.Join("; ", onePerScope.Take(CandidatesShown).Select(FileAndId));
+    }
+
+    /// <summary>Objects that share an id are stored as 7 and 7#2. This gives 7 for both.</summary>
+    public static string StatedId(Source source)
+    {
+        int mark = source.Id.LastIndexOf('#');
+        bool isNumberedCopy = mark > 0 && !source.File.EndsWith(source.Id[..mark], StringComparison.Ordinal);
+        return isNumberedCopy ? source.Id[..mark] : source.Id;
     }
 
     private static bool HasWildcards(string pattern) => pattern.AsSpan().ContainsAny('*', '?');
@@ -76,13 +91,9 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
         return plain.Concat(prefixes.SelectMany(prefix => names.Select(name => $"{prefix}/{name}")));
     }
 
-    /// <summary>Objects that share an id are stored as 7 and 7#2. Closing 7 must close both.</summary>
-    private static string[] IdsOf(Source source)
-    {
-        int mark = source.Id.LastIndexOf('#');
-        bool isNumberedCopy = mark > 0 && !source.File.EndsWith(source.Id[..mark], StringComparison.Ordinal);
-        return isNumberedCopy ? [source.Id, source.Id[..mark]] : [source.Id];
-    }
+    /// <summary>Closing 7 must also close 7#2.</summary>
+    private static string[] IdsOf(Source source) =>
+        StatedId(source) is var stated && stated != source.Id ? [source.Id, stated] : [source.Id];
 
     private IEnumerable<int> IndexesMatching(string pattern)
     {

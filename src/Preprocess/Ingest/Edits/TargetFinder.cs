@@ -1,0 +1,107 @@
+using Preprocess.Model;
+
+namespace Preprocess.Ingest.Edits;
+
+/// <summary>What the target of a change stands for.</summary>
+/// <param name="Features">The features of the campus.</param>
+/// <param name="Objects">The map objects, which include those that were ignored or dropped as duplicates.</param>
+internal sealed record TargetMatch(List<Feature> Features, List<Source> Objects)
+{
+    /// <summary>A clause that says why nothing was found, and a sentence that says what to do.</summary>
+    public (string Clause, string Advice)? Problem { get; init; }
+
+    public bool IsFound => Problem is null;
+
+    public static TargetMatch Failed(string clause, string advice) => new([], []) { Problem = (clause, advice) };
+}
+
+/// <summary>Finds the target of a change, first as an id and then as a name.</summary>
+internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
+{
+    private const double MarkerReachM = 0.5;
+    private const string GoneAdvice =
+        "Make the edit again on the object that has taken its place, and delete this one.";
+
+    private FeatureFinder ByName => field ??= new FeatureFinder(campus, [.. campus.Features], "object");
+
+    private ILookup<string, Feature> ById =>
+        field ??= campus.Features.Where(IsObject).ToLookup(feature => FeatureFinder.StatedId(feature.Source));
+
+    private ILookup<string, Feature> WithDuplicates =>
+        field ??= placed.Parts.Features.ToLookup(feature => feature.Source.Id);
+
+    public TargetMatch Find(Change change)
+    {
+        string target = change.Target;
+        var features = WithId(target);
+        if (features.Count > 0)
+        {
+            var marked = features.FindAll(feature => IsMarked(feature, change));
+            // After an edit to its file, an id that is only a position stands for another object.
+            if (marked.Count == 0 && features.Exists(feature => feature.Source.IsPositional))
+                return TargetMatch.Failed($"{target} is no longer at the place that it marks", GoneAdvice);
+            return Unambiguous(target, marked.Count > 0 ? marked : features);
+        }
+
+        if (ByName.Matching(target) is [_, ..] named)
+            return Unambiguous(target, named);
+        var ignored = placed.Parts.Ignored.FindAll(source => HasId(source, target));
+        if (ignored is [_])
+            return new TargetMatch([], ignored);
+        if (ignored.Count > 1)
+            return Ambiguous(target, string.Join("; ", ignored.Select(source => $"{source.File}:{source.Id}")));
+        return MarkedUnnamedBuilding(change) is { } building
+            ? new TargetMatch([building], [])
+            : TargetMatch.Failed($"the maps have no object called {target}", GoneAdvice);
+    }
+
+    private static bool IsObject(Feature feature) => feature is not Building { IsDrawn: false };
+
+    private static bool HasId(Source source, string text) =>
+        text.EndsWith(source.Id, StringComparison.Ordinal)
+        && (text == source.Id || text == $"{source.File}:{source.Id}");
+
+    private static TargetMatch Ambiguous(string target, string candidates) =>
+        TargetMatch.Failed($"{target} matches several objects", $"Write one of these as its target: {candidates}.");
+
+    /// <summary>Ids are compared exactly, because those of IFC may differ only in the case of a letter.</summary>
+    private List<Feature> WithId(string target)
+    {
+        // Both an id and a file's name may hold colons and a #, so each way to split the text is tried.
+        var starts = Enumerable.Range(0, target.Length).Where(i => i == 0 || target[i - 1] == ':');
+        var ids = starts
+            .Select(start => target[start..])
+            .SelectMany(id => new[] { id, id[..Math.Max(0, id.LastIndexOf('#'))] });
+        bool Matches(Source source) =>
+            HasId(source, target) || HasId(source with { Id = FeatureFinder.StatedId(source) }, target);
+        return [.. ids.Distinct().SelectMany(id => ById[id]).Where(feature => Matches(feature.Source))];
+    }
+
+    private bool IsMarked(Feature feature, Change change) =>
+        change.Shape.IsEmpty
+        || feature.ToGeometry().IsWithinDistance(placed.MarkerOf(change, feature.Source.File), MarkerReachM);
+
+    /// <summary>Such a building's key is made from its position, so it changes with its floor plans.</summary>
+    private Building? MarkedUnnamedBuilding(Change change)
+    {
+        if (change.Shape.IsEmpty || !change.Target.StartsWith(Building.UnnamedPrefix, StringComparison.Ordinal))
+            return null;
+        return campus.Buildings.FirstOrDefault(building =>
+            building is { IsDrawn: false, Names: [] } && IsMarked(building, change)
+        );
+    }
+
+    private TargetMatch Unambiguous(string target, List<Feature> features)
+    {
+        if (FeatureFinder.Alternatives(target, features) is { } candidates)
+            return Ambiguous(target, candidates);
+
+        // Overlapping extracts repeat an object. If only one copy were changed, the other would take its place.
+        var copies =
+            from feature in features.Where(IsObject)
+            from copy in WithDuplicates[feature.Source.Id]
+            where copy.Source == feature.Source || copy.Location == feature.Location
+            select copy.Source;
+        return new TargetMatch(features, [.. copies.Distinct()]);
+    }
+}
