@@ -23,16 +23,27 @@ internal static partial class ReportPage
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static void Write(Stream output, ReportContent content)
+    public static void Write(Stream output, ReportContent content) => Write(output, DataOf(content), isServed: false);
+
+    /// <summary>Only a served page may make requests, and only to its own server.</summary>
+    public static void Write(Stream output, byte[] data, bool isServed)
     {
         string template = ReadResource("page.html")
-            .Replace("{{style}}", ReadResource("page.css"))
+            .Replace("{{connect}}", isServed ? "'self'" : "'none'")
+            .Replace("{{style}}", ReadResource("page.css") + ReadResource("page.editor.css"))
             .Replace("{{modules}}", ImportMap());
         string[] aroundData = template.Split("{{data}}");
         output.Write(Encoding.UTF8.GetBytes(aroundData[0]));
-        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JsonOptions.Encoder }))
-            PageData.Of(content).WriteTo(json);
+        output.Write(data);
         output.Write(Encoding.UTF8.GetBytes(aroundData[1]));
+    }
+
+    public static byte[] DataOf(ReportContent content)
+    {
+        using var data = new MemoryStream();
+        using (var json = new Utf8JsonWriter(data, new JsonWriterOptions { Encoder = JsonOptions.Encoder }))
+            PageData.Of(content).WriteTo(json);
+        return data.ToArray();
     }
 
     /// <summary>A page that is opened from disk may not import files, so each module becomes a data URL.</summary>

@@ -8,10 +8,12 @@ public sealed class Chromium : IAsyncLifetime
     private IPlaywright playwright;
     private IBrowser browser;
 
-    /// <summary>Collects script errors, and requests for anything other than the file itself.</summary>
+    /// <summary>Collects script errors, and requests for anything other than the file or the server.</summary>
     public List<string> Faults { get; } = [];
 
-    public async Task<IPage> Open(string file)
+    public Task<IPage> Open(string file) => Open(new Uri(file));
+
+    public async Task<IPage> Open(Uri address)
     {
         string program = Outside.Find("chromium", "chromium-browser", "google-chrome");
         playwright ??= await Playwright.CreateAsync();
@@ -23,11 +25,11 @@ public sealed class Chromium : IAsyncLifetime
             new()
             {
                 ViewportSize = new() { Width = 1280, Height = 800 },
-                Offline = true,
+                Offline = address.IsFile,
                 Locale = "de-DE",
             }
         );
-        string address = new Uri(file).AbsoluteUri;
+        string own = address.GetLeftPart(UriPartial.Path);
         page.PageError += (_, error) => Faults.Add(error);
         page.Console += (_, message) =>
         {
@@ -36,11 +38,13 @@ public sealed class Chromium : IAsyncLifetime
         };
         page.Request += (_, request) =>
         {
-            bool isPartOfFile = request.Url == address || request.Url.StartsWith("data:", StringComparison.Ordinal);
-            if (!isPartOfFile)
+            bool isOwn =
+                request.Url.StartsWith(own, StringComparison.Ordinal)
+                || request.Url.StartsWith("data:", StringComparison.Ordinal);
+            if (!isOwn)
                 Faults.Add(request.Url);
         };
-        await page.GotoAsync(address);
+        await page.GotoAsync(address.AbsoluteUri);
         return page;
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.Playwright;
 using Preprocess.Common;
+using Preprocess.Model;
 using Preprocess.Pipeline.Outputs;
 using Preprocess.Report;
 using Preprocess.Store;
@@ -61,6 +62,17 @@ public sealed class DayPageTests(Chromium chromium) : IClassFixture<Chromium>, I
             stored.Plan.Trips[0].Visits[0].Start + Duration.FromSeconds(5),
             "Finding nobody at Hall A/A201"
         );
+    }
+
+    [SkippableFact]
+    public async Task Warnings_about_finished_drives_are_folded_away()
+    {
+        var page = await Open(day.Unverified([day.TripWithHalt("Hall B", HaltKind.Reported)], Time(11, 0)));
+        var warning = page.GetByText("not known for 1 past drive");
+
+        await Expect(warning).ToBeHiddenAsync();
+        await page.GetByText("1 warning about finished drives").ClickAsync();
+        await Expect(warning).ToBeVisibleAsync();
     }
 
     public void Dispose()

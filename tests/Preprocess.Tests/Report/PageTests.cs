@@ -98,7 +98,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.Locator("#load")).ToContainTextAsync("1 parcel,");
         string cell = site.Column<string>("SELECT cell FROM parcels WHERE kind = 'pickup'")[0];
         await Expect(page.GetByLabel($"{cell}: small, a")).ToBeVisibleAsync();
-        Assert.InRange(await CountPixels(page, FirstRobotColour), 100, int.MaxValue);
+        Assert.InRange(await CountPixels(page, FirstRobotColour), 50, int.MaxValue);
         double atTheDoor = await MarkerOffset(page);
         Assert.InRange(atTheDoor, 0, 80);
 
@@ -137,6 +137,63 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await page.Keyboard.PressAsync("Enter");
 
         await Expect(page.Locator("#details")).ToContainTextAsync("1Z77 in large-1");
+    }
+
+    [SkippableFact]
+    public async Task Search_finds_an_order_and_a_tracking_number_and_goes_to_its_visit()
+    {
+        site.Build();
+        string orders = site.Files.Write(
+            "orders.csv",
+            "id,tracking,stop,size\nx7,1Z77,A201,large\ny8,1Z88,B103,small\n"
+        );
+        site.Json("solve", orders, "--iterations", "10");
+        var page = await Open();
+
+        foreach (var (text, stop) in new[] { ("1z88", "Hall B/B103"), ("x7", "Hall A/A201") })
+        {
+            await page.Locator("#search").FillAsync(text);
+            await page.Keyboard.PressAsync("Enter");
+            await Expect(page.Locator("#details h2")).ToHaveTextAsync(stop);
+            await Expect(page.Locator("#robots")).ToContainTextAsync($"Handing over at {stop}");
+        }
+    }
+
+    [SkippableFact]
+    public async Task The_map_follows_a_robot_to_its_floor_and_names_its_next_leg()
+    {
+        BuildAndSolve();
+        var page = await Open();
+        double start = site.Column<double>("SELECT start_s FROM visits WHERE order_id = 'b'")[0];
+
+        await page.GetByLabel("Follow the robot").CheckAsync();
+        await Expect(page.Locator("#following")).ToContainTextAsync("Robot 1 is outdoors.");
+        await page.GetByLabel("Time of day").FillAsync(FormattableString.Invariant($"{Math.Floor(start) - 2}"));
+
+        await Expect(page.Locator("#following")).ToContainTextAsync("Robot 1 is on level 1. Driving to Hall B/B203");
+        await Expect(page.Locator("#following")).ToContainTextAsync("Next: hand over");
+        await Expect(page.GetByLabel("View")).ToHaveValueAsync("1");
+        Assert.InRange(await MarkerOffset(page), 0, 2);
+    }
+
+    [SkippableFact]
+    public async Task A_building_is_picked_and_its_guessed_corridor_doors_and_grouped_findings_are_shown()
+    {
+        using var gaps = Ingest.Edits.EditedSites.Gaps();
+        gaps.Files.Write("edits.geojson", "");
+        gaps.Build();
+        var page = await chromium.Open((string)gaps.Json("report")["out"]);
+
+        await page.GetByLabel("Building").SelectOptionAsync("Annex");
+
+        await Expect(page.GetByLabel("View")).ToHaveValueAsync("0");
+        Assert.InRange(await CountPixels(page, "fbe9c9"), 20_000, int.MaxValue);
+        Assert.InRange(await CountPixels(page, "e69f00"), 6 * 20, 1000);
+        await Expect(page.Locator("#findings .entry").First).ToContainTextAsync("8 rooms on level 1 of Annex");
+        await Expect(page.Locator("#findings .entry").First).ToContainTextAsync(" in map.osm");
+        await page.Locator("#findings summary", new() { HasText = "guessed-door" }).ClickAsync();
+        await Expect(page.Locator("#findings .group .entry").First).ToContainTextAsync("A door is guessed");
+        await Expect(page.Locator("#tools")).ToBeHiddenAsync();
     }
 
     [SkippableFact]

@@ -25,9 +25,12 @@ internal enum ShapeKind
 
     /// <summary>A lift, stairs or a ramp that is drawn as a line or a point.</summary>
     LevelChange,
+
+    /// <summary>The floor that is assumed under the rooms of a level. No map shows it.</summary>
+    GuessedCorridor,
 }
 
-/// <summary>What the audit needs to know about a shape, beyond the columns of its row.</summary>
+/// <summary>What the audit and the page need to know about a shape, beyond the columns of its row.</summary>
 internal readonly record struct ShapeTraits
 {
     public int Layer { get; init; }
@@ -46,6 +49,15 @@ internal readonly record struct ShapeTraits
 
     /// <summary>The width of a door or a gate, or 0 if it is not stated.</summary>
     public double WidthM { get; init; }
+
+    /// <summary>The file that it comes from.</summary>
+    public string? File { get; init; }
+
+    /// <summary>Whether its tags, the pipeline file or an edit close it. Steps and widths are not counted.</summary>
+    public Verdict Verdict { get; init; }
+
+    /// <summary>True for a guessed corridor that an edit confirms.</summary>
+    public bool Confirmed { get; init; }
 }
 
 /// <summary>
@@ -79,14 +91,20 @@ internal sealed record MapShape(
     /// <summary>The most specific word for it, such as "room" or "railway".</summary>
     public string KindName => Traits.Obstacle?.ToKebabCase() ?? Kind.ToKebabCase();
 
-    public static List<MapShape> Of(Campus campus, LevelHeights heights, bool usesFormula)
+    public static List<MapShape> Of(Campus campus, Network network, bool usesFormula)
     {
+        var heights = network.Heights!;
+
         IEnumerable<MapShape> OnEachLevel(Feature feature, ShapeKind kind, Geometry shape)
         {
             string? name = feature.Names is [var first, ..] ? first : null;
             string? building = campus.BuildingOrNull(feature.Building)?.Key;
             var unstated = feature is Space { Outdoor: false } ? heights.GroundLevelOf(feature.Building) : Level.None;
-            var traits = TraitsOf(feature) with { ByFormula = usesFormula && feature is Building };
+            var traits = TraitsOf(feature) with
+            {
+                ByFormula = usesFormula && feature is Building,
+                Verdict = network.Verdicts.GetValueOrDefault(FeatureKey.Of(feature)),
+            };
             foreach (var level in feature.Levels.DefaultIfEmpty(unstated))
             {
                 double heightM = heights.HeightM(feature.Building, level);
@@ -94,14 +112,22 @@ internal sealed record MapShape(
             }
         }
 
+        MapShape OfGuess(GuessedCorridor corridor)
+        {
+            var space = corridor.Space with { Levels = [corridor.Level] };
+            var shape = OnEachLevel(space, ShapeKind.GuessedCorridor, space.Shape).Single();
+            return shape with { Traits = TraitsOf(space) with { Confirmed = corridor.IsConfirmed } };
+        }
+
         return
         [
             .. campus.Buildings.SelectMany(building => OnEachLevel(building, ShapeKind.Building, building.Outline)),
             .. campus.Spaces.SelectMany(space => OnEachLevel(space, KindOf(space), space.Shape)),
-            .. campus.Obstacles.SelectMany(obstacle => OnEachLevel(obstacle, ShapeKind.Wall, obstacle.Shape)),
+            .. network.Obstacles.SelectMany(obstacle => OnEachLevel(obstacle, ShapeKind.Wall, obstacle.Shape)),
             .. campus.Doors.SelectMany(door => OnEachLevel(door, KindOf(door), door.Position.ToPoint())),
             .. campus.Ways.SelectMany(way => OnEachLevel(way, KindOf(way), PlaneGeometry.Line(way.Points))),
             .. campus.Shafts.SelectMany(shaft => OnEachLevel(shaft, ShapeKind.LevelChange, shaft.Position.ToPoint())),
+            .. network.GuessedCorridors.Select(OfGuess),
         ];
     }
 
@@ -122,7 +148,7 @@ internal sealed record MapShape(
 
     private static ShapeTraits TraitsOf(Feature feature)
     {
-        var traits = new ShapeTraits { Layer = feature.Layer };
+        var traits = new ShapeTraits { Layer = feature.Layer, File = feature.Source.File };
         return feature switch
         {
             Building building => traits with { Outdoor = true, Undrawn = !building.IsDrawn },

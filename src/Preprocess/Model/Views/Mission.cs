@@ -86,4 +86,8 @@ internal sealed record FleetMissions(
     bool HasPaths,
     IReadOnlyList<Mission> Missions,
     IReadOnlyList<string> Warnings
-);
+)
+{
+    /// <summary>Those of the warnings that concern only drives which are over.</summary>
+    public IReadOnlyList<string> WarningsAboutPast { get; init; } = [];
+}

@@ -22,7 +22,11 @@ internal sealed record ReportedPlan(
     IReadOnlyList<Breakdown> Breakdowns,
     IReadOnlyList<Mission> Missions,
     IReadOnlyList<string> Warnings
-);
+)
+{
+    /// <summary>Those of the warnings that concern only drives which are over.</summary>
+    public IReadOnlyList<string> WarningsAboutPast { get; init; } = [];
+}
 
 /// <summary>Everything that the report shows. The shapes are in longitude and latitude.</summary>
 internal sealed record ReportContent(
@@ -43,4 +47,7 @@ internal sealed record ReportContent(
     public PreviousRevision? Previous { get; init; }
 
     public ReportedPlan? Plan { get; init; }
+
+    /// <summary>This is null for a page that is written to a file.</summary>
+    public EditorState? Editor { get; init; }
 }

@@ -44,15 +44,20 @@ internal static class MissionBuilder
         var steps = new MissionSteps(paths, plan);
         var remainingByRobot = remaining.ToLookup(activity => activity.Trip.Robot);
         var missions = days.Select(day => new Mission(day.Key, TimeTrips(remainingByRobot[day.Key], steps))).ToList();
+        string[] aboutPast = [.. MissionWarnings.AboutPastDrives(drivesWithoutPath, plan)];
         string[] warnings =
         [
             .. MissionWarnings.AboutPaths(paths, drivesWithoutPath, plan),
+            .. aboutPast,
             .. MissionWarnings.AboutRobots(stored, days),
             .. ClosedBuildings.Warnings(database, stored, paths),
             .. MissionWarnings.AboutGuesses(missions),
         ];
         int revision = RevisionTables.ReadNewest(database).Id;
-        return new FleetMissions(stored.Id, revision, plan.Now, HasPaths: paths is not null, missions, warnings);
+        return new FleetMissions(stored.Id, revision, plan.Now, HasPaths: paths is not null, missions, warnings)
+        {
+            WarningsAboutPast = aboutPast,
+        };
     }
 
     private static List<TimedTrip> TimeTrips(IEnumerable<Activity> activities, MissionSteps steps) =>

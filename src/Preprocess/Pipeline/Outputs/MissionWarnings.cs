@@ -20,15 +20,16 @@ internal static class MissionWarnings
             yield return "With \"weights: formula\", indoor paths are straight lines through walls, "
                 + "which no robot can drive. Build with \"weights: network\" and solve again.";
 
-        bool IsOver(PlannedDrive drive) => drive.Arrival <= plan.Now;
-
-        foreach (var drive in drivesWithoutPath.Where(drive => drive.IsPlanned && !IsOver(drive)))
+        foreach (var drive in drivesWithoutPath.Where(drive => drive.IsPlanned && !IsOver(drive, plan)))
             yield return plan.Events.Count == 0
                 ? $"There is no path for {drive}: it set out at {drive.Start}, and the campus has changed since."
                 : $"There is no path for {drive} at {drive.Start}: an event or a change to the campus has given it "
                     + "a time that no route takes.";
+    }
 
-        int pastDrives = drivesWithoutPath.Count(IsOver);
+    public static IEnumerable<string> AboutPastDrives(List<PlannedDrive> drivesWithoutPath, RoutePlan plan)
+    {
+        int pastDrives = drivesWithoutPath.Count(drive => IsOver(drive, plan));
         if (pastDrives > 0)
             yield return $"The path is not known for {Wording.Count(pastDrives, "past drive")}. A robot did not keep "
                 + "to its planned route or time, or the campus has changed since.";
@@ -64,6 +65,8 @@ internal static class MissionWarnings
             yield return $"Something that the maps do not show is guessed in {Wording.Count(guessedSteps, "step")}. "
                 + "Check the steps marked \"guessed\" before a robot drives them.";
     }
+
+    private static bool IsOver(PlannedDrive drive, RoutePlan plan) => drive.Arrival <= plan.Now;
 
     private static string Describe(Breakdown breakdown, string depot)
     {

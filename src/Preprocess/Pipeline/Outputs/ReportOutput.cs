@@ -89,7 +89,12 @@ internal static class ReportOutput
         if (!campus.Matrix.HasLengths)
             return plan with { Warnings = [.. plan.Warnings, .. ClosedBuildings.Warnings(database, stored)] };
         var fleet = MissionBuilder.WholeDay(database, stored, cancel);
-        return plan with { Missions = fleet.Missions, Warnings = fleet.Warnings };
+        return plan with
+        {
+            Missions = fleet.Missions,
+            Warnings = fleet.Warnings,
+            WarningsAboutPast = fleet.WarningsAboutPast,
+        };
     }
 
     /// <summary>Gives the time from the depot to each stop that has a route, by the stop's key.</summary>

@@ -12,6 +12,7 @@ internal static class PageData
     public static JsonObject Of(ReportContent content)
     {
         var coordinates = new PageCoordinates();
+        var files = new PageFiles(showsFolders: content.Editor is not null);
         return new JsonObject
         {
             ["title"] = content.Title,
@@ -19,13 +20,17 @@ internal static class PageData
             ["summary"] = content.Summary,
             ["depot"] = DepotIndex(content),
             ["stops"] = StopData.Of(content, coordinates),
-            ["shapes"] = ShapeData.Of(content, coordinates),
-            ["links"] = LinkData.Of(content.Graph, coordinates),
-            ["findings"] = content.Findings.ToJsonArray(finding => FindingData.Of(finding, coordinates)),
-            ["maps"] = content.Files is { } files ? MapData.Of(files, content.Findings) : null,
+            ["shapes"] = ShapeData.Of(content, coordinates, files),
+            ["links"] = LinkData.Of(content, coordinates),
+            ["findings"] = content.Findings.ToJsonArray(finding => FindingData.Of(finding, coordinates, files)),
+            ["findingGroups"] = FindingData.Groups(content),
+            ["maps"] = content.Files is { } accounts ? MapData.Of(accounts, content.Findings) : null,
             ["change"] = content.Previous is { } previous ? ChangeSince(previous) : null,
             ["plan"] = content.Plan is { } plan ? PlanData.Of(plan, coordinates) : null,
-            // This must come last, because the members above add planes as they meet them.
+            ["editor"] = content.Editor is { } editor ? EditorData.Of(editor) : null,
+            // These must come last, because the members above add to them.
+            ["files"] = files.ToJson(),
+            ["frame"] = coordinates.FrameJson(),
             ["planes"] = coordinates.Planes(),
         };
     }

@@ -21,6 +21,7 @@ internal static class PlanData
                 ["trips"] = trips.ToJsonArray(trip => TripOf(trip, plan, ordersById)),
                 ["activities"] = ActivityData.Of(reported.Days[trips.Key]),
                 ["breakdown"] = breakdowns.TryGetValue(trips.Key, out var breakdown) ? BreakdownOf(breakdown) : null,
+                ["legs"] = missionsByRobot.GetValueOrDefault(trips.Key) is { } driven ? LegData.Of(driven) : [],
                 ["track"] = missionsByRobot.TryGetValue(trips.Key, out var mission)
                     ? TrackData.Of(mission, coordinates).ToJsonNumbers()
                     : new JsonArray(),
@@ -32,7 +33,8 @@ internal static class PlanData
             ["cost"] = plan.Cost,
             ["travelS"] = plan.TravelTime.Seconds,
             ["now"] = plan.Now?.Seconds,
-            ["warnings"] = reported.Warnings.ToJsonArray(),
+            ["warnings"] = reported.Warnings.Except(reported.WarningsAboutPast).ToJsonArray(),
+            ["pastWarnings"] = reported.WarningsAboutPast.ToJsonArray(),
             ["unserved"] = plan.Unserved.ToJsonArray(unserved => UnservedOf(unserved, ordersById[unserved.OrderId])),
             ["brokenPromises"] = plan.BrokenPromises.ToJsonArray(promise => PromiseOf(promise, ordersById)),
             ["sizes"] = new JsonArray([.. SizesOf(reported.Cells)]),

@@ -5,33 +5,60 @@ using Preprocess.Model;
 
 namespace Preprocess.Report.Data;
 
-/// <summary>Gives the page the outlines of buildings, spaces and walls, each with the stop that colours it.</summary>
+/// <summary>Gives the page the buildings, spaces, walls and doors, each with the stop that colours it.</summary>
 internal static class ShapeData
 {
-    public static JsonArray Of(ReportContent content, PageCoordinates coordinates)
+    public static JsonArray Of(ReportContent content, PageCoordinates coordinates, PageFiles files)
     {
         // A building's outline is stored for each of its levels, but it is drawn only once, on the ground.
         var outlines = content
             .Shapes.Where(IsBuilding)
             .DistinctBy(shape => (shape.Source, shape.Building))
             .Select(shape => shape with { Level = Level.None, HeightM = 0 });
-        // The links of the network already show the doors and the ways.
-        var shapes = outlines.Concat(content.Shapes.Where(shape => shape.IsSpace || shape.Kind == ShapeKind.Wall));
+        // The links of the network already show the ways, so only the editor needs those.
+        bool isEditable = content.Editor is not null;
+        var shapes = outlines.Concat(
+            content.Shapes.Where(shape => !IsBuilding(shape) && (isEditable || !IsWay(shape)))
+        );
         var stopIndexes = StopIndexesByShape(content.Stops);
-        return shapes.ToJsonArray(shape => Of(shape, StopIndexOf(shape, stopIndexes), coordinates));
+        return shapes.ToJsonArray(shape =>
+        {
+            var json = Of(shape, StopIndexOf(shape, stopIndexes), coordinates);
+            if (isEditable)
+                json["object"] = ObjectOf(shape, files);
+            return json;
+        });
     }
 
     private static JsonObject Of(MapShape shape, int? stopIndex, PageCoordinates coordinates) =>
         new JsonObject
         {
-            ["kind"] = shape.KindName,
+            ["kind"] = shape.Traits.Confirmed ? "confirmed-corridor" : shape.KindName,
+            ["shut"] = shape.Traits.Verdict == Verdict.Closed,
             ["plane"] = coordinates.PlaneOf(shape.Level, shape.HeightM),
             ["stop"] = stopIndex,
             ["name"] = IsBuilding(shape) ? shape.Name : null,
+            ["building"] = IsBuilding(shape) ? shape.Building : null,
             ["closed"] = shape.Shape.Dimension == Dimension.Surface,
-            ["middle"] = stopIndex is null ? null : InteriorPointOf(shape.Shape, coordinates),
+            ["middle"] =
+                stopIndex is null && shape.Kind != ShapeKind.GuessedCorridor
+                    ? null
+                    : InteriorPointOf(shape.Shape, coordinates),
             ["lines"] = LinesOf(shape.Shape).ToJsonArray(line => DeltaEncode(line, coordinates).ToJsonNumbers()),
         };
+
+    private static JsonObject ObjectOf(MapShape shape, PageFiles files) =>
+        new()
+        {
+            ["id"] = shape.Traits.Undrawn ? null : shape.Source,
+            ["file"] = files.NumberOf(shape.Traits.File),
+            ["name"] = shape.Name,
+            ["building"] = shape.Building,
+            ["doubtful"] = shape.Traits.Verdict == Verdict.Doubtful,
+        };
+
+    private static bool IsWay(MapShape shape) =>
+        shape is { Kind: ShapeKind.Path or ShapeKind.LevelChange, Shape.Dimension: Dimension.Curve };
 
     private static bool IsBuilding(MapShape shape) => shape.Kind == ShapeKind.Building;
 
@@ -56,6 +83,8 @@ internal static class ShapeData
     /// <summary>Returns null unless exactly one stop belongs to the shape.</summary>
     private static int? StopIndexOf(MapShape shape, ILookup<ShapeKey, int> stopIndexes)
     {
+        if (!IsBuilding(shape) && !shape.IsSpace)
+            return null;
         var key = new ShapeKey(IsBuilding(shape) ? null : shape.Source, shape.Building, shape.Level);
         return stopIndexes[key].ToList() is [var only] ? only : null;
     }

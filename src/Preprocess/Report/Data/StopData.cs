@@ -39,6 +39,8 @@ internal static class StopData
             ["key"] = stop.Key,
             ["names"] = stop.Names.ToJsonArray(),
             ["kind"] = stop.Kind.ToKebabCase(),
+            ["building"] = stop.Building,
+            ["source"] = stop.Source,
             ["plane"] = plane,
             ["x"] = position.X,
             ["y"] = position.Y,

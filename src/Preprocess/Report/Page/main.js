@@ -3,11 +3,14 @@
 //   map/       draws the canvas and handles its controls.
 //   panels/    fills the side panel, the search box and the details card.
 //   timeline/  draws the charts of the day and plays it.
+//   editor/    changes the campus, on a page that preprocess serve has sent.
 //   state.js   holds what the reader has chosen.
 import { byId } from "./common/dom.js";
 import { formatInteger } from "./common/format.js";
-import { campus, hasMap, robots } from "./data/campus.js";
+import { campus, hasMap, robots, whenLoaded } from "./data/campus.js";
+import { startEditor } from "./editor/editor.js";
 import { startControls } from "./map/controls.js";
+import { startFollowing } from "./map/following.js";
 import { startGestures } from "./map/gestures.js";
 import { startMap } from "./map/map.js";
 import { showChanges } from "./panels/changes.js";
@@ -52,26 +55,38 @@ function startSidePanel() {
   }
 
   showPlan(campus.plan);
-  showFindings();
-  showChanges();
-  showMaps();
+  whenLoaded(showFindings);
+  whenLoaded(showChanges);
+  whenLoaded(showMaps);
+  const editsTab = {
+    id: "edits",
+    label: () => `Edits (${campus.editor?.edits.length})`,
+    onShow: stopColouringByChange,
+  };
   const tabs = [
-    { id: "plan", label: "Routes", onShow: stopColouringByChange },
-    { id: "findings", label: `Findings (${formatInteger(campus.findings.length)})`, onShow: stopColouringByChange },
-    { id: "changes", label: "Last change", onShow: colourByChange },
-    { id: "maps", label: "Files", onShow: stopColouringByChange },
+    { id: "plan", label: () => "Routes", onShow: stopColouringByChange },
+    {
+      id: "findings",
+      label: () => `Findings (${formatInteger(campus.findings.length)})`,
+      onShow: stopColouringByChange,
+    },
+    ...(campus.editor && hasMap ? [editsTab] : []),
+    { id: "changes", label: () => "Last change", onShow: colourByChange },
+    { id: "maps", label: () => "Files", onShow: stopColouringByChange },
   ];
-  startTabs(tabs, campus.plan ? "plan" : "findings");
+  startTabs(tabs, campus.plan && !(campus.editor && hasMap) ? "plan" : "findings");
 }
 
-showHeader();
+whenLoaded(showHeader);
 hideMapIfAbsent();
 startDay();
 if (hasMap) {
   startControls();
   startMap();
   startGestures();
+  startFollowing();
 }
+if (campus.editor) startEditor();
 startSelection();
 startSearch();
 startSidePanel();

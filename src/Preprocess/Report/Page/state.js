@@ -2,6 +2,18 @@
 import { robots } from "./data/campus.js";
 
 /**
+ * A point is an x and a y on the floor that is shown.
+ * @typedef {object} Tool
+ * @property {string} name
+ * @property {(point: number[]) => void} [onClick]
+ * @property {(stop: import("./data/schema.js").Stop) => void} [onStop] It receives a click on a stop, in any view.
+ * @property {(point: number[]) => void} [onHover]
+ * @property {(point: number[]) => boolean} [grabs] It tells whether a drag from there is meant for the tool.
+ * @property {(east: number, north: number) => void} [onDrag]
+ * @property {() => void} [onFinish] It is called when Enter is pressed.
+ */
+
+/**
  * @typedef {object} State
  * @property {number | null} floor The level that is shown flat, or null for the 3D view.
  * @property {string} colouring The key of one of the colourings in map/colourings.js.
@@ -10,7 +22,13 @@ import { robots } from "./data/campus.js";
  * @property {boolean} showRobotPaths
  * @property {import("./data/schema.js").Stop | null} stop The selected stop.
  * @property {import("./data/schema.js").Finding | null} finding The selected finding.
+ * @property {import("./data/figures.js").Figure | null} figure The selected object, which only the editor has.
+ * @property {string | null} building The key of the building that the reader has gone to.
  * @property {import("./data/schema.js").Robot | null} robot The selected robot.
+ * @property {boolean} isFollowing It is true if the map follows that robot.
+ * @property {Tool | null} tool The editor's tool that receives the clicks on the map.
+ * @property {{lines: number[][][], points: number[][]} | null} sketch What that tool is about to add.
+ * @property {{level: number | null, points: number[][]}[]} route The legs of the route that is shown.
  * @property {number} time The time on the slider, in seconds since midnight.
  * @property {number[] | null} zoomTarget Setting this to an x and y makes the map zoom in on that point.
  */
@@ -24,7 +42,13 @@ export const state = {
   showRobotPaths: true,
   stop: null,
   finding: null,
+  figure: null,
+  building: null,
   robot: robots[0] ?? null,
+  isFollowing: false,
+  tool: null,
+  sketch: null,
+  route: [],
   time: 0,
   zoomTarget: null,
 };

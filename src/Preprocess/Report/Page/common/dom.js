@@ -2,7 +2,7 @@
 
 /** @typedef {Node | string | null | false} Child Null and false are skipped, which allows `condition && child`. */
 /** @typedef {Record<string, string | number>} Attributes */
-/** @typedef {{label: string, colour: string, isLine?: boolean}} LegendEntry */
+/** @typedef {{label: string, colour: string, isLine?: boolean, isDot?: boolean}} LegendEntry */
 
 const svgNamespace = "http://www.w3.org/2000/svg";
 const rowsPerPage = 100;
@@ -64,19 +64,55 @@ export const bold = (...children) => html("b", {}, ...children);
 export const small = (...children) => html("small", {}, ...children);
 
 /**
+ * @param {string} label
+ * @param {() => void} onClick
+ * @param {Attributes} attributes
+ */
+export function button(label, onClick, attributes = {}) {
+  const element = html("button", { type: "button", ...attributes }, label);
+  element.onclick = () => onClick();
+  return element;
+}
+
+/** @param {Child[]} children */
+export const buttonRow = (...children) => html("div", { class: "buttons" }, ...children);
+
+/**
+ * Makes a form that asks for one text.
+ * @param {string} label
+ * @param {Attributes} attributes Those of the input.
+ * @param {string} action The label of the button.
+ * @param {(text: string) => void} onSubmit
+ */
+export function textForm(label, attributes, action, onSubmit) {
+  const input = /** @type {HTMLInputElement} */ (html("input", { required: "", ...attributes }));
+  const form = html("form", { class: "field" }, html("label", {}, label, input), html("button", {}, action));
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    if (input.value.trim() !== "") onSubmit(input.value.trim());
+  };
+  return form;
+}
+
+/** @param {KeyboardEvent} event */
+export const isTyping = ({ target }) =>
+  target instanceof HTMLInputElement && !["range", "checkbox"].includes(target.type);
+
+/**
  * Makes a clickable row for a list in the side panel.
  * @param {() => void} onClick
  * @param {Child[]} children
  */
 export function listButton(onClick, ...children) {
-  const button = html("button", { type: "button", class: "entry" }, ...children);
-  button.onclick = onClick;
-  return button;
+  const row = html("button", { type: "button", class: "entry" }, ...children);
+  row.onclick = onClick;
+  return row;
 }
 
 /** @param {LegendEntry} entry */
-export function legendItem({ label, colour, isLine }) {
-  const swatch = html("span", { class: isLine ? "swatch line" : "swatch", style: `--colour: ${colour}` });
+export function legendItem({ label, colour, isLine, isDot }) {
+  const form = isLine ? "line" : isDot ? "dot" : "area";
+  const swatch = html("span", { class: `swatch ${form}`, style: `--colour: ${colour}` });
   return html("li", {}, swatch, label);
 }
 
@@ -86,13 +122,13 @@ export function legendItem({ label, colour, isLine }) {
  * @param {T[]} items
  * @param {(item: T) => Node} createRow
  */
-export function pagedList(items, createRow) {
+export function pagedList(items, createRow, firstPageSize = rowsPerPage) {
   const list = html("div");
   const moreButton = listButton(addPage, "Show more");
   let shownCount = 0;
 
   function addPage() {
-    const rows = items.slice(shownCount, shownCount + rowsPerPage).map(createRow);
+    const rows = items.slice(shownCount, shownCount + (shownCount === 0 ? firstPageSize : rowsPerPage)).map(createRow);
     shownCount += rows.length;
     const hadFocus = document.activeElement === moreButton;
     list.append(...rows, moreButton);

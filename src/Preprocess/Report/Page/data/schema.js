@@ -12,9 +12,37 @@
  * @property {LinkGroup[]} links
  * @property {Stop[]} stops
  * @property {Finding[]} findings
+ * @property {FindingGroup[]} findingGroups
+ * @property {string[]} files The names of the files that findings and objects refer to by an index.
+ * @property {Frame | null} frame It is null if the campus was built from a matrix.
+ * @property {Editor | null} editor It is null unless the page comes from preprocess serve.
  * @property {MapFile[] | null} maps It is null if an earlier version built the database.
  * @property {Change | null} change It is null for the first revision.
  * @property {Plan | null} plan
+ */
+
+/**
+ * The origin of the positions in degrees, and the length of a degree.
+ * @typedef {{lon: number, lat: number, cmPerLon: number, cmPerLat: number}} Frame
+ */
+
+/**
+ * @typedef {object} Editor
+ * @property {string} version The server has another one as soon as this data is out of date.
+ * @property {string | null} problem Why the files as they are now do not build.
+ * @property {number | null} undoable The number of the last change that can be undone.
+ * @property {string | null} file The name of the edits file.
+ * @property {ListedEdit[]} edits
+ */
+
+/** @typedef {{key: string, feature: EditFeature}} ListedEdit */
+
+/**
+ * A GeoJSON feature of the edits file, in longitude and latitude.
+ * @typedef {object} EditFeature
+ * @property {string} [id]
+ * @property {Record<string, string | number | boolean | null>} properties
+ * @property {{type: string, coordinates: any[]} | null} geometry
  */
 
 /**
@@ -45,9 +73,21 @@
  * @property {number} plane
  * @property {number | null} stop The index of the stop that gives the shape its colour.
  * @property {string | null} name Only a building has one.
+ * @property {string | null} building Only a building has this, which is its key.
+ * @property {boolean} shut It is true if its tags, the pipeline file or an edit close it to robots.
+ * @property {MapObject} [object] Only a served page has it.
  * @property {boolean} closed It is true for an area and false for a line.
- * @property {number[] | null} middle The x and y of a point inside it, if it has a stop.
+ * @property {number[] | null} middle The x and y of a point inside it, if it has a stop or is a guessed corridor.
  * @property {number[][]} lines Each has the x and y of its first point, and then the difference to each next point.
+ */
+
+/**
+ * @typedef {object} MapObject
+ * @property {string | null} id It is null for a building whose outline is on no map.
+ * @property {number | null} file
+ * @property {string | null} name
+ * @property {string | null} building The key of the building that it is in.
+ * @property {boolean} doubtful
  */
 
 /**
@@ -65,6 +105,8 @@
  * @property {string} key
  * @property {string[]} names
  * @property {string} kind
+ * @property {string | null} building The key of its building.
+ * @property {string | null} source The id of its object.
  * @property {number | null} plane It is null if the campus was built from a matrix.
  * @property {number} x
  * @property {number} y
@@ -82,10 +124,17 @@
  * @property {string} code
  * @property {string} message
  * @property {string} mend The advice on how to fix it.
- * @property {string | null} source
+ * @property {string | null} source The id of its object.
+ * @property {number | null} file
  * @property {number | null} level
  * @property {number} stops The number of stops that it affects.
  * @property {number[] | null} at Its x and y.
+ */
+
+/**
+ * @typedef {object} FindingGroup
+ * @property {number[]} findings Their indexes.
+ * @property {string | null} cutOff The stops that they make unreachable, in words.
  */
 
 /**
@@ -103,6 +152,7 @@
  * @property {number} travelS
  * @property {number | null} now The time of the replan, if it replaced an earlier plan during the day.
  * @property {string[]} warnings
+ * @property {string[]} pastWarnings These concern only drives that are over.
  * @property {UnservedOrder[]} unserved
  * @property {BrokenPromise[]} brokenPromises
  * @property {CellSize[]} sizes
@@ -126,8 +176,14 @@
  * @property {Trip[]} trips
  * @property {Activity[]} activities Each starts when the one before it ends.
  * @property {Breakdown | null} breakdown It is null unless the robot is out of service.
+ * @property {Leg[]} legs
  * @property {number[]} track Each point has four numbers: the time, x, y and the plane. A plane of -1 means that the
  *   position is not known until the next point.
+ */
+
+/**
+ * A drive on one floor, a door, a ride or a hand-over: its start, its kind, the level that it ends on, and its metres.
+ * @typedef {[number, string, number | null, number]} Leg
  */
 
 /**

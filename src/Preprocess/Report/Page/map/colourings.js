@@ -2,7 +2,8 @@
 import { formatDuration } from "../common/format.js";
 import { ascending, clamp } from "../common/math.js";
 import { colours, viridis } from "../common/palette.js";
-import { campus, depot } from "../data/campus.js";
+import { campus, depot, whenLoaded } from "../data/campus.js";
+import { state } from "../state.js";
 
 /** @typedef {import("../common/dom.js").LegendEntry} LegendEntry */
 /** @typedef {import("../data/schema.js").Stop} Stop */
@@ -93,6 +94,11 @@ function byLastChange() {
  * Only the colourings that this campus has data for are offered.
  * @type {Record<string, Colouring>}
  */
-export const colourings = { reach: byReachability() };
-if (depot) colourings.time = byTravelTime();
-if (campus.change) colourings.change = byLastChange();
+export let colourings = {};
+
+whenLoaded(() => {
+  colourings = { reach: byReachability() };
+  if (depot) colourings.time = byTravelTime();
+  if (campus.change) colourings.change = byLastChange();
+  if (!(state.colouring in colourings)) state.colouring = "reach";
+});

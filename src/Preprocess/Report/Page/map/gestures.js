@@ -1,9 +1,10 @@
 // Handles the mouse, touch and the keyboard on the map.
 import { groundFloor, levels } from "../data/campus.js";
 import { state, update } from "../state.js";
-import { orbit, pan, zoom } from "./camera.js";
+import { camera, orbit, pan, unproject, zoom } from "./camera.js";
 import { stopAt } from "./hit-test.js";
 import { canvas, context, redrawWhileMoving, showWholeCampus } from "./map.js";
+import { selectionAt } from "./picking.js";
 
 /** @typedef {{left: number, top: number}} ScreenPoint */
 
@@ -25,12 +26,19 @@ const minDragPx = 4;
  */
 const activePointers = new Map();
 let draggedPx = 0;
+let isDraggingTool = false;
 
 /** @param {MouseEvent} event */
 const positionOf = (event) => ({ left: event.offsetX, top: event.offsetY });
 
 /** @param {MouseEvent} event */
 const stopUnder = (event) => stopAt(context, event.offsetX, event.offsetY);
+
+/** @param {MouseEvent} event */
+const pointUnder = (event) => unproject(event.offsetX, event.offsetY, 0);
+
+/** A tool that draws has nothing to draw on in the 3D view. */
+const drawingTool = () => (state.floor === null ? null : state.tool);
 
 /**
  * @param {ScreenPoint} a
@@ -43,6 +51,7 @@ function onPointerDown(event) {
   canvas.setPointerCapture(event.pointerId);
   activePointers.set(event.pointerId, positionOf(event));
   draggedPx = 0;
+  isDraggingTool = drawingTool()?.grabs?.(pointUnder(event)) ?? false;
 }
 
 /** @param {PointerEvent} event */
@@ -54,6 +63,7 @@ function onPointerUp(event) {
 function onPointerMove(event) {
   const previous = activePointers.get(event.pointerId);
   if (previous) drag(event, previous);
+  else if (drawingTool()?.onHover) state.tool?.onHover?.(pointUnder(event));
   else canvas.title = stopUnder(event)?.key ?? "";
 }
 
@@ -73,6 +83,8 @@ function drag(event, previous) {
     // The extra pixel avoids a division by zero when the fingers meet.
     const factor = (1 + distance(current, otherFinger)) / (1 + distance(previous, otherFinger));
     zoom(factor, otherFinger.left, otherFinger.top);
+  } else if (isDraggingTool) {
+    state.tool?.onDrag?.(rightPx / camera.scale, -downPx / camera.scale);
   } else if (event.shiftKey || event.buttons === rightMouseButton) {
     orbit(rightPx * radiansPerDraggedPixel, downPx * radiansPerDraggedPixel);
   } else {
@@ -83,7 +95,13 @@ function drag(event, previous) {
 
 /** @param {MouseEvent} event */
 function onClick(event) {
-  if (draggedPx < minDragPx) update({ stop: stopUnder(event), finding: null });
+  if (draggedPx >= minDragPx) return;
+  if (!state.tool) return update(selectionAt(event.offsetX, event.offsetY));
+  // The second click of a double click would add the same thing again.
+  if (event.detail > 1) return drawingTool()?.onFinish?.();
+  const stop = stopUnder(event);
+  if (stop) state.tool.onStop?.(stop);
+  drawingTool()?.onClick?.(pointUnder(event));
 }
 
 /** @param {WheelEvent} event */

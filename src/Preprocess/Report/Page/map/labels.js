@@ -123,6 +123,8 @@ function labelStops(placer, layer) {
   for (const stop of layer.pointStops) {
     if (stop.kind === "building") continue;
     const [left, top] = applyTransform(transform, stop.x, stop.y);
-    placer.tryDraw(nameOf(stop), left, top - abovePointStopPx, pointStopLabelWidthCm * camera.scale);
+    // Such a room shows on every floor, because the map does not say which it is on.
+    const name = stop.kind === "room" && layer.level === null ? `${nameOf(stop)} (no level)` : nameOf(stop);
+    placer.tryDraw(name, left, top - abovePointStopPx, pointStopLabelWidthCm * camera.scale);
   }
 }

@@ -2,6 +2,7 @@
 import { getOrCreate } from "../common/collections.js";
 import { clamp } from "../common/math.js";
 import { colours } from "../common/palette.js";
+import { whenLoaded } from "../data/campus.js";
 import { state } from "../state.js";
 import { applyTransform, camera, transformAt } from "./camera.js";
 import { colourings } from "./colourings.js";
@@ -17,17 +18,21 @@ const fillColours = {
   planting: "#d5e4cc",
   water: "#d3e2ec",
   building: "#dfe3e8",
+  "guessed-corridor": "#fbe9c9",
   corridor: colours.white,
   room: colours.grey,
   stairs: "#b9b0a3",
   lift: colours.ink,
   wall: "#7b8591",
 };
-const stylesBelowStops = ["plaza", "planting", "water", "building", "corridor", "room"];
+const stylesBelowStops = ["plaza", "planting", "water", "building", "guessed-corridor", "corridor", "room"];
 const stylesAboveStops = ["stairs", "lift", "wall"];
 
 const outlineColour = "#1c253077";
-const wallColour = "#1c253088";
+const wallColour = "#1c2530cc";
+const wayColour = "#566270";
+const wallThicknessCm = 15;
+const maxWallWidthPx = 3;
 const indoorLinkColour = "#56627099";
 const guessedLinkWidthPx = 1.5;
 const guessedLinkDashesPx = [4, 2];
@@ -43,6 +48,8 @@ const minOutlinedHalfSidePx = 2;
 /** @type {import("../common/dom.js").LegendEntry[]} */
 export const layerLegend = [
   { label: "Corridor", colour: fillColours.corridor },
+  { label: "Guessed corridor", colour: fillColours["guessed-corridor"] },
+  { label: "Wall", colour: wallColour, isLine: true },
   { label: "Lift", colour: fillColours.lift },
   { label: "Stairs or ramp", colour: fillColours.stairs },
   { label: "Outdoor path", colour: colours.path, isLine: true },
@@ -61,6 +68,7 @@ export const hairlineWidth = () => 1 / devicePixelRatio;
  * @type {Map<string, Map<Layer, Map<string, Path2D>>>}
  */
 const mergedAreas = new Map();
+whenLoaded(() => mergedAreas.clear());
 
 /** @param {Layer} layer */
 function stopAreasByColour(layer) {
@@ -116,12 +124,19 @@ function strokeDetails(context, layer, transform) {
 
   const isZoomedIn = camera.scale > minScaleForWalls;
   if (isZoomedIn) {
-    for (const path of stopAreasByColour(layer).values()) strokePath(context, path, transform, wallColour);
-    strokePath(context, paths.get("line"), transform, wallColour);
+    // Wide lines are slow to draw, so only a single floor has them.
+    const widthPx = state.floor === null ? 0 : Math.min(wallThicknessCm * camera.scale, maxWallWidthPx);
+    const walls = [
+      ...stopAreasByColour(layer).values(),
+      ...["room", "stairs", "line"].map((style) => paths.get(style)),
+    ];
+    for (const path of walls) strokePath(context, path, transform, wallColour, Math.max(widthPx, hairlineWidth()));
+    if (layer.level !== null) strokePath(context, paths.get("way"), transform, wayColour);
+    strokePath(context, paths.get("shut-way"), transform, colours.purple, guessedLinkWidthPx);
   }
 
   // A floor whose corridors are mapped only as lines would be invisible without its links.
-  if (state.showIndoorLinks || !paths.has("corridor")) {
+  if (state.showIndoorLinks || !(paths.has("corridor") || paths.has("guessed-corridor"))) {
     strokePath(context, paths.get("indoor"), transform, indoorLinkColour);
   }
 

@@ -1,7 +1,7 @@
 // Decides when the canvas is drawn again.
 import { byId } from "../common/dom.js";
-import { campus } from "../data/campus.js";
-import { state, watch } from "../state.js";
+import { campus, whenLoaded } from "../data/campus.js";
+import { state, update, watch } from "../state.js";
 import { camera, fitTo } from "./camera.js";
 import { createMarkers, moveMarkers } from "./markers.js";
 import { pointsToFit } from "./overview.js";
@@ -40,9 +40,15 @@ const redraw = () => requestFrame(false);
 /** Draws a simplified frame at once, and a full one when the movement stops. */
 export const redrawWhileMoving = () => requestFrame(true);
 
-export function showWholeCampus() {
-  fitTo(pointsToFit());
+/** @param {number[][]} points Each has an x, a y and a z. */
+export function showPoints(points) {
+  fitTo(points);
   redraw();
+}
+
+export function showWholeCampus() {
+  update({ building: null });
+  showPoints(pointsToFit());
 }
 
 function followCanvasSize() {
@@ -77,7 +83,9 @@ export function startMap() {
   followCanvasSize();
   watch(["zoomTarget"], zoomToTarget);
   watch(["floor"], moveCameraToFloor);
-  watch(["floor", "colouring", "showIndoorLinks", "showRobotPaths", "stop", "finding", "robot"], redraw);
+  watch(["floor", "colouring", "showIndoorLinks", "showRobotPaths", "stop", "finding", "robot", "zoomTarget"], redraw);
+  watch(["figure", "sketch", "route"], redraw);
+  whenLoaded(redraw);
   watch(["heightScale"], redrawWhileMoving);
   watch(["time"], moveMarkers);
 }

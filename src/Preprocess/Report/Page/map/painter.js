@@ -6,7 +6,9 @@ import { state } from "../state.js";
 import { applyTransform, camera, project, transformAt } from "./camera.js";
 import { drawLabels } from "./labels.js";
 import { drawLayer, hairlineWidth } from "./layer-painter.js";
+import { drawOverlays } from "./overlays.js";
 import { changesHeight, isVisible, layers, linksBetweenHeights, visibleLayerOf, visibleLayers } from "./scene.js";
+import { drawSymbols } from "./symbols.js";
 
 /** @typedef {CanvasRenderingContext2D} Context */
 /** @typedef {import("../data/schema.js").Segments} Segments */
@@ -30,7 +32,9 @@ export function paint(context, isMoving) {
   else drawFlatFloor(context, isMoving);
   strokeSegments(context, linksBetweenHeights, linkBetweenHeightsColour, hairlineWidth());
   drawRobotPaths(context, isMoving, changesHeight);
-  if (!isMoving) drawLabels(context);
+  drawSymbols(context);
+  drawOverlays(context);
+  if (!isMoving || state.isFollowing) drawLabels(context);
   drawSelectionRing(context);
 }
 
@@ -54,7 +58,8 @@ function drawAllFloors(context, isMoving) {
  */
 function drawFlatFloor(context, isMoving) {
   const visible = visibleLayers();
-  for (const layer of visible) drawLayer(context, layer, isMoving);
+  // One floor is quick to draw, and whoever follows a robot needs its walls.
+  for (const layer of visible) drawLayer(context, layer, isMoving && !state.isFollowing);
   const heights = new Set(visible.map((layer) => layer.z));
   for (const z of heights) drawRobotPaths(context, isMoving, liesAt(z));
 }

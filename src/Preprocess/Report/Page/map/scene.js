@@ -1,12 +1,12 @@
 // Converts the campus to canvas paths, once. They are merged by plane and by style, so a frame needs few drawing calls.
 import { getOrCreate, moveToFront } from "../common/collections.js";
-import { boundingBox } from "../common/math.js";
-import { campus } from "../data/campus.js";
+import { campus, whenLoaded } from "../data/campus.js";
+import { buildings, figures, isPoint } from "../data/figures.js";
 import { state } from "../state.js";
 
 /** @typedef {import("../common/math.js").Box} Box */
+/** @typedef {import("../data/figures.js").Figure} Figure */
 /** @typedef {import("../data/schema.js").LinkGroup} LinkGroup */
-/** @typedef {import("../data/schema.js").Shape} Shape */
 /** @typedef {import("../data/schema.js").Stop} Stop */
 /** @typedef {{stop: Stop, path: Path2D, box: Box}} StopArea */
 /** @typedef {{name: string, box: Box, hasRooms: boolean}} Building */
@@ -25,22 +25,22 @@ import { state } from "../state.js";
  * Each plane has the layer with the same index.
  * @type {Layer[]}
  */
-export const layers = campus.planes.map(({ level, z }) => ({
-  level,
-  z,
-  pathsByStyle: new Map(),
-  stopAreas: [],
-  pointStops: [],
-}));
+export let layers = [];
 
 /** @type {Building[]} */
-export const namedBuildings = [];
+export let namedBuildings = [];
+
+/**
+ * Lifts, stairs and ramps lie in no layer, so their path is built for each frame.
+ * @type {LinkGroup[]}
+ */
+export let linksBetweenHeights = [];
+
+/** @type {Layer[]} */
+let layersFromLowest = [];
 
 /** @param {import("../data/schema.js").Segments} segments */
 export const changesHeight = ({ from, to }) => layers[from].z !== layers[to].z;
-
-/** Lifts, stairs and ramps lie in no layer, so their path is built for each frame. */
-export const linksBetweenHeights = campus.links.filter(changesHeight);
 
 const createPath = () => new Path2D();
 
@@ -51,38 +51,26 @@ const createPath = () => new Path2D();
  */
 export const pathFor = (paths, key) => getOrCreate(paths, key, createPath);
 
-/** @param {number[]} deltas One of the lines of a shape. */
-function decodeLine(deltas) {
-  const points = [];
-  let x = 0;
-  let y = 0;
-  for (let i = 0; i < deltas.length; i += 2) {
-    x += deltas[i];
-    y += deltas[i + 1];
-    points.push([x, y]);
-  }
-  return points;
-}
-
-/** @param {number[][][]} lines */
-function toPath(lines) {
-  const path = new Path2D();
+/**
+ * @param {Path2D} path
+ * @param {number[][][]} lines
+ */
+export function addLines(path, lines) {
   for (const points of lines) {
-    for (const [index, [x, y]] of points.entries()) {
-      if (index === 0) path.moveTo(x, y);
-      else path.lineTo(x, y);
-    }
+    path.moveTo(points[0][0], points[0][1]);
+    for (let i = 1; i < points.length; i++) path.lineTo(points[i][0], points[i][1]);
   }
   return path;
 }
 
-/** @param {Shape} shape */
-function styleOfShape(shape) {
-  if (!shape.closed) return "line";
-  if (shape.kind === "lobby") return "corridor";
-  if (shape.kind === "ramp") return "stairs";
-  if (["barrier", "railway", "void", "building-site"].includes(shape.kind)) return "wall";
-  return shape.kind;
+/** @param {import("../data/schema.js").Shape} shape */
+function styleOfShape({ kind, closed, shut }) {
+  if (kind === "path" || kind === "level-change") return shut ? "shut-way" : "way";
+  if (!closed) return "line";
+  if (kind === "lobby" || kind === "confirmed-corridor") return "corridor";
+  if (kind === "ramp") return "stairs";
+  if (["barrier", "railway", "void", "building-site"].includes(kind)) return "wall";
+  return kind;
 }
 
 /** @param {LinkGroup} links */
@@ -91,18 +79,16 @@ function styleOfLinks(links) {
   return links.kind === "outdoor" ? "outdoor" : "indoor";
 }
 
-/** @param {Shape} shape */
-function addShape(shape) {
+/** @param {Figure} figure */
+function addFigure({ shape, lines, box }) {
   const layer = layers[shape.plane];
-  const lines = shape.lines.map(decodeLine);
-  const path = toPath(lines);
-  if (shape.stop === null) pathFor(layer.pathsByStyle, styleOfShape(shape)).addPath(path);
-  else layer.stopAreas.push({ stop: campus.stops[shape.stop], path, box: boundingBox(lines.flat()) });
+  if (shape.stop === null) addLines(pathFor(layer.pathsByStyle, styleOfShape(shape)), lines);
+  else layer.stopAreas.push({ stop: campus.stops[shape.stop], path: addLines(new Path2D(), lines), box });
 
-  if (shape.kind === "building" && shape.name) {
-    // An outline is given a stop only if the building has no rooms.
-    namedBuildings.push({ name: shape.name, box: boundingBox(lines.flat()), hasRooms: shape.stop === null });
-  }
+  // An outline is given a stop only if the building has no rooms.
+  const hasRooms = shape.stop === null;
+  const name = shape.name ?? (buildings.get(shape.building ?? "")?.rooms ? shape.building : null);
+  if (shape.kind === "building" && name) namedBuildings.push({ name, box, hasRooms });
 }
 
 function addPointStops() {
@@ -124,10 +110,6 @@ function addFlatLinks(links) {
   }
 }
 
-campus.shapes.forEach(addShape);
-addPointStops();
-campus.links.filter((links) => !changesHeight(links)).forEach(addFlatLinks);
-
 /**
  * Sorts by height, and at the same height by level with the outdoors first.
  * @param {Layer} a
@@ -138,7 +120,15 @@ function compareHeights(a, b) {
   return (a.level ?? -Infinity) - (b.level ?? -Infinity);
 }
 
-const layersFromLowest = [...layers].sort(compareHeights);
+whenLoaded(() => {
+  layers = campus.planes.map(({ level, z }) => ({ level, z, pathsByStyle: new Map(), stopAreas: [], pointStops: [] }));
+  layersFromLowest = [...layers].sort(compareHeights);
+  namedBuildings = [];
+  linksBetweenHeights = campus.links.filter(changesHeight);
+  figures.filter((figure) => !isPoint(figure)).forEach(addFigure);
+  addPointStops();
+  campus.links.filter((links) => !changesHeight(links)).forEach(addFlatLinks);
+});
 
 /**
  * Tells whether the current view includes a level. The outdoors is always included.

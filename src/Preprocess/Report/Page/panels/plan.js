@@ -3,7 +3,7 @@ import { bold, byId, html, listButton, pagedList, paragraph, setChildren, small 
 import { formatCount, formatTime } from "../common/format.js";
 import { robotColour } from "../common/palette.js";
 import { describeActivity, describeCharge } from "../data/activities.js";
-import { stopsByKey } from "../data/campus.js";
+import { stopsByKey, whenLoaded } from "../data/campus.js";
 import { state, update, watch } from "../state.js";
 import { cellView } from "./cells.js";
 import { planSummary } from "./plan-summary.js";
@@ -33,6 +33,21 @@ function promiseRow({ order, stop, promised, start, reason }) {
 function promiseList({ brokenPromises }) {
   const heading = html("summary", {}, `${formatCount(brokenPromises.length, "promised time")} cannot be kept`);
   return html("details", { id: "promises", class: "warning" }, heading, pagedList(brokenPromises, promiseRow));
+}
+
+/**
+ * Nothing can be done about a drive that is over, so those warnings are folded away.
+ * @param {Plan} plan
+ */
+function warningList(plan) {
+  const list = html("div");
+  whenLoaded(() => {
+    const heading = html("summary", {}, `${formatCount(plan.pastWarnings.length, "warning")} about finished drives`);
+    const past = html("details", { id: "past-warnings" }, heading, ...plan.pastWarnings.map((text) => paragraph(text)));
+    const current = plan.warnings.map((warning) => html("p", { class: "warning" }, warning));
+    setChildren(list, [...current, plan.pastWarnings.length > 0 && past]);
+  });
+  return list;
 }
 
 function chargeView() {
@@ -67,7 +82,7 @@ export function showPlan(plan) {
     return;
   }
   setChildren(panel, [
-    ...plan.warnings.map((warning) => html("p", { class: "warning" }, warning)),
+    warningList(plan),
     plan.unserved.length > 0 && unservedList(plan),
     plan.brokenPromises.length > 0 && promiseList(plan),
     planSummary(plan),

@@ -1,56 +1,44 @@
-// The search box, which finds stops by any part of their keys and names.
-import { cycleIndex, moveToFront } from "../common/collections.js";
-import { byId, html, inputById, setChildren, small } from "../common/dom.js";
-import { campus } from "../data/campus.js";
+// The search box, which finds stops, orders and parcels.
+import { cycleIndex } from "../common/collections.js";
+import { byId, html, inputById, isTyping, setChildren, small } from "../common/dom.js";
+import { stopsByKey } from "../data/campus.js";
+import { findMatches } from "../data/search-index.js";
+import { update } from "../state.js";
 import { goToStop } from "./selection.js";
 
-/** @typedef {import("../data/schema.js").Stop} Stop */
-
-const maxMatches = 12;
+/** @typedef {import("../data/search-index.js").Match} Match */
 
 const searchBox = inputById("search");
 const matchList = byId("matches");
-const searchIndex = campus.stops.map((stop) => ({ stop, names: [stop.key, ...stop.names].map(normalize) }));
 
-/** @type {Stop[]} */
+/** @type {Match[]} */
 let matches = [];
 let activeIndex = 0;
 
 /**
- * Removes differences of letter case and accents.
- * @param {string} text
+ * An order also selects its robot, and moves the day to its visit.
+ * @param {Match} match
  */
-function normalize(text) {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+function goTo({ stop, visit }) {
+  if (visit) update(visit);
+  goToStop(stopsByKey.get(stop));
 }
 
 /**
- * Every word of the query must occur in one of a stop's names. Stops with exactly that name come first.
- * @param {string} query
- */
-function findStops(query) {
-  if (query === "") return [];
-  const words = query.split(/\s+/);
-  const found = searchIndex.filter(({ names }) => words.every((word) => names.some((name) => name.includes(word))));
-  const ranked = moveToFront(found, ({ names }) => names.includes(query));
-  return ranked.slice(0, maxMatches).map(({ stop }) => stop);
-}
-
-/**
- * @param {Stop} stop
+ * @param {Match} match
  * @param {number} index
  */
-function matchRow(stop, index) {
+function matchRow(match, index) {
   const attributes = { id: `match-${index}`, role: "option", "aria-selected": String(index === activeIndex) };
-  const row = html("li", attributes, stop.key, !stop.reachable && small(" unreachable"));
+  const row = html("li", attributes, match.label, match.note !== "" && small(` ${match.note}`));
   // A click would come too late, because the list closes as soon as the search box loses the focus.
-  row.onmousedown = () => goToStop(stop);
+  row.onmousedown = () => goTo(match);
   return row;
 }
 
 /** @param {{isOpen: boolean}} options */
 function showMatches({ isOpen }) {
-  const rows = matches.length > 0 ? matches.map(matchRow) : [html("li", {}, "No room has that name.")];
+  const rows = matches.length > 0 ? matches.map(matchRow) : [html("li", {}, "Nothing has that name.")];
   setChildren(matchList, rows);
   matchList.hidden = !isOpen;
   searchBox.setAttribute("aria-expanded", String(isOpen));
@@ -58,10 +46,9 @@ function showMatches({ isOpen }) {
 }
 
 function onInput() {
-  const query = normalize(searchBox.value.trim());
-  matches = findStops(query);
+  matches = findMatches(searchBox.value);
   activeIndex = 0;
-  showMatches({ isOpen: query !== "" });
+  showMatches({ isOpen: searchBox.value.trim() !== "" });
 }
 
 /** @param {KeyboardEvent} event */
@@ -69,7 +56,7 @@ function onKeyDown(event) {
   if (matches.length === 0) return;
   if (event.key === "Enter") {
     event.preventDefault();
-    goToStop(matches[activeIndex]);
+    goTo(matches[activeIndex]);
     showMatches({ isOpen: false });
   } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
     event.preventDefault();
@@ -80,7 +67,7 @@ function onKeyDown(event) {
 
 /** @param {KeyboardEvent} event */
 function focusOnSlash(event) {
-  if (event.key !== "/" || event.target === searchBox) return;
+  if (event.key !== "/" || isTyping(event)) return;
   event.preventDefault();
   searchBox.focus();
   searchBox.select();

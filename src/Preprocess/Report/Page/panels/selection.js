@@ -1,14 +1,19 @@
 // Selects a stop or a finding, and shows the card that describes it.
-import { bold, byId, html, paragraph, setChildren, small } from "../common/dom.js";
+import { bold, button, byId, html, paragraph, setChildren, small } from "../common/dom.js";
 import { formatDuration, formatTime } from "../common/format.js";
-import { campus, groundFloor, robots, visitsOf } from "../data/campus.js";
+import { campus, describeSource, groundFloor, levelOf, robots, visitsOf } from "../data/campus.js";
+import { selectionOf } from "../map/picking.js";
 import { state, update, watch } from "../state.js";
 
 /** @typedef {import("../data/schema.js").Finding} Finding */
 /** @typedef {import("../data/schema.js").Stop} Stop */
+/** @typedef {import("../common/dom.js").Child} Child */
 
-/** @param {Stop} stop */
-const levelOf = (stop) => (stop.plane === null ? null : campus.planes[stop.plane].level);
+/**
+ * The editor replaces these, to add its buttons to the card.
+ * @type {{fixes: (finding: Finding) => Child[], actions: (selection: typeof state) => Child[]}}
+ */
+export const cardParts = { fixes: () => [], actions: () => [] };
 
 /**
  * Selects a stop and zooms in on it, if it is on the map.
@@ -17,7 +22,8 @@ const levelOf = (stop) => (stop.plane === null ? null : campus.planes[stop.plane
 export function goToStop(stop) {
   if (!stop) return;
   const view = stop.plane === null ? {} : { floor: levelOf(stop) ?? groundFloor, zoomTarget: [stop.x, stop.y] };
-  update({ stop, finding: null, ...view });
+  if (state.tool?.onStop) state.tool.onStop(stop);
+  else update({ ...selectionOf(stop), ...view });
 }
 
 /**
@@ -26,12 +32,18 @@ export function goToStop(stop) {
  */
 export function goToFinding(finding) {
   const view = finding.at === null ? {} : { floor: finding.level ?? groundFloor, zoomTarget: finding.at };
-  update({ finding, stop: null, ...view });
+  update({ finding, stop: null, figure: null, ...view });
 }
 
 /** @param {Finding} finding */
 function explainFinding(finding) {
-  return [paragraph(finding.message), paragraph(bold("How to fix it: "), finding.mend), small(finding.source)];
+  const source = small(describeSource(finding.source, finding.file));
+  return [
+    paragraph(finding.message),
+    paragraph(bold("How to fix it: "), finding.mend),
+    source,
+    ...cardParts.fixes(finding),
+  ];
 }
 
 /** @param {Stop} stop */
@@ -74,12 +86,14 @@ function visitParagraphs(stop) {
 function stopCard(stop) {
   const level = levelOf(stop);
   const explanation = stop.finding === null ? [] : explainFinding(campus.findings[stop.finding]);
+  const unserved = campus.plan?.unserved.filter((order) => order.stop === stop.key) ?? [];
   return [
     html("h2", {}, stop.key),
     paragraph(level !== null && `Level ${level}. `, describeReachability(stop)),
     travelTimeParagraph(stop),
     ...explanation,
     ...visitParagraphs(stop),
+    ...unserved.map(({ order, reason }) => paragraph(`Order ${order} is not served: ${reason}`)),
   ];
 }
 
@@ -94,17 +108,16 @@ function cardOfSelection() {
   return [];
 }
 
-const clearSelection = () => update({ stop: null, finding: null });
+const clearSelection = () => update({ stop: null, finding: null, figure: null });
 
 export function startSelection() {
   const card = byId("details");
-  const closeButton = html("button", { type: "button", "aria-label": "Close" }, "✕");
-  closeButton.onclick = clearSelection;
+  const closeButton = button("✕", clearSelection, { "aria-label": "Hide the details", class: "close" });
   addEventListener("keydown", (event) => {
     if (event.key === "Escape") clearSelection();
   });
-  watch(["stop", "finding"], () => {
-    const content = cardOfSelection();
+  watch(["stop", "finding", "figure", "floor"], () => {
+    const content = [...cardOfSelection(), ...cardParts.actions(state)].filter(Boolean);
     setChildren(card, [closeButton, ...content]);
     card.hidden = content.length === 0;
   });

@@ -1,17 +1,20 @@
 // The tabs of the side panel.
 import { cycleIndex } from "../common/collections.js";
 import { byId, html, setChildren } from "../common/dom.js";
+import { whenLoaded } from "../data/campus.js";
 
 /**
  * @typedef {object} Tab
  * @property {string} id The id of the element that the tab shows.
- * @property {string} label
+ * @property {() => string} label
  * @property {() => void} onShow
  */
 
 /** @param {Tab} tab */
 function createButton({ id, label }) {
-  return html("button", { id: `${id}-tab`, type: "button", role: "tab", "aria-controls": id }, label);
+  const button = html("button", { id: `${id}-tab`, type: "button", role: "tab", "aria-controls": id });
+  whenLoaded(() => (button.textContent = label()));
+  return button;
 }
 
 /**

@@ -3,6 +3,7 @@ import { byId, legendItem, setChildren, svg } from "../common/dom.js";
 import { colours, robotColour } from "../common/palette.js";
 import { robots, stopsByKey, visitsOf } from "../data/campus.js";
 import { capacity, loadOf } from "../data/trips.js";
+import { selectionOf } from "../map/picking.js";
 import { state, update, watch } from "../state.js";
 import { activityLegend, breakdownMark, chargeLine, stayStrips, stripHeightPx } from "./activity-marks.js";
 import { drawChart } from "./chart.js";
@@ -123,7 +124,7 @@ function visitRow(visit) {
     label: visit.order,
     isSelected: false,
     draw: (axis) => [drawTimeWindow(visit, axis), visitMark(visit, axis, visitRowHeight / 2)],
-    onClick: () => update({ time: Math.ceil(visit.start), stop: stopsByKey.get(visit.stop) ?? null, finding: null }),
+    onClick: () => update({ time: Math.ceil(visit.start), ...selectionOf(stopsByKey.get(visit.stop) ?? null) }),
   };
 }
 
