@@ -20,6 +20,10 @@ internal sealed class CommandContext(
 
     public Workflows Workflows => new(DatabasePath, new WorkflowProgress(printer.Progress, printer.Progress), cancel);
 
+    public CancellationToken Cancel => cancel;
+
+    public IProgress<string> Progress => printer.Progress;
+
     public bool WantsJson => Get(globalOptions.Json);
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);

@@ -69,6 +69,7 @@ internal sealed class CommandLine
             Define(new RunCommand()),
             Define(new BuildCommand()),
             Define(new InspectCommand()),
+            Define(new ServeCommand()),
             Define(new RouteCommand()),
             Define(new MatrixCommand()),
             Define(new SolveCommand()),
@@ -122,7 +123,7 @@ internal sealed class CommandLine
         return [.. parsed.Errors.Select(error => error.Message)];
     }
 
-    private static (int Status, string Message) Explain(Exception error)
+    public static (int Status, string Message) Explain(Exception error)
     {
         var cause = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
         return cause switch

@@ -16,12 +16,13 @@ internal sealed class Bench(string data, string? tool, string? oldTool) : IDispo
 
     public bool HasOldTool => oldTool is not null;
 
+    public string Tool => tool ?? Path.Combine(AppContext.BaseDirectory, "Preprocess.Cli");
+
     public string Scratch(string name) => Path.Combine(folder, name);
 
     public string Data(string relative) => Path.GetFullPath(Path.Combine(data, relative));
 
-    public Timing Preprocess(params string[] args) =>
-        Run(tool ?? Path.Combine(AppContext.BaseDirectory, "Preprocess.Cli"), [.. args, "--json"]);
+    public Timing Preprocess(params string[] args) => Run(Tool, [.. args, "--json"]);
 
     /// <summary>Runs the earlier tool. It needs a database of its own, since it may not read today's format.</summary>
     public Timing OldPreprocess(params string[] args) =>

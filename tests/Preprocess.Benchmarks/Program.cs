@@ -40,16 +40,13 @@ void Add(string name, string description, Action<Bench> run)
 
 Add("onboard", "Coverage, time and memory on the real maps.", OnboardBenchmark.Run);
 Add("matrix", "The matrix stage against Dijkstra from every stop, in one process.", MatrixBenchmark.Run);
-Add(
-    "regenerate",
-    "Whole builds: full, unchanged, against SciPy, and at ten times the size.",
-    RegenerateBenchmark.Run
-);
+Add("regenerate", "Whole builds: full, unchanged, against SciPy, and at ten times the size.", RegenerateBenchmark.Run);
 Add("speedup", "Full builds and rebuilds against the full build of an earlier tool.", SpeedupBenchmark.Run);
 Add("rules", "What waiting limits, a battery and opening hours cost on a real campus.", RulesBenchmark.Rules);
 Add("replan", "The time of replans against that of the first solve.", RulesBenchmark.Replans);
 Add("scale", "A day of 2,000 orders in 10 s, against --old-tool in 10 s and in 100 s.", LargeDayBenchmark.Scale);
 Add("limit", "Time and memory for 20,000 orders, and the time of a replan that is overfull.", LargeDayBenchmark.Limit);
+Add("edit", "The time from a click in the editor until its result is shown.", EditBenchmark.Run);
 Add("report", "The size and the frame rate of the page of a real campus.", ReportBenchmark.Run);
 
 var results = new Option<string>("--results")

@@ -46,14 +46,17 @@ internal static class ReportBenchmark
         ]);
     }
 
+    public static Task<IBrowser> Launch(IPlaywright playwright)
+    {
+        string program = Bench.OnPath("chromium").FirstOrDefault()
+            ?? throw new InvalidOperationException("chromium is not installed.");
+        return playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu"] });
+    }
+
     private static async Task<double[]> Rates(string file)
     {
         using var playwright = await Playwright.CreateAsync();
-        string program = Bench.OnPath("chromium").FirstOrDefault()
-            ?? throw new InvalidOperationException("chromium is not installed.");
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = program, Args = ["--disable-gpu"] }
-        );
+        await using var browser = await Launch(playwright);
         var page = await browser.NewPageAsync(
             new()
             {

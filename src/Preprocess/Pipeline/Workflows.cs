@@ -37,7 +37,7 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
         var settings = PipelineFile.ForBuild(paths, profile);
         Database.CheckUpgradable(databasePath);
         var inputs = InParallel.Start(() => InputRecord.OfBuild(databasePath, paths[0], settings));
-        var build = CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel);
+        var build = CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel: cancel);
         return StoreBuild(build, inputs.Join());
     }
 
@@ -55,7 +55,7 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
         var start = request.Replan is { } replan ? Read(database => StartingPlan.Read(database, replan)) : null;
         Database.CheckUpgradable(databasePath);
 
-        var build = CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel);
+        var build = CampusBuild.Run(settings, databasePath, full, progress.Stages, cancel: cancel);
         var campusInputs = InputRecord.OfBuild(databasePath, pipelineFile, settings);
         var planInputs = InputRecord.OfSolve(
             databasePath,
@@ -209,7 +209,7 @@ internal sealed class Workflows(string databasePath, WorkflowProgress progress, 
             return write(database);
         });
 
-    private BuildOutcome StoreBuild(PendingBuild build, InputRecord inputs)
+    public BuildOutcome StoreBuild(PendingBuild build, InputRecord inputs)
     {
         cancel.ThrowIfCancellationRequested();
         // A build that changes nothing may still have read its inputs from new places.
