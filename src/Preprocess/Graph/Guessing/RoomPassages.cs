@@ -33,12 +33,16 @@ internal sealed class RoomPassages(LinkedFloors linked, ILookup<SpaceId, (Fitted
     {
         var (graph, links) = (linked.Context.Graph, linked.Context.Links);
         var id = contact.Inside.Space;
-        if (!contact.Inside.HasPoint || !exits.Contains(id))
+        if (guessedDoor.IsBlocked || !contact.Inside.HasPoint || !exits.Contains(id))
             return;
 
         var room = guessed.Floor[id];
         var inside = graph.AddNode(contact.At, guessed.Level, NodeKind.Door, room.Building, isSpare: true);
-        links.AddTimed(threshold, inside, EdgeKind.Door, linked.Context.Profile.ManualDoorS, room.Source, guessedDoor);
+
+        // The link up to the threshold carries the guess. A second guess here would move the stop to the added door.
+        int timeMs = Link.Milliseconds(linked.Context.Profile.ManualDoorS);
+        var entry = new Link(threshold, inside, EdgeKind.Door, timeMs, LengthMm: 0, room.Source, LinkCondition.Open);
+        graph.AddLink(entry with { IsInGuessedArea = !guessedDoor.IsConfirmed });
         linked.SpaceEntry.Join(inside, guessed, contact.Inside);
         foreach (var (a, b) in guessed.Mesh.Links.Where(pair => guessed.Mesh.Points[pair.A].Space == id))
             links.AddDrive(guessed.NodeOf(a), guessed.NodeOf(b), EdgeKind.Indoor, room.Source);

@@ -51,6 +51,9 @@ public class AdditionTests
 
         Assert.Equal(2, site.Json("route", "102", "Far")["legs"].AsArray().Count(leg => (string)leg["kind"] == "door"));
         Assert.True(site.IsGuessed("Far"));
+        Assert.DoesNotContain(site.Json("route", "102", "Near")["legs"].AsArray(), leg =>
+            (string)leg["kind"] == "door"
+        );
         Assert.Contains("no unreported crossing", site.Run("inspect").Out);
     }
 
