@@ -140,6 +140,19 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     }
 
     [SkippableFact]
+    public async Task Search_puts_a_room_before_those_whose_names_only_contain_its_name()
+    {
+        site.Edit("plans/hall-a.geojson", "\"A101\"", "\"A201X\"");
+        site.Build();
+        var page = await Open();
+
+        await page.Locator("#search").FillAsync("hall a201");
+        await page.Keyboard.PressAsync("Enter");
+
+        await Expect(page.Locator("#details h2")).ToHaveTextAsync("Hall A/A201");
+    }
+
+    [SkippableFact]
     public async Task Search_finds_an_order_and_a_tracking_number_and_goes_to_its_visit()
     {
         site.Build();

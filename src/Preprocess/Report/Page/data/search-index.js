@@ -55,7 +55,8 @@ function createIndex() {
 }
 
 /**
- * Every word of the text must occur in one of a match's names. Those with exactly that name come first.
+ * Every word of the text must occur in one of a match's names. Those with exactly that name come first, and then
+ * those that have one of the words as a name, so that "library 12" finds the room 12 before the room 12A.
  * @param {string} text
  */
 export function findMatches(text) {
@@ -64,5 +65,6 @@ export function findMatches(text) {
   index ??= createIndex();
   const words = query.split(/\s+/);
   const found = index.filter(({ names }) => words.every((word) => names.some((name) => name.includes(word))));
-  return moveToFront(found, ({ names }) => names.includes(query)).slice(0, maxMatches);
+  const byWord = moveToFront(found, ({ names }) => words.some((word) => names.includes(word)));
+  return moveToFront(byWord, ({ names }) => names.includes(query)).slice(0, maxMatches);
 }
