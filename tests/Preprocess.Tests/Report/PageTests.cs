@@ -78,6 +78,19 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     }
 
     [SkippableFact]
+    public async Task On_a_phone_a_finding_brings_the_map_back_into_view()
+    {
+        site.Append("pipeline.yml", "closed: [Hall A/lift]");
+        site.Build();
+        var page = await Open();
+        await page.SetViewportSizeAsync(390, 700);
+
+        await page.Locator("#findings .entry").First.ClickAsync();
+
+        await Expect(page.Locator("#map")).ToBeInViewportAsync(new() { Ratio = 0.99f });
+    }
+
+    [SkippableFact]
     public async Task The_slider_moves_the_robot_to_each_visit_and_its_cells_follow()
     {
         BuildAndSolve();

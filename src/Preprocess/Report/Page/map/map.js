@@ -69,6 +69,8 @@ function zoomToTarget() {
   if (!state.zoomTarget) return;
   [camera.x, camera.y] = state.zoomTarget;
   camera.scale = Math.max(camera.scale, camera.width / closeUpWidthCm);
+  // On a phone, the lists are below the map.
+  byId("stage").scrollIntoView({ block: "nearest" });
 }
 
 /** This keeps the floor that was shown flat in the middle of the screen when the reader returns to the 3D view. */
