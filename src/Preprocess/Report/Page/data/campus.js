@@ -23,6 +23,12 @@ export let levels = [];
 /** This is the floor that is shown for a place outdoors. */
 export let groundFloor = 0;
 
+/**
+ * Each of these is the ground floor of some building.
+ * @type {number[]}
+ */
+export let levelsOnTheGround = [];
+
 /** @type {(() => void)[]} */
 const loaders = [];
 
@@ -62,7 +68,7 @@ whenLoaded(() => {
   depot = campus.depot === null ? null : campus.stops[campus.depot];
   stopsByKey = new Map(campus.stops.map((stop) => [stop.key, stop]));
   levels = ascending(new Set(levelsOf(campus.planes)));
-  const levelsOnTheGround = levelsOf(campus.planes.filter((plane) => plane.z === 0));
+  levelsOnTheGround = levelsOf(campus.planes.filter((plane) => plane.z === 0));
   groundFloor = levelsOnTheGround.includes(0) ? 0 : (levelsOnTheGround[0] ?? 0);
 });
 

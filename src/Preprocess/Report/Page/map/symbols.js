@@ -2,7 +2,7 @@
 import { distance } from "../common/geometry.js";
 import { clamp } from "../common/math.js";
 import { colours } from "../common/palette.js";
-import { campus, isConfirmed, isGuess, whenLoaded } from "../data/campus.js";
+import { campus, groundFloor, isConfirmed, isGuess, levelsOnTheGround, whenLoaded } from "../data/campus.js";
 import { figures, isPoint } from "../data/figures.js";
 import { state } from "../state.js";
 import { applyTransform, camera, transformAt } from "./camera.js";
@@ -55,7 +55,12 @@ whenLoaded(() => {
   marks = [...figures.filter(isPoint).map(markOfFigure), ...campus.findings.filter(isGuess).flatMap(marksOfGuess)];
 });
 
-const visibleMarks = () => (state.floor === null || camera.scale < minScale ? [] : marks.filter(isVisible));
+/** On an upper floor, an entrance that has no level would look like a door of that floor. */
+function visibleMarks() {
+  if (state.floor === null || camera.scale < minScale) return [];
+  const showsOutdoors = [groundFloor, ...levelsOnTheGround].includes(state.floor);
+  return marks.filter((mark) => (mark.level === null ? showsOutdoors : isVisible(mark)));
+}
 
 /** @param {CanvasRenderingContext2D} context */
 export function drawSymbols(context) {
