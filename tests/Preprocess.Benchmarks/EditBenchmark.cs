@@ -96,7 +96,7 @@ internal static class EditBenchmark
             await Time("Undo", Button("Undo"));
             await Button("Door").ClickAsync();
             await Time("Add a door", page.Locator("#map"));
-            await Button("Done").ClickAsync();
+            await Button("Cancel").ClickAsync();
         }
 
         Bench.Header("Edit", "Median, s", "Slowest, s");

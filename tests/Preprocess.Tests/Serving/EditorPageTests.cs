@@ -55,12 +55,24 @@ public sealed class EditorPageTests(Chromium chromium) : IClassFixture<Chromium>
         await page.GetByLabel("Building").SelectOptionAsync("Hall A");
         await ClickAt("Hall A/A101", 0, ToCorridorM);
         await Expect(page.GetByLabel("Levels")).ToHaveValueAsync("0;1");
-        await Press("Add the lift");
+        await page.Keyboard.PressAsync("Enter");
         await ExpectOutcome("+4 rooms");
 
         await Press("Undo");
         await ExpectOutcome("−4 rooms");
         await Expect(page.GetByRole(AriaRole.Tab, new() { Name = "Edits (0)" })).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_lift_that_is_drawn_on_each_floor_is_opened_on_all_of_them()
+    {
+        site.Edit("plans/hall-a.geojson", "\"highway\":\"elevator\"", "\"highway\":\"elevator\",\"access\":\"no\"");
+        await Open();
+
+        await page.Locator("#findings .entry").First.ClickAsync();
+        await Press("Open it");
+
+        await ExpectOutcome("Open Lift of Hall A on 2 floors: +4 rooms");
     }
 
     [SkippableFact]

@@ -24,8 +24,12 @@ internal static class ShapeData
         return shapes.ToJsonArray(shape =>
         {
             var json = Of(shape, StopIndexOf(shape, stopIndexes), coordinates);
-            if (isEditable)
-                json["object"] = ObjectOf(shape, files);
+            if (!isEditable)
+                return json;
+            json["object"] = ObjectOf(shape, files);
+            // An edit marks its target with this point, and a corner would mark the neighbours too.
+            if (shape.Shape.Dimension == Dimension.Surface)
+                json["middle"] ??= InteriorPointOf(shape.Shape, coordinates);
             return json;
         });
     }

@@ -1,6 +1,6 @@
 // Decodes the shapes of the campus, and answers questions about what is where.
 import { getOrCreate } from "../common/collections.js";
-import { distanceTo, isInside } from "../common/geometry.js";
+import { between, distanceTo, isInside } from "../common/geometry.js";
 import { ascending, boundingBox } from "../common/math.js";
 import { campus, levelOf, whenLoaded } from "./campus.js";
 
@@ -42,10 +42,13 @@ export const isSpace = ({ shape }) => spaceKinds.has(shape.kind);
 export const isPoint = ({ lines }) => lines.length === 1 && lines[0].length === 1;
 
 /**
- * Gives a point on a figure or inside it.
+ * Gives a point on a figure or inside it. It avoids the corners, which other figures may share.
  * @param {Figure} figure
  */
-export const pointOn = ({ shape, lines }) => shape.middle ?? lines[0][Math.floor(lines[0].length / 2)];
+export function pointOn({ shape, lines: [line] }) {
+  const half = Math.floor(line.length / 2);
+  return shape.middle ?? between(line[Math.max(0, half - 1)], line[half]);
+}
 
 /** @param {Figure} figure */
 export const boxArea = ({ box }) => (box.maxX - box.minX) * (box.maxY - box.minY);

@@ -77,7 +77,7 @@
  * @property {boolean} shut It is true if its tags, the pipeline file or an edit close it to robots.
  * @property {MapObject} [object] Only a served page has it.
  * @property {boolean} closed It is true for an area and false for a line.
- * @property {number[] | null} middle The x and y of a point inside it, if it has a stop or is a guessed corridor.
+ * @property {number[] | null} middle The x and y of a point inside it, for a stop, a guess or an editable area.
  * @property {number[][]} lines Each has the x and y of its first point, and then the difference to each next point.
  */
 

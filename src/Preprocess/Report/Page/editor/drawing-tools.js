@@ -68,6 +68,7 @@ export function startLift() {
     });
     update({ sketch: { lines: [], points: [at] } });
     showPrompt("List the levels at which it stops. It needs a corridor here on each of them.", form);
+    form.querySelector("input")?.focus();
   }
 
   useTool({ name: "Lift", onClick: askForLevels });

@@ -1,6 +1,6 @@
 // Makes the features of the edits file. docs/reference/edits.md describes them.
 import { campus, toLonLat } from "../data/campus.js";
-import { figuresWithId, pointOn } from "../data/figures.js";
+import { covers, figures, figuresWithId, pointOn } from "../data/figures.js";
 import { save } from "./server.js";
 
 /** @typedef {import("../data/figures.js").Figure} Figure */
@@ -45,6 +45,7 @@ function targetOfId(id, file) {
  * @property {string} target
  * @property {string} label
  * @property {number[] | null} marker A point on it.
+ * @property {Figure} [figure]
  */
 
 /** @param {Figure} figure */
@@ -53,7 +54,8 @@ export function describeFigure({ shape }) {
   const { name, id, building } = shape.object ?? {};
   if (shape.kind === "building") return `${shape.building}`;
   if (shape.kind.endsWith("-corridor")) return `${kind} of ${building}`;
-  return `${kind} ${name ?? id}${building ? ` of ${building}` : ""}`;
+  const title = name?.toLowerCase().includes(kind) ? name : `${kind} ${name ?? id}`;
+  return building ? `${title} of ${building}` : title;
 }
 
 /**
@@ -64,7 +66,7 @@ export function describeFigure({ shape }) {
 export function subjectOfFigure(figure) {
   const { id = null, file = null } = figure.shape.object ?? {};
   const target = id === null ? `${figure.shape.building}` : targetOfId(id, file);
-  return { target, label: describeFigure(figure), marker: pointOn(figure) };
+  return { target, label: describeFigure(figure), marker: pointOn(figure), figure };
 }
 
 /**
@@ -91,10 +93,18 @@ export function subjectOfFinding(finding) {
  * @param {string} note
  * @param {Subject} subject
  * @param {Properties} properties
+ */
+const changeOf = (note, { target, marker }, properties) =>
+  feature(note, { target, ...properties }, marker && pointGeometry(marker));
+
+/**
+ * @param {string} note
+ * @param {Subject} subject
+ * @param {Properties} properties
  * @param {string} [depot] The depot's key after the change, if that alters it.
  */
-export function change(note, { target, marker }, properties, depot) {
-  save(note, { features: [feature(note, { target, ...properties }, marker && pointGeometry(marker))], depot });
+export function change(note, subject, properties, depot) {
+  save(note, { features: [changeOf(note, subject, properties)], depot });
 }
 
 /**
@@ -119,13 +129,27 @@ export const closuresOf = ({ target }) =>
   editsWhere(({ properties }) => properties.target === target && properties.closed === true);
 
 /**
+ * A lift is often drawn once on each floor, and opening one of these alone would lead nowhere.
+ * @param {Subject} subject
+ */
+function withClosedFloors(subject) {
+  if (subject.figure?.shape.kind !== "lift") return [subject];
+  const at = pointOn(subject.figure);
+  const floors = figures.filter((other) => other.shape.kind === "lift" && other.shape.shut && covers(other, at));
+  const byTarget = new Map([subject, ...floors.map(subjectOfFigure)].map((part) => [part.target, part]));
+  return [...byTarget.values()];
+}
+
+/**
  * What an edit has closed is opened by deleting that edit, so that the tags in the map count again.
  * @param {Subject} subject
  */
 export function open(subject) {
-  const closures = closuresOf(subject);
-  if (closures.length > 0) deleteEdits(`Open ${subject.label}`, closures);
-  else change(`Open ${subject.label}`, subject, { closed: false });
+  const parts = withClosedFloors(subject);
+  const note = `Open ${subject.label}${parts.length > 1 ? ` on ${parts.length} floors` : ""}`;
+  const closures = parts.flatMap(closuresOf);
+  if (closures.length > 0) deleteEdits(note, closures);
+  else save(note, { features: parts.map((part) => changeOf(`Open ${part.label}`, part, { closed: false })) });
 }
 
 /**

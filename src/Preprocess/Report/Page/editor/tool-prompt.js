@@ -13,7 +13,7 @@ export function stopTool() {
  * @param {import("../common/dom.js").Child[]} controls
  */
 export function showPrompt(instruction, ...controls) {
-  setChildren(byId("prompt"), [paragraph(instruction), buttonRow(...controls, button("Done", stopTool))]);
+  setChildren(byId("prompt"), [paragraph(instruction), buttonRow(...controls, button("Cancel", stopTool))]);
   byId("prompt").hidden = false;
 }
 
