@@ -31,7 +31,13 @@ internal static class EditedCampus
             return targets.Close(campus) with
             {
                 GuessDecisions = placed.Decisions,
-                Findings = [.. campus.Findings, .. edits.Findings, .. targets.Report(campus.Projection)],
+                Findings =
+                [
+                    .. campus.Findings,
+                    .. edits.Findings,
+                    .. targets.Report(campus.Projection),
+                    .. StrayBarriers.Find(campus),
+                ],
             };
         }
     }

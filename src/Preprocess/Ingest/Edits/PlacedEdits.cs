@@ -114,8 +114,8 @@ internal sealed class PlacedEdits
         }
 
         var motion = PlanMotion.Along(move.InMetres(move.Shape, projection), move.Degrees);
-        var spaces = Parts.Features.OfType<Space>().Where(space => IsMoved(space.Source)).ToList();
-        CheckMiddle(move, motion, spaces);
+        CheckMiddle(move, motion);
+        var spaces = SpacesOf(move);
         var levels = spaces.SelectMany(space => space.Levels).ToHashSet();
 
         bool IsOnPlan(Geometry shape, IReadOnlyList<Level> ownLevels) =>
@@ -135,32 +135,49 @@ internal sealed class PlacedEdits
                 }
                 : decision
         );
-        var findings = Parts.Findings.Where(finding =>
-            !(IsMoved(finding.Source) && finding.Code == FindingCode.NotPlaced)
-        );
+        Shift(move, motion, MovesToo);
+        Parts.Findings.RemoveAll(finding => IsMoved(finding.Source) && finding.Code == FindingCode.NotPlaced);
         Parts = Parts with
         {
-            Features = Parts.Features.ConvertAll(feature => MovesToo(feature) ? motion.Apply(feature) : feature),
-            Findings = [.. findings.Select(finding => IsMoved(finding.Source) ? motion.Apply(finding) : finding)],
             UnplacedGroups = Parts.UnplacedGroups.Where(file => !Names(move, file.Key)).ToDictionary(),
         };
     }
 
-    private void CheckMiddle(Move move, PlanMotion motion, List<Space> spaces)
+    private List<Space> SpacesOf(Move move) =>
+        [.. Parts.Features.OfType<Space>().Where(space => Names(move, space.Source.File))];
+
+    private void CheckMiddle(Move move, PlanMotion motion)
     {
-        if (PlaneGeometry.ExtentOf(spaces.Select(space => space.Shape)).Centre is not { } middle)
+        if (PlaneGeometry.ExtentOf(SpacesOf(move).Select(space => space.Shape)).Centre is not { } centre)
             return;
-        double offsetM = Point2D.Of(middle).DistanceTo(motion.From);
+        var middle = Point2D.Of(centre);
+        double offsetM = middle.DistanceTo(motion.From);
         if (offsetM <= SameMiddleM)
             return;
+
+        // Where a plan is set aside depends on the other maps, so it is first brought back to the start of its move.
+        bool isSetAside = Parts.UnplacedGroups.Keys.Any(file => Names(move, file));
+        if (isSetAside)
+            Shift(move, new PlanMotion(middle, motion.From, Cos: 1, Sin: 0), feature =>
+                Names(move, feature.Source.File)
+            );
         Report(
             move,
             FindingCode.DoubtfulReading,
             $"moves a floor plan whose middle is {offsetM:0.#} m from the start of the move, "
-                + "so it may end up in the wrong place.",
-            "If the floor plan or its position has changed, delete the edit and move the plan again."
+                + (isSetAside ? "so that middle is put at its end." : "so it may end up in the wrong place."),
+            "Check where the floor plan lies. If it is wrong, delete the edit and move the plan again."
         );
     }
+
+    private void Shift(Move move, PlanMotion motion, Func<Feature, bool> isCarried) =>
+        Parts = Parts with
+        {
+            Features = Parts.Features.ConvertAll(feature => isCarried(feature) ? motion.Apply(feature) : feature),
+            Findings = Parts.Findings.ConvertAll(finding =>
+                Names(move, finding.Source?.File) ? motion.Apply(finding) : finding
+            ),
+        };
 
     private void Report(Edit edit, FindingCode code, string problem, string advice) =>
         Parts.Findings.Add(edit.Report(code, problem, advice, projection));

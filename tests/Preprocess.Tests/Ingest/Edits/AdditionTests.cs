@@ -85,6 +85,17 @@ public class AdditionTests
         site.BuildWith(line, Feature(tags, Line((9, -3.5), (9, -8.5)))).Takes(seconds);
     }
 
+    [Theory]
+    [InlineData(0, 9, 0)]
+    [InlineData(2, 9, 1)]
+    [InlineData(0, 90, 1)]
+    public void A_barrier_that_touches_nothing_is_reported(int level, double eastM, int findings)
+    {
+        using var site = Floors();
+        site.BuildWith(Feature($"'barrier':'fence','indoor':'yes','level':{level}", Line((eastM, -3), (eastM, -9))));
+        Assert.Equal(findings, site.Count("findings WHERE code = 'edit-not-applied'"));
+    }
+
     [Fact]
     public void An_object_that_means_nothing_is_reported_and_an_added_one_can_be_changed()
     {

@@ -40,6 +40,40 @@ public sealed class PlacedBuildTests : IDisposable
         Assert.Equal(0, site.Count("edges WHERE time_ms > 200000"));
     }
 
+    [Fact]
+    public void A_move_puts_a_plan_in_its_place_wherever_that_plan_has_been_set_aside()
+    {
+        WriteCampus(hasPath: true);
+        WritePlan("gym-0.geojson");
+        site.Files.Write(
+            "pipeline.yml",
+            "maps: [campus.geojson, {file: gym-0.geojson, units: 1}]\nedits: edits.geojson"
+        );
+        var (start, end) = (OnGround(900, 900), OnGround(100, 30));
+        var line = new { type = "LineString", coordinates = new[] { start, end }.Select(at => new[] { at.X, at.Y }) };
+        Write(
+            "edits.geojson",
+            [
+                new
+                {
+                    type = "Feature",
+                    properties = new { move = "gym-0.geojson" },
+                    geometry = line,
+                },
+            ]
+        );
+
+        site.Build();
+
+        Assert.EndsWith(
+            "so that middle is put at its end.",
+            site.Column<string>("SELECT message FROM findings WHERE file = 'edits.geojson'").Single()
+        );
+        var door = site.Json("route", "Physics Hall", "Lab")["legs"].AsArray()[^1]["path"].AsArray()[^1];
+        Assert.Equal(end.X, (double)door[0], 2e-4);
+        Assert.Equal(end.Y, (double)door[1], 3e-4);
+    }
+
     private static object Area(object properties, Point2D[] corners, PointTransform transform)
     {
         var ring = corners.Append(corners[0]).Select(corner => transform(corner.X, corner.Y));
