@@ -206,7 +206,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     public async Task A_building_is_picked_and_its_guessed_corridor_doors_and_grouped_findings_are_shown()
     {
         using var gaps = Ingest.Edits.EditedSites.Gaps();
-        gaps.Files.Write("edits.geojson", "");
+        Ingest.Edits.EditedSites.WriteEdits(gaps);
         gaps.Build();
         var page = await chromium.Open((string)gaps.Json("report")["out"]);
 

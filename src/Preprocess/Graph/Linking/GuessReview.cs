@@ -31,23 +31,28 @@ internal sealed class GuessReview(IReadOnlyList<GuessDecision> decisions)
         return last;
     }
 
+    public IEnumerable<Finding> ReportUnmatched() => decisions.Where((_, i) => !isMatched[i]).Select(Report);
+
     /// <summary>
-    /// This is only a note, because a guess that takes the place of the old one gets its own warning.
+    /// A guess that takes the place of a confirmed one gets its own warning, so that is only a note. A rejected guess
+    /// that has shifted is in use again, although the user knows that it is wrong.
     /// </summary>
-    public IEnumerable<Finding> ReportUnmatched() =>
-        from decision in decisions.Where((_, i) => !isMatched[i])
-        let verb = decision.IsConfirmed ? "confirms" : "rejects"
-        select new Finding(
-            Severity.Info,
+    private static Finding Report(GuessDecision decision)
+    {
+        string verb = decision.IsConfirmed ? "confirms" : "rejects";
+        bool mayBeInUse = decision is { IsConfirmed: false, Place: Point };
+        return new Finding(
+            mayBeInUse ? Severity.Warning : Severity.Info,
             FindingCode.EditNotApplied,
-            $"An edit {verb} a guess that is no longer made.",
-            "Delete the edit."
+            $"An edit {verb} a guess that is no longer made at that place.",
+            mayBeInUse ? "If the guess has only shifted, reject it again. Then delete this edit." : "Delete the edit."
         )
         {
             Source = decision.Edit,
             Location = decision.Place.PointOnSurface(),
             Level = decision.Level,
         };
+    }
 
     private static bool Concerns(GuessDecision decision, Cause guess, Geometry? extent)
     {

@@ -12,7 +12,7 @@ internal static class CrossingCauses
         new(FindingCode.Impassable, obstacle.Source, at, level)
         {
             Clause = $"{WithTag(obstacle)} stands across the way, and no gate or opening is mapped there",
-            Advice = Advice,
+            Advice = obstacle.IsFromEdits ? $"If robots can pass, delete it from {obstacle.Source.File}." : Advice,
             Facts = FeatureLabel.Of(obstacle),
         };
 

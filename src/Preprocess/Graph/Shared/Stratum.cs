@@ -13,13 +13,15 @@ internal readonly record struct Stratum(bool IsOutdoor, int Layer, Level Level)
 
     /// <summary>
     /// An obstacle of a floor plan that states no level is on every level. One that an edit adds outdoors without a
-    /// layer is on every layer, because a plan view does not show that a path is a bridge.
+    /// layer is on every layer, because a plan view does not show that a path is a bridge. One that an edit adds on
+    /// level 0 reaches outdoors, because a plan view shows the paths with that floor.
     /// </summary>
     public bool Holds(Obstacle obstacle)
     {
-        bool isOnLayer = obstacle.Layer == Layer || obstacle is { IsFromEdits: true, Layer: 0 };
+        bool isOnLayer = obstacle.Layer == Layer || obstacle is { IsFromEdits: true, Outdoor: true, Layer: 0 };
+        bool reachesOutdoors = obstacle.Outdoor || obstacle is { IsFromEdits: true, Levels.Count: > 0 };
         if (IsOutdoor)
-            return obstacle.Outdoor && isOnLayer && obstacle.Levels.All(level => level == Level.Zero);
+            return reachesOutdoors && isOnLayer && obstacle.Levels.All(level => level == Level.Zero);
         return obstacle.Levels.Count > 0 ? obstacle.Levels.Contains(Level) : !obstacle.Outdoor;
     }
 }

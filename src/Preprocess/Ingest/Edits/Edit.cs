@@ -40,7 +40,11 @@ internal sealed record Change(Source Source, int Number, Geometry Shape, string 
     /// <summary>A null value removes the tag.</summary>
     public required IReadOnlyList<KeyValuePair<string, string?>> Tags { get; init; }
 
-    public bool Removes { get; init; }
+    /// <summary>The level of the place that it marks, which tells objects that lie above each other apart.</summary>
+    public Level MarkedLevel { get; init; }
+
+    /// <summary>True if it removes the objects, false if it overrules a removal, and null if it does neither.</summary>
+    public bool? Removes { get; init; }
 
     /// <summary>True if it closes the objects, false if it opens them, and null if it does neither.</summary>
     public bool? Closes { get; init; }

@@ -13,9 +13,17 @@ internal sealed class EditReader(JsonElement feature, string file, int number, T
 {
     /// <summary>These say what the edit does or describe the edit itself, so they are not set as tags.</summary>
     public static readonly HashSet<string> OwnKeys = new(
-        ["target", "remove", "closed", "id", "fid", "note"],
+        ["target", "target_level", "remove", "closed", "id", "fid", "note"],
         StringComparer.OrdinalIgnoreCase
     );
+
+    /// <summary>Such a key would be taken for a tag that means nothing, and the way would stay open.</summary>
+    private static readonly (string Meant, string[] Synonyms)[] Lookalikes =
+    [
+        ("closed", ["open", "shut", "blocked", "closure"]),
+        ("remove", ["delete", "deleted"]),
+        ("turn", ["rotate", "rotation", "angle", "degrees"]),
+    ];
 
     private Source Source =>
         new(file, feature.Member("id").Text() ?? properties["id"] ?? $"{Path.GetFileName(file)}#{number}");
@@ -23,10 +31,12 @@ internal sealed class EditReader(JsonElement feature, string file, int number, T
     public static EditList ReadAll(EditsDocument document)
     {
         var emptyCells = EmptyCells.Of(document);
-        var readers = document.Features.Select(
-            (feature, i) => new EditReader(feature, document.File, i + 1, feature.Member("properties").ToTags())
-        );
-        Finding?[] doubts = [document.EncodingDoubt, emptyCells.Doubt];
+        var readers = document
+            .Features.Select(
+                (feature, i) => new EditReader(feature, document.File, i + 1, feature.Member("properties").ToTags())
+            )
+            .ToList();
+        Finding?[] doubts = [document.Doubt, emptyCells.Doubt, .. readers.Select(reader => reader.FindMisspeltKey())];
         return new EditList([.. readers.Select(reader => reader.Read(emptyCells))], [.. doubts.OfType<Finding>()]);
     }
 
@@ -39,6 +49,9 @@ internal sealed class EditReader(JsonElement feature, string file, int number, T
                 "its geometry cannot be read.",
                 "Give it a type and enough [longitude, latitude] positions."
             );
+        // A GIS may save every shape as a collection with one part.
+        if (shape is GeometryCollection { Count: 1 } and not IPolygonal)
+            shape = shape.GetGeometryN(0);
         string[] actions = Array.FindAll(["target", "move", "decision"], key => properties[key] is not null);
         return actions switch
         {
@@ -48,6 +61,27 @@ internal sealed class EditReader(JsonElement feature, string file, int number, T
             ["decision"] => ReadDecision(shape),
             _ => throw Error($"it has both {actions[0]} and {actions[1]}.", "Write a feature for each."),
         };
+    }
+
+    private Finding? FindMisspeltKey()
+    {
+        string[] ownKeys = properties["move"] is null ? ["closed", "remove"] : ["turn"];
+        var doubts =
+            from tag in properties.All
+            let key = tag.Key.ToLowerInvariant()
+            from lookalike in Lookalikes
+            where ownKeys.Contains(lookalike.Meant) && properties[lookalike.Meant] is null
+            where lookalike.Synonyms.Contains(key) || NameMatching.EditDistance(key, lookalike.Meant) == 1
+            select new Finding(
+                Severity.Warning,
+                FindingCode.DoubtfulReading,
+                $"Edit {number} of {file} has the property {tag.Key}, which may be meant as {lookalike.Meant}.",
+                $"If so, write {lookalike.Meant}."
+            )
+            {
+                Source = Source,
+            };
+        return doubts.FirstOrDefault();
     }
 
     private Addition ReadAddition(Geometry shape)
@@ -74,7 +108,8 @@ internal sealed class EditReader(JsonElement feature, string file, int number, T
         return new Change(Source, number, shape, properties["target"]!)
         {
             Tags = [.. removals.Concat(settings).Where(tag => !OwnKeys.Contains(tag.Key))],
-            Removes = ReadFlag("remove") == true,
+            MarkedLevel = ReadLevel("target_level"),
+            Removes = ReadFlag("remove"),
             Closes = ReadFlag("closed"),
         };
     }
@@ -106,7 +141,7 @@ internal sealed class EditReader(JsonElement feature, string file, int number, T
                 "Give it the point of the finding, and the finding's code as \"guess\". "
                     + "Only a rejection may be an area."
             );
-        return new Decision(Source, number, shape, code, ReadLevel(), confirms);
+        return new Decision(Source, number, shape, code, ReadLevel("level"), confirms);
     }
 
     private FindingCode? ReadKindOfGuess()
@@ -121,13 +156,13 @@ internal sealed class EditReader(JsonElement feature, string file, int number, T
             : throw Error($"guess is \"{text}\".", $"Write one of: {string.Join(", ", byName.Keys)}.");
     }
 
-    private Level ReadLevel()
+    private Level ReadLevel(string key)
     {
-        if (properties["level"] is not { } text)
+        if (properties[key] is not { } text)
             return Level.None;
         return LevelText.Parse(text, out _) is [var level]
             ? level
-            : throw Error($"level is \"{text}\".", "Write the one level of the guess, or leave it out for outdoors.");
+            : throw Error($"{key} is \"{text}\".", "Write one level, or leave it out for outdoors.");
     }
 
     private bool? ReadFlag(string key) =>

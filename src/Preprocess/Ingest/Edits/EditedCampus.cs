@@ -28,7 +28,8 @@ internal static class EditedCampus
             var campus = CampusReader.Assemble(placed.Parts, maps, cache);
             if (targets.FindMore(campus, placed))
                 continue;
-            return targets.Close(campus) with
+            campus = Closures.Apply(targets, campus, profile);
+            return campus with
             {
                 GuessDecisions = placed.Decisions,
                 Findings =

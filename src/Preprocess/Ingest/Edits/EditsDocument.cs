@@ -28,8 +28,8 @@ internal sealed record EditsDocument(
 
     private static readonly string[] LonLatSystems = ["CRS84", ":4326", "/4326"];
 
-    /// <summary>A warning if the file's code page had to be guessed.</summary>
-    public Finding? EncodingDoubt { get; private init; }
+    /// <summary>A warning if the file is empty, or if its code page had to be guessed.</summary>
+    public Finding? Doubt { get; private init; }
 
     public static EditsDocument Empty(string file) => new(file, [], []);
 
@@ -40,28 +40,29 @@ internal sealed record EditsDocument(
     public static EditsDocument Parse(byte[] bytes, string file)
     {
         if (bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty)
-            return Empty(file);
+        {
+            const string Advice =
+                "If it has lost its edits, restore a copy. Otherwise make an edit, or stop naming it.";
+            return Empty(file).WithDoubt(FindingCode.EditNotApplied, $"{file} is empty, so no edits apply.", Advice);
+        }
         var (text, guess) = TextFile.Decode(bytes, file);
         try
         {
             var document = Of(JsonText.Parse(text, file, allowsComments: false), file);
             // This decodes every string, so a broken escape sequence is found now.
             document.ToText();
-            if (guess is null)
-                return document;
-            var doubt = new Finding(
-                Severity.Warning,
-                FindingCode.DoubtfulReading,
-                guess.Describe(file),
-                "Save it as UTF-8."
-            );
-            return document with { EncodingDoubt = doubt with { Source = new Source(file, Path.GetFileName(file)) } };
+            return guess is null
+                ? document
+                : document.WithDoubt(FindingCode.DoubtfulReading, guess.Describe(file), "Save it as UTF-8.");
         }
         catch (InvalidOperationException error) when (JsonText.IsUndecodableString(error))
         {
             throw InputException.At(file, null, "a text in it has a broken \\u escape.", "Correct that text.", error);
         }
     }
+
+    /// <summary>The result is as it would be read after saving, so it has no doubt.</summary>
+    public EditsDocument With(List<JsonElement> features) => new(File, features, OtherMembers);
 
     /// <summary>Identifies an edit by its content, because lines may be added or deleted at any time.</summary>
     public static string KeyOf(JsonElement feature) => ContentHash.OfText(ToLine(feature));
@@ -77,6 +78,12 @@ internal sealed record EditsDocument(
         text.Append("\"features\":[\n");
         text.AppendJoin(",\n", Features.Select(ToLine));
         return text.Append(Features.Count == 0 ? "]}\n" : "\n]}\n").ToString();
+    }
+
+    private EditsDocument WithDoubt(FindingCode code, string message, string advice)
+    {
+        var source = new Source(File, Path.GetFileName(File));
+        return this with { Doubt = new Finding(Severity.Warning, code, message, advice) { Source = source } };
     }
 
     private static EditsDocument Of(List<JsonElement> roots, string file)

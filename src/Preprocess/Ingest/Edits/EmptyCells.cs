@@ -5,13 +5,16 @@ using Preprocess.Model;
 namespace Preprocess.Ingest.Edits;
 
 /// <summary>
-/// A GIS that exports the edits as a table gives every feature every column, with null in the empty cells. Taken as
-/// written, those would remove the tags of every target.
+/// A GIS that exports the edits as a table gives every feature every column, with null or an empty text in the empty
+/// cells. Taken as written, those would remove the tags of every target.
 /// </summary>
-/// <param name="columns">The columns in which a null is taken for an empty cell.</param>
-/// <param name="doubt">The warning that says so, if it makes a difference.</param>
-internal sealed class EmptyCells(HashSet<string> columns, Finding? doubt)
+/// <param name="blank">The JSON that stands for an empty cell, if the file is such a table.</param>
+/// <param name="doubt">The warning that says how the file is read, if that makes a difference.</param>
+internal sealed class EmptyCells(string? blank, Finding? doubt)
 {
+    private static readonly Blank Null = new("null", "nulls");
+    private static readonly Blank EmptyText = new("\"\"", "empty texts");
+
     public Finding? Doubt => doubt;
 
     public static EmptyCells Of(EditsDocument document)
@@ -20,45 +23,63 @@ internal sealed class EmptyCells(HashSet<string> columns, Finding? doubt)
             .Features.Select(feature => feature.Member("properties"))
             .Select(row => row is { ValueKind: JsonValueKind.Object } cells ? cells.EnumerateObject().ToList() : [])
             .ToList();
-        if (!IsTable(rows))
-            return new EmptyCells([], doubt: null);
 
-        var changes = rows.FindAll(row => row.Exists(cell => cell.Name == "target" && !IsNull(cell)));
-        var columns = changes
-            .SelectMany(row => row)
-            .Where(IsNull)
-            .Select(cell => cell.Name)
-            .Except(EditReader.OwnKeys)
-            .ToHashSet();
-        if (columns.Count == 0)
-            return new EmptyCells([], doubt: null);
-        string message =
-            $"{document.File} looks like an exported table, so its nulls are taken for empty cells and remove no tags.";
-        const string Advice = "To remove a tag in such a file, give it an empty text in place of null.";
-        var doubt = new Finding(Severity.Warning, FindingCode.DoubtfulReading, message, Advice);
-        return new EmptyCells(
-            columns,
-            doubt with
+        Finding Warning(string message, string advice) =>
+            new(Severity.Warning, FindingCode.DoubtfulReading, $"{document.File} {message}", advice)
             {
                 Source = new Source(document.File, Path.GetFileName(document.File)),
+            };
+
+        foreach (var (blank, other) in new[] { (Null, EmptyText), (EmptyText, Null) })
+        {
+            var removals = rows.FindAll(row => IsChange(row) && row.Exists(cell => blank.Fills(cell) && IsTag(cell)));
+            if (removals.Count == 0)
+                continue;
+            if (IsTable(rows, blank))
+            {
+                string message =
+                    $"looks like an exported table, so its {blank.Plural} are taken for empty cells "
+                    + "and remove no tags.";
+                string advice = $"To remove a tag in such a file, write {other.Json} in place of {blank.Json}.";
+                return new EmptyCells(blank.Json, Warning(message, advice));
             }
-        );
+
+            // An edit that does nothing else was certainly written to remove the tag.
+            if (PartlyFilledColumns(rows, blank) > 0 && removals.Exists(row => row.Exists(SetsTag)))
+            {
+                string message = $"may be an exported table, but its {blank.Plural} are taken to remove tags.";
+                const string Advice = "Delete those that are only empty cells, and give each removal its own edit.";
+                return new EmptyCells(blank: null, Warning(message, Advice));
+            }
+        }
+        return new EmptyCells(blank: null, doubt: null);
     }
 
-    public bool Holds(JsonProperty cell) => IsNull(cell) && columns.Contains(cell.Name);
+    public bool Holds(JsonProperty cell) => cell.Value.GetRawText() == blank;
 
-    /// <summary>
-    /// Nobody writes a null target by hand, or gives all edits the same keys with nulls here and there.
-    /// </summary>
-    private static bool IsTable(List<List<JsonProperty>> rows)
+    /// <summary>Nobody writes a blank target by hand, or repeats the same keys with blanks here and there.</summary>
+    private static bool IsTable(List<List<JsonProperty>> rows, Blank blank) =>
+        rows.Exists(row => row.Exists(cell => blank.Fills(cell) && !IsTag(cell) && !IsRemark(cell)))
+        || PartlyFilledColumns(rows, blank) > 1;
+
+    /// <summary>Only rows with the same columns are compared, because edits may have been added to the table.</summary>
+    private static int PartlyFilledColumns(List<List<JsonProperty>> rows, Blank blank) =>
+        rows.GroupBy(row => string.Join('\n', row.Select(cell => cell.Name)))
+            .Select(alike => alike.SelectMany(row => row).GroupBy(cell => cell.Name))
+            .Max(columns => columns.Count(column => column.Any(blank.Fills) && !column.All(blank.Fills)));
+
+    private static bool IsChange(List<JsonProperty> row) => row.Exists(cell => cell.Name == "target" && IsFilled(cell));
+
+    private static bool IsTag(JsonProperty cell) => !EditReader.OwnKeys.Contains(cell.Name);
+
+    private static bool IsRemark(JsonProperty cell) => cell.Name == "note";
+
+    private static bool SetsTag(JsonProperty cell) => IsTag(cell) && IsFilled(cell);
+
+    private static bool IsFilled(JsonProperty cell) => !Null.Fills(cell) && !EmptyText.Fills(cell);
+
+    private sealed record Blank(string Json, string Plural)
     {
-        var cells = rows.SelectMany(row => row).ToList();
-        if (cells.Exists(cell => IsNull(cell) && EditReader.OwnKeys.Contains(cell.Name)))
-            return true;
-        bool haveSameColumns = cells.CountBy(cell => cell.Name).All(column => column.Value == rows.Count);
-        int partlyFilled = cells.GroupBy(cell => cell.Name).Count(column => column.Any(IsNull) && !column.All(IsNull));
-        return haveSameColumns && partlyFilled > 1;
+        public bool Fills(JsonProperty cell) => cell.Value.GetRawText() == Json;
     }
-
-    private static bool IsNull(JsonProperty cell) => cell.Value.ValueKind == JsonValueKind.Null;
 }

@@ -13,13 +13,11 @@ namespace Preprocess.Ingest.Edits;
 /// </summary>
 internal sealed class PlacedEdits
 {
-    // An added object this near to a floor plan's rooms belongs to that plan.
-    private const double OnPlanM = 1;
-
     // A plan whose middle is further than this from the start of its move has been redrawn or placed anew.
     private const double SameMiddleM = 1;
 
-    private readonly List<(Move Edit, PlanMotion Motion)> moves = [];
+    private readonly List<(Move Edit, PlanMotion Motion, HashSet<Source> Carried)> moves = [];
+    private readonly PlanContents contents = new();
     private readonly LocalProjection projection;
 
     private PlacedEdits(CampusParts mapped)
@@ -56,10 +54,11 @@ internal sealed class PlacedEdits
         return placed;
     }
 
-    /// <summary>Gives the place that a change marks, after the later moves of the file that its target is in.</summary>
-    public Geometry MarkerOf(Change change, string file) =>
+    /// <summary>Gives the place that a change marks, after the later moves of its target.</summary>
+    public Geometry MarkerOf(Change change, Source target) =>
         moves
-            .Where(move => move.Edit.Number > change.Number && Names(move.Edit, file))
+            .Where(move => move.Edit.Number > change.Number)
+            .Where(move => Names(move.Edit, target.File) || move.Carried.Contains(target))
             .Aggregate(change.InMetres(change.Shape, projection), (marker, move) => move.Motion.Apply(marker));
 
     /// <summary>A folder or a zip stands for the files in it.</summary>
@@ -115,32 +114,47 @@ internal sealed class PlacedEdits
 
         var motion = PlanMotion.Along(move.InMetres(move.Shape, projection), move.Degrees);
         CheckMiddle(move, motion);
-        var spaces = SpacesOf(move);
-        var levels = spaces.SelectMany(space => space.Levels).ToHashSet();
-
-        bool IsOnPlan(Geometry shape, IReadOnlyList<Level> ownLevels) =>
-            ownLevels.Count > 0
-            && levels.IsSupersetOf(ownLevels)
-            && spaces.Exists(space => space.Shape.IsWithinDistance(shape, OnPlanM));
-
-        bool MovesToo(Feature feature) =>
-            IsMoved(feature.Source) || (feature.IsFromEdits && IsOnPlan(feature.ToGeometry(), feature.Levels));
-
-        moves.Add((move, motion));
+        var carried = AddedTo(move);
+        moves.Add((move, motion, carried));
         Decisions = Decisions.ConvertAll(decision =>
-            IsOnPlan(decision.Place, [decision.Level])
-                ? decision with
-                {
-                    Place = motion.Apply(decision.Place),
-                }
-                : decision
+            carried.Contains(decision.Edit) ? decision with { Place = motion.Apply(decision.Place) } : decision
         );
-        Shift(move, motion, MovesToo);
+        Shift(move, motion, feature => IsMoved(feature.Source) || carried.Contains(feature.Source));
         Parts.Findings.RemoveAll(finding => IsMoved(finding.Source) && finding.Code == FindingCode.NotPlaced);
         Parts = Parts with
         {
             UnplacedGroups = Parts.UnplacedGroups.Where(file => !Names(move, file.Key)).ToDictionary(),
         };
+    }
+
+    /// <summary>A lift that also stops on a floor in another file stays with that floor.</summary>
+    private HashSet<Source> AddedTo(Move move)
+    {
+        var spaces = Parts.Features.OfType<Space>().Where(space => !space.IsFromEdits).ToList();
+        var levels = SpacesOf(move).SelectMany(space => space.Levels).ToHashSet();
+        var added = Parts
+            .Features.Where(feature => feature.IsFromEdits)
+            .Select(feature => (feature.Source, Shape: feature.ToGeometry(), feature.Levels))
+            .Concat(
+                Decisions.Select(decision => (decision.Edit, decision.Place, (IReadOnlyList<Level>)[decision.Level]))
+            );
+        var carried = new HashSet<Source>();
+        foreach (var (source, shape, ownLevels) in added)
+        {
+            contents.Settle(source, shape, ownLevels, spaces);
+            if (levels.IsSupersetOf(ownLevels) && contents.FilesUnder(source).Any(file => Names(move, file)))
+                carried.Add(source);
+        }
+
+        var shared = carried.Where(source => !contents.FilesUnder(source).All(file => Names(move, file)));
+        if (string.Join(", ", shared.Select(source => source.Id)) is { Length: > 0 } ids)
+            Report(
+                move,
+                FindingCode.DoubtfulReading,
+                $"also moves what was added on two floor plans at once: {ids}.",
+                "If one of these belongs to the other plan, delete it and add it again."
+            );
+        return carried;
     }
 
     private List<Space> SpacesOf(Move move) =>

@@ -10,6 +10,11 @@ internal sealed record TargetMatch(List<Feature> Features, List<Source> Objects)
     /// <summary>A clause that says why nothing was found, and a sentence that says what to do.</summary>
     public (string Clause, string Advice)? Problem { get; init; }
 
+    /// <summary>A clause that says why this may not be what the edit was made for.</summary>
+    public string? Doubt { get; init; }
+
+    public bool IsById { get; init; }
+
     public bool IsFound => Problem is null;
 
     public static TargetMatch Failed(string clause, string advice) => new([], []) { Problem = (clause, advice) };
@@ -19,8 +24,16 @@ internal sealed record TargetMatch(List<Feature> Features, List<Source> Objects)
 internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
 {
     private const double MarkerReachM = 0.5;
+
+    // Mappers often adjust an object by this much, and it is still the same one.
+    private const double SameObjectM = 2;
+
     private const string GoneAdvice =
         "Make the edit again on the object that has taken its place, and delete this one.";
+
+    private const string NodeAdvice =
+        "A node without tags cannot be a target, so add a point with the tags at its position. "
+        + "If the node has gone, delete the edit.";
 
     private FeatureFinder ByName => field ??= new FeatureFinder(campus, [.. campus.Features], "object");
 
@@ -40,18 +53,20 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
             // After an edit to its file, an id that is only a position stands for another object.
             if (marked.Count == 0 && features.Exists(feature => feature.Source.IsPositional))
                 return TargetMatch.Failed($"{target} is no longer at the place that it marks", GoneAdvice);
-            return Unambiguous(target, marked.Count > 0 ? marked : features);
+            return Unambiguous(change, marked.Count > 0 ? marked : features) with { IsById = true };
         }
 
         if (ByName.Matching(target) is [_, ..] named)
-            return Unambiguous(target, named);
+            return Unambiguous(change, named);
         var ignored = placed.Parts.Ignored.FindAll(source => HasId(source, target));
         if (ignored is [_])
-            return new TargetMatch([], ignored);
+            return new TargetMatch([], ignored) { IsById = true };
         if (ignored.Count > 1)
             return Ambiguous(target, string.Join("; ", ignored.Select(source => $"{source.File}:{source.Id}")));
-        return MarkedUnnamedBuilding(change) is { } building
-            ? new TargetMatch([building], [])
+        if (MarkedUnnamedBuilding(change) is { } building)
+            return new TargetMatch([building], []);
+        return target.Contains("node/", StringComparison.Ordinal)
+            ? TargetMatch.Failed($"the maps have no tagged node called {target}", NodeAdvice)
             : TargetMatch.Failed($"the maps have no object called {target}", GoneAdvice);
     }
 
@@ -77,9 +92,13 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
         return [.. ids.Distinct().SelectMany(id => ById[id]).Where(feature => Matches(feature.Source))];
     }
 
-    private bool IsMarked(Feature feature, Change change) =>
-        change.Shape.IsEmpty
-        || feature.ToGeometry().IsWithinDistance(placed.MarkerOf(change, feature.Source.File), MarkerReachM);
+    private bool IsMarked(Feature feature, Change change, double reachM = MarkerReachM)
+    {
+        if (!change.MarkedLevel.IsNone && feature.Levels.Count > 0 && !feature.Levels.Contains(change.MarkedLevel))
+            return false;
+        return change.Shape.IsEmpty
+            || feature.ToGeometry().IsWithinDistance(placed.MarkerOf(change, feature.Source), reachM);
+    }
 
     /// <summary>Such a building's key is made from its position, so it changes with its floor plans.</summary>
     private Building? MarkedUnnamedBuilding(Change change)
@@ -91,8 +110,9 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
         );
     }
 
-    private TargetMatch Unambiguous(string target, List<Feature> features)
+    private TargetMatch Unambiguous(Change change, List<Feature> features)
     {
+        string target = change.Target;
         if (FeatureFinder.Alternatives(target, features) is { } candidates)
             return Ambiguous(target, candidates);
 
@@ -102,6 +122,10 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
             from copy in WithDuplicates[feature.Source.Id]
             where copy.Source == feature.Source || copy.Location == feature.Location
             select copy.Source;
-        return new TargetMatch(features, [.. copies.Distinct()]);
+        bool isInPlace = features.Exists(feature => IsMarked(feature, change, SameObjectM));
+        return new TargetMatch(features, [.. copies.Distinct()])
+        {
+            Doubt = isInPlace ? null : $"{target} is not at the place that it marks",
+        };
     }
 }

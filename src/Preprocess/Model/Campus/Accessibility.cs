@@ -35,6 +35,13 @@ internal readonly record struct Accessibility(
     /// <summary>The tag that makes it doubtful whether the robot can pass, such as surface=gravel.</summary>
     public string? Doubt { get; init; }
 
+    /// <summary>The tags that <see cref="Opened"/> overrules.</summary>
+    public IEnumerable<string> Objections =>
+        (ClosingTags ?? [])
+            .Where(tag => tag.Reason != Restrictions.Steps)
+            .Select(tag => tag.Tag)
+            .Concat(Doubt is null ? [] : [Doubt]);
+
     private ClosingTag[]? ClosingTags { get; init; }
 
     public bool Has(Restrictions any) => (Restrictions & any) != 0;

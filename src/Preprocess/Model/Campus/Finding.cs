@@ -25,6 +25,7 @@ internal enum FindingCode
     GeoreferenceUnused,
     NotPlaced,
     EditNotApplied,
+    ClosureOverruled,
 
     // These are mistakes in how the map is drawn.
     SharedNodeAcrossLevels,

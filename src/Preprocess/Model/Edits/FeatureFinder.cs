@@ -66,7 +66,7 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
         return isNumberedCopy ? source.Id[..mark] : source.Id;
     }
 
-    private static bool HasWildcards(string pattern) => pattern.AsSpan().ContainsAny('*', '?');
+    public static bool HasWildcards(string pattern) => pattern.AsSpan().ContainsAny('*', '?');
 
     private static string FileAndId(Feature feature) => $"{feature.Source.File}:{feature.Source.Id}";
 

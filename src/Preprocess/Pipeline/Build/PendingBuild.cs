@@ -69,7 +69,9 @@ internal sealed class PendingBuild(PipelineSettings settings, string inputs, str
     private IEnumerable<string> WarningsAboutEdits(Database database) =>
         from finding in Built?.Network.Findings
             ?? NetworkTables.ReadFindings(database).ConvertAll(stored => stored.Finding)
-        where finding is { Severity: Severity.Warning, Code: FindingCode.EditNotApplied }
+        let isAboutEdit = finding.Code == FindingCode.EditNotApplied
+            || (finding.Code == FindingCode.DoubtfulReading && finding.Source?.File == settings.EditsFile?.Name)
+        where finding.Severity == Severity.Warning && isAboutEdit
         select $"{finding.Message} {finding.Advice}";
 
     private StoredSettings ToStoredSettings() =>

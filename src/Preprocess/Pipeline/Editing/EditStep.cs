@@ -22,6 +22,9 @@ internal sealed record EditStep(List<Insertion> Insertions, List<string> Deletio
 {
     private const string IdPrefix = "edit-";
 
+    /// <summary>What the page calls it, so that every tab can say what Undo takes back.</summary>
+    public string? Title { get; init; }
+
     /// <summary>
     /// Returns the changed file, and the step that changes it back. That step leaves the depot alone.
     /// </summary>
@@ -53,7 +56,7 @@ internal sealed record EditStep(List<Insertion> Insertions, List<string> Deletio
             features.Insert(Math.Min(position ?? int.MaxValue, features.Count), feature);
             addedKeys.Add(EditsDocument.KeyOf(feature));
         }
-        return (document with { Features = features }, new EditStep(restorations, addedKeys, Depot: null));
+        return (document.With(features), new EditStep(restorations, addedKeys, Depot: null));
     }
 
     /// <summary>Targets count too, so that the edit of a deleted object never finds a new one under its id.</summary>

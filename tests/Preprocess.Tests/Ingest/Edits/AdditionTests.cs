@@ -97,6 +97,47 @@ public class AdditionTests
     }
 
     [Fact]
+    public void A_barrier_on_the_ground_floor_also_closes_the_outdoor_path_that_it_crosses()
+    {
+        using var site = Paths();
+        site.BuildWith(Feature("'barrier':'fence','indoor':'yes','level':0", Line((30, 3), (30, -3)))).Takes(80);
+    }
+
+    [Fact]
+    public void A_barrier_without_a_level_between_several_floors_is_reported()
+    {
+        using var site = Floors().BuildWith(Feature("'barrier':'fence'", Line((9, -3.5), (9, -8.5))));
+        Assert.Contains("has no level", site.Reports("doubtful-reading"));
+    }
+
+    [Theory]
+    [InlineData(0.3, 80, 0)]
+    [InlineData(2, 40, 1)]
+    public void A_gate_is_put_on_the_path_beside_it_or_reported(double northM, int seconds, int findings)
+    {
+        using var site = Paths().BuildWith(Feature("'barrier':'gate','locked':'yes'", Point(30, northM)));
+        site.Takes(seconds);
+        Assert.Equal(findings, site.Count("findings WHERE code = 'edit-not-applied'"));
+    }
+
+    [Fact]
+    public void A_plan_that_is_moved_across_another_leaves_its_barriers_there()
+    {
+        using var site = Floors("guesses: false");
+        site.Files.Write(
+            "other.geojson",
+            Feature("'indoor':'room','level':0", Area((50, 0), (66, 0), (66, -8), (50, -8)))
+        );
+        site.Edit("pipeline.yml", "map.osm", "map.osm, other.geojson");
+        site.BuildWith(
+                Feature("'barrier':'fence','indoor':'yes','level':0", Line((9, -3.5), (9, -8.5))),
+                Feature("'move':'other.geojson'", Line((58, -4), (8, -4))),
+                Feature("'move':'other.geojson'", Line((8, -4), (58, -4)))
+            )
+            .Takes(null);
+    }
+
+    [Fact]
     public void An_object_that_means_nothing_is_reported_and_an_added_one_can_be_changed()
     {
         using var site = Paths(north: "access=no");

@@ -45,6 +45,82 @@ public class ChangeTests
         site.BuildWith(Feature("'target':'way/1','closed':true"), Feature("'target':'North','closed':false")).Takes(40);
     }
 
+    [Theory]
+    [InlineData("'closed':false", "'access':'no'", 80)]
+    [InlineData("'access':'no'", "'closed':false", 40)]
+    [InlineData("'closed':true", "'access':'yes'", 80)]
+    [InlineData("'remove':true", "'remove':false", 40)]
+    public void A_later_edit_overrules_an_opening_or_a_removal(string first, string second, int seconds)
+    {
+        using var site = Paths();
+        site.BuildWith(Feature($"'target':'way/1',{first}"), Feature($"'target':'way/1',{second}")).Takes(seconds);
+    }
+
+    [Fact]
+    public void A_name_means_the_object_that_has_it_after_the_earlier_edits()
+    {
+        using var site = Paths();
+        site.BuildWith(
+                Feature("'target':'South','name':'Lower'"),
+                Feature("'target':'way/1','name':'South'"),
+                Feature("'target':'South','closed':true")
+            )
+            .Takes(80);
+    }
+
+    [Fact]
+    public void Each_build_says_which_tags_an_opening_overrules()
+    {
+        using var site = Paths(north: "access=no construction=yes");
+        site.BuildWith(Feature("'target':'way/1','closed':false"));
+        Assert.EndsWith("opens way/1 despite access=no and construction=yes.", site.Reports("closure-overruled"));
+    }
+
+    [Fact]
+    public void A_doubt_about_a_whole_building_is_reported()
+    {
+        using var site = Gaps().BuildWith(Feature("'target':'Annex','access':'unknown'"));
+        Assert.Contains("leaves Annex open", site.Reports("edit-not-applied"));
+    }
+
+    [Fact]
+    public void A_room_is_not_opened_while_its_building_is_closed()
+    {
+        using var site = Site.Generated();
+        site.Append("pipeline.yml", "edits: edits.geojson");
+        site.BuildWith(Feature("'target':'Hall A','closed':true"), Feature("'target':'A101','closed':false"));
+        Assert.Contains("Hall A is closed as a whole", site.Reports("edit-not-applied"));
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(-20, 1)]
+    public void A_target_that_is_not_at_its_marker_is_changed_with_a_warning(double northM, int warnings)
+    {
+        using var site = Paths();
+        site.WriteEdits(Feature("'target':'way/1','closed':true", Point(20, northM)));
+        Assert.Equal(warnings, site.Run("build", site.Pipeline).Error.Split("may change the wrong object").Length - 1);
+        site.Takes(80);
+    }
+
+    [Theory]
+    [InlineData("'target':'way/1','close':true", "may be meant as closed")]
+    [InlineData("'target':'way/1','Delete':true", "may be meant as remove")]
+    [InlineData("'target':'node/97','barrier':'gate'", "A node without tags cannot be a target")]
+    public void A_slip_that_would_leave_the_way_open_is_reported(string properties, string warning)
+    {
+        using var site = Paths();
+        site.WriteEdits(Feature(properties));
+        Assert.Contains(warning, site.Run("build", site.Pipeline).Error);
+    }
+
+    [Fact]
+    public void An_object_that_was_ignored_can_be_closed_once_it_has_a_meaning()
+    {
+        using var site = Paths(gate: "amenity=bench");
+        site.BuildWith(Feature("'target':'node/103','amenity':null,'barrier':'entrance','closed':true")).Takes(80);
+    }
+
     [Fact]
     public void An_object_that_was_ignored_can_be_given_a_meaning()
     {
@@ -108,6 +184,7 @@ public class ChangeTests
     [Theory]
     [InlineData("'target':'Hall A','closed':true", 8)]
     [InlineData("'target':'Hall A','access':'no'", 8)]
+    [InlineData("'target':'Hall A','foot':'No'", 8)]
     [InlineData("'target':'A-0-lift','closed':true", 4)]
     public void Closing_a_building_or_one_floor_of_a_lift_closes_all_of_it(string properties, int cutOff)
     {

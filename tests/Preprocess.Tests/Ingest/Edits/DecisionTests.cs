@@ -77,6 +77,14 @@ public class DecisionTests
     }
 
     [Fact]
+    public void A_rejection_that_misses_its_guess_is_a_warning()
+    {
+        using var site = Floors();
+        site.WriteEdits(Feature("'decision':'rejected','guess':'guessed-door','level':0", Point(30, -4)));
+        Assert.Contains("reject it again", site.Run("build", site.Pipeline).Error);
+    }
+
+    [Fact]
     public void A_decision_on_a_guess_that_is_no_longer_made_is_noted()
     {
         using var site = Floors().BuildWith();

@@ -86,6 +86,24 @@ public sealed class EditsFileTests : IDisposable
         Assert.Contains("nulls are taken for empty cells", site.Reports("doubtful-reading"));
     }
 
+    [Theory]
+    [InlineData("'access':'no','name':''", "'access':'','name':'Low'", "empty texts are taken for empty cells")]
+    [InlineData("'access':'no','name':'Top'", "'access':null,'name':'Low'", "may be an exported table")]
+    [InlineData("'access':'no'", "'access':null", null)]
+    public void Blanks_that_may_be_empty_cells_are_reported(string first, string second, string warning)
+    {
+        site.WriteEdits(Feature($"'target':'way/1',{first}"), Feature($"'target':'way/2',{second}"), Closure);
+        string printed = site.Run("build", site.Pipeline).Error;
+        Assert.Equal(warning is not null, printed.Contains(warning ?? "table", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_file_that_has_lost_its_content_is_reported()
+    {
+        site.Files.Write("edits.geojson", "");
+        Assert.Contains("edits.geojson is empty", site.Run("build", site.Pipeline).Error);
+    }
+
     [Fact]
     public void A_folder_of_maps_does_not_stand_for_the_edits_file_and_no_output_replaces_it()
     {

@@ -70,7 +70,7 @@ internal static partial class JsonText
             file,
             $"line {line}, column {column}",
             $"the JSON is broken or cut off: {cause}",
-            "Fix the JSON at that position, or export the map again.",
+            "Fix the JSON at that position, or get a whole copy of the file.",
             error
         );
     }

@@ -2,8 +2,10 @@ using Preprocess.Model;
 
 namespace Preprocess.Ingest.Maps.Reading;
 
-/// <summary>What an edit does to one map object. A null value removes the tag.</summary>
-internal sealed record ObjectChange(Source Source, IReadOnlyList<KeyValuePair<string, string?>> Tags, bool Removes);
+/// <summary>
+/// What an edit does to one map object. A null value removes the tag. Removes is null if the edit does not say.
+/// </summary>
+internal sealed record ObjectChange(Source Source, IReadOnlyList<KeyValuePair<string, string?>> Tags, bool? Removes);
 
 /// <summary>
 /// The changes to the objects of some maps. They apply just before the tags are interpreted, so they overrule a map's
@@ -28,14 +30,14 @@ internal sealed class ObjectChanges(List<ObjectChange> changes)
     {
         if (changes.Count == 0)
             return true;
+        bool isRemoved = false;
         foreach (var change in bySource[item.Source])
         {
-            if (change.Removes)
-                return false;
+            isRemoved = change.Removes ?? isRemoved;
             foreach (var (key, value) in change.Tags)
                 item.Tags[key] = value;
         }
-        return true;
+        return !isRemoved;
     }
 
     public bool Concern(MapObject item) => changes.Count > 0 && bySource.Contains(item.Source);
@@ -44,7 +46,7 @@ internal sealed class ObjectChanges(List<ObjectChange> changes)
     {
         foreach (var change in changes)
         {
-            key.Add(change.Source.File).Add(change.Source.Id).Add(change.Removes).Add(change.Tags.Count);
+            key.Add(change.Source.File).Add(change.Source.Id).Add($"{change.Removes}").Add(change.Tags.Count);
             foreach (var (name, value) in change.Tags)
                 key.Add(name).Add(value);
         }
