@@ -3,7 +3,7 @@ using Preprocess.Pipeline.Editing;
 
 namespace Preprocess.Cli.Serving;
 
-/// <summary>Reads the body of POST /api/edits, which docs/reference/edits.md describes.</summary>
+/// <summary>Reads the body of POST /api/edits, which docs/reference/editor.md describes.</summary>
 internal static class EditRequest
 {
     private const string Advice = "Send an object with \"features\", \"delete\" or \"depot\", or with \"undo\" alone.";
@@ -30,6 +30,9 @@ internal static class EditRequest
                         break;
                     case "depot":
                         step = step with { Depot = new DepotChange(value.GetString()) };
+                        break;
+                    case "title":
+                        step = step with { Title = value.GetString() };
                         break;
                     case "undo":
                         undo = value.GetInt32();

@@ -29,6 +29,9 @@ internal static class DatabaseErrors
         };
     }
 
+    public static bool IsLocked(Exception error) =>
+        error.GetBaseException() is SqliteException { SqliteErrorCode: raw.SQLITE_BUSY or raw.SQLITE_LOCKED };
+
     public static InputException NotADatabase(string path, Exception? cause = null) =>
         InputException.At(path, null, "this is not a database.", "Name another file with --db.", cause);
 

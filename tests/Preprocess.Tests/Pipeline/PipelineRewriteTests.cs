@@ -27,4 +27,11 @@ public class PipelineRewriteTests
         Assert.Equal(text.Count('#') + 1, changed.Count('#'));
         Assert.Equal(("a.osm", null), (removed.Maps.Single().Name, removed.Network.Depot));
     }
+
+    [Fact]
+    public void A_file_in_JSON_stays_JSON() =>
+        Assert.Equal(
+            """{"depot": "Gate", "maps": "a.osm"}""",
+            PipelineRewrite.Set("""{"maps": "a.osm"}""", "depot", "Gate")
+        );
 }

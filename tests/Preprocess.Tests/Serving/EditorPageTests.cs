@@ -59,7 +59,7 @@ public sealed class EditorPageTests(Chromium chromium) : IClassFixture<Chromium>
         await ExpectOutcome("+4 rooms");
 
         await Press("Undo");
-        await ExpectOutcome("−4 rooms");
+        await ExpectOutcome("Undo “Add a lift to Hall A”: −4 rooms");
         await Expect(page.GetByRole(AriaRole.Tab, new() { Name = "Edits (0)" })).ToBeVisibleAsync();
     }
 
@@ -226,6 +226,22 @@ public sealed class EditorPageTests(Chromium chromium) : IClassFixture<Chromium>
 
         site.Edit("plans/hall-a.geojson", "\"name\":\"Lift\"", "\"access\":\"no\"");
         await Expect(page.Locator("#prompt")).ToContainTextAsync("there is no route", new() { Timeout = 60_000 });
+    }
+
+    [SkippableFact]
+    public async Task A_room_that_shares_its_id_with_the_one_above_is_changed_alone()
+    {
+        site.Edit("plans/hall-a.geojson", "A-1-room-1", "A-0-room-1");
+        await Open("Hall A");
+        await ClickAt("Hall A/A101", 0, 0);
+
+        await Press("Close to robots");
+        await ExpectOutcome("−1 room");
+        await Fill("Name", "A102");
+
+        await ExpectOutcome("Another stop is already called Hall A/A102");
+        await Press("Undo");
+        await ExpectOutcome("Undo “Name");
     }
 
     [SkippableFact]

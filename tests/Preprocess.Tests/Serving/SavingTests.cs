@@ -118,6 +118,21 @@ public sealed class SavingTests : IDisposable
         Assert.Contains("South", File.ReadAllText(EditsFile));
     }
 
+    [Fact]
+    public void An_undo_that_fails_to_build_can_be_tried_again()
+    {
+        using var server = new Served(site);
+        server.Add(CloseNorth);
+        string map = File.ReadAllText(site.Files.PathOf("map.osm"));
+        site.Files.Write("map.osm", "{ broken");
+        server.Undo(status: 400);
+
+        site.Files.Write("map.osm", map);
+        server.Undo();
+
+        site.Takes(40);
+    }
+
     [SkippableFact]
     public void A_save_replaces_the_file_as_a_whole_and_keeps_a_link_to_it()
     {

@@ -15,6 +15,8 @@ internal sealed record EditorState(string? Problem, int? Undoable, string? File,
     /// <summary>Tells one state of the page from another.</summary>
     public string Version { get; init; } = "";
 
+    public string? UndoableTitle { get; init; }
+
     public bool IsSameAs(EditorState other) =>
         (Problem, Undoable, File) == (other.Problem, other.Undoable, other.File)
         && Edits.Select(edit => edit.Key).SequenceEqual(other.Edits.Select(edit => edit.Key));

@@ -47,6 +47,13 @@ internal sealed class EditableFiles(
         return file.Name;
     }
 
+    /// <summary>Tells whether the files still hold what a step is to take out.</summary>
+    public bool Fit(EditStep step)
+    {
+        var keys = (Edits?.Features ?? []).Select(EditsDocument.KeyOf).ToHashSet();
+        return keys.IsSupersetOf(step.Deletions) && IsExpected(step.Depot);
+    }
+
     /// <summary>Works out what both files would hold after a step, and the step that would undo it.</summary>
     public (PipelineSettings Settings, EditsDocument? Edits, EditStep Inverse) After(EditStep step)
     {
@@ -63,7 +70,7 @@ internal sealed class EditableFiles(
         if (step.Depot is { } change)
         {
             string? before = settings.Network.Depot?.Text;
-            if (change.Expected is not null && change.Expected != before)
+            if (!IsExpected(change))
                 throw InputException.At(
                     pipelineFile,
                     null,
@@ -108,12 +115,15 @@ internal sealed class EditableFiles(
     private static void WriteInPlaceOf(string path, string text, FileStream stream)
     {
         if (File.Exists(path) && new FileInfo(RealPath.Of(path)).IsReadOnly)
-            throw new UnauthorizedAccessException("It is read-only.");
+            throw InputException.At(path, null, "it is read-only.", "Make it writable, and try again.");
         if (File.Exists(path) && !OperatingSystem.IsWindows())
             File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(path));
         stream.Write(Encoding.UTF8.GetBytes(text));
         stream.Flush(flushToDisk: true);
     }
+
+    private bool IsExpected(DepotChange? change) =>
+        change?.Expected is not { } expected || expected == settings.Network.Depot?.Text;
 
     private bool HasChanged(MapSource? editsFile)
     {

@@ -16,6 +16,9 @@ internal sealed class InputWatch(string pipelineFile)
     /// <summary>Call this just before a build, so that a change during the build is still noticed.</summary>
     public void NoteBuild() => built = lastSeen = Describe();
 
+    /// <summary>Makes the files count as changed, for a build that failed through no fault of theirs.</summary>
+    public void ForgetBuild() => built = null;
+
     /// <summary>True once a change has stayed as it is for two calls, because a download takes a while.</summary>
     public bool HasSettledChange()
     {

@@ -88,6 +88,8 @@ internal sealed class LiveCampus(string pipelineFile, string databasePath, Cance
             }
             catch (Exception error) when (error is not OperationCanceledException)
             {
+                if (DatabaseErrors.IsLocked(error))
+                    watch.ForgetBuild();
                 SetProblem(error.Message);
                 throw;
             }
@@ -98,18 +100,22 @@ internal sealed class LiveCampus(string pipelineFile, string databasePath, Cance
     public EditEffect Apply(EditStep step)
     {
         lock (turn)
-            return Carry(step, inverse => inverses.Add(++lastStep, inverse));
+            return Carry(step, inverse => inverses.Add(++lastStep, inverse with { Title = step.Title }));
     }
 
-    /// <summary>A step that can no longer be undone is forgotten, so that the ones before it still can be.</summary>
+    /// <summary>A step whose edits were changed by hand is forgotten, so that earlier ones can be undone.</summary>
     public EditEffect Undo(int step)
     {
         lock (turn)
         {
-            if (!inverses.Remove(step, out var inverse))
+            if (!inverses.TryGetValue(step, out var inverse))
                 throw new InputException("That change has been undone already.");
-            page = null;
-            return Carry(inverse, _ => { });
+            if (!EditableFiles.Read(pipelineFile).Fit(inverse))
+            {
+                inverses.Remove(step);
+                page = null;
+            }
+            return Carry(inverse, _ => inverses.Remove(step));
         }
     }
 
@@ -163,8 +169,9 @@ internal sealed class LiveCampus(string pipelineFile, string databasePath, Cance
 
     private EditorState ReadEditorState()
     {
-        int? undoable = inverses.Count == 0 ? null : inverses.GetAt(inverses.Count - 1).Key;
-        var state = new EditorState(problem, undoable, File: null, Edits: []);
+        var state = new EditorState(problem, Undoable: null, File: null, Edits: []);
+        if (inverses.LastOrDefault() is { Value: { } inverse, Key: var number })
+            state = state with { Undoable = number, UndoableTitle = inverse.Title };
         try
         {
             if (EditableFiles.Read(pipelineFile).Edits is not { } edits)

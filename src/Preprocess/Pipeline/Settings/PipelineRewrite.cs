@@ -19,7 +19,9 @@ internal static class PipelineRewrite
         var (oldKey, oldValue) = root.FirstOrDefault(pair =>
             key.Equals($"{pair.Key}", StringComparison.OrdinalIgnoreCase)
         );
-        string? entry = value is null ? null : $"{key}: {Quoted(value)}";
+        // A file that is also valid JSON stays so.
+        bool quotesKeys = root.Children[0].Key is YamlScalarNode { Style: ScalarStyle.DoubleQuoted };
+        string? entry = value is null ? null : $"{(quotesKeys ? Quoted(key) : key)}: {Quoted(value)}";
         if (oldKey is null)
             return entry is null ? text : Add(text, root, entry);
 

@@ -13,6 +13,7 @@ internal static class EditorData
             ["version"] = editor.Version,
             ["problem"] = editor.Problem,
             ["undoable"] = editor.Undoable,
+            ["undoableTitle"] = editor.UndoableTitle,
             ["file"] = editor.File,
             ["edits"] = editor.Edits.ToJsonArray(edit => new JsonObject
             {

@@ -31,6 +31,7 @@
  * @property {string} version The server has another one as soon as this data is out of date.
  * @property {string | null} problem Why the files as they are now do not build.
  * @property {number | null} undoable The number of the last change that can be undone.
+ * @property {string | null} undoableTitle What that change was called.
  * @property {string | null} file The name of the edits file.
  * @property {ListedEdit[]} edits
  */

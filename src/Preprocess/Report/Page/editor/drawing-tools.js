@@ -1,6 +1,6 @@
 // The tools that add a door, a link, a lift or a barrier.
 import { button, html, textForm } from "../common/dom.js";
-import { between } from "../common/geometry.js";
+import { between, distance } from "../common/geometry.js";
 import { levels } from "../data/campus.js";
 import { buildingAt, covers } from "../data/figures.js";
 import { areaAt } from "../map/picking.js";
@@ -76,7 +76,7 @@ export function startLift() {
 }
 
 /**
- * A line joins only lines on its own level, so a path that it ends on decides. Otherwise its middle does.
+ * A line joins only lines on its own level, so a path that it ends on decides. Otherwise its longest stretch does.
  * @param {Snap[]} points
  */
 function isOutdoors(points) {
@@ -86,7 +86,9 @@ function isOutdoors(points) {
 
 /** @param {Snap[]} points */
 function isIndoors(points) {
-  const middle = between(points[0].at, (points[1] ?? points[0]).at);
+  const stretches = points.map(({ at }, i) => [at, (points[i + 1] ?? points[i]).at]);
+  const [[start, end]] = stretches.sort((a, b) => distance(b[0], b[1]) - distance(a[0], a[1]));
+  const middle = between(start, end);
   const building = buildingAt(middle);
   return (areaAt(middle)?.level ?? null) !== null || (building !== undefined && covers(building.figure, middle));
 }

@@ -90,22 +90,29 @@ export function subjectOfFinding(finding) {
 }
 
 /**
- * @param {string} note
- * @param {Subject} subject
- * @param {Properties} properties
+ * An id that is a position in a file, or that the file repeats, may also stand for the object on the floor above.
+ * @param {Figure | undefined} figure
  */
-const changeOf = (note, { target, marker }, properties) =>
-  feature(note, { target, ...properties }, marker && pointGeometry(marker));
+function levelMarkOf(figure) {
+  const id = figure?.shape.object?.id;
+  const isUncertain = id && (id.includes("#") || figuresWithId(`${id}#2`).length > 0);
+  return isUncertain && figure.level !== null ? { target_level: figure.level } : null;
+}
 
 /**
  * @param {string} note
  * @param {Subject} subject
  * @param {Properties} properties
- * @param {string} [depot] The depot's key after the change, if that alters it.
  */
-export function change(note, subject, properties, depot) {
-  save(note, { features: [changeOf(note, subject, properties)], depot });
-}
+export const changeOf = (note, { target, marker, figure }, properties) =>
+  feature(note, { target, ...levelMarkOf(figure), ...properties }, marker && pointGeometry(marker));
+
+/**
+ * @param {string} note
+ * @param {Subject} subject
+ * @param {Properties} properties
+ */
+export const change = (note, subject, properties) => save(note, { features: [changeOf(note, subject, properties)] });
 
 /**
  * Robots may cross a lobby, and doors are guessed onto it as onto a corridor.
@@ -124,9 +131,12 @@ export const editsWhere = (test) =>
  */
 export const deleteEdits = (note, edits) => save(note, { delete: edits.map(({ key }) => key) });
 
-/** @param {Subject} subject */
+/**
+ * A GIS may have turned true into a number or a text.
+ * @param {Subject} subject
+ */
 export const closuresOf = ({ target }) =>
-  editsWhere(({ properties }) => properties.target === target && properties.closed === true);
+  editsWhere(({ properties }) => `${properties.target}` === target && /^(true|yes|1)$/i.test(`${properties.closed}`));
 
 /**
  * A lift is often drawn once on each floor, and opening one of these alone would lead nowhere.

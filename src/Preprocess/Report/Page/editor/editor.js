@@ -9,7 +9,7 @@ import { fixesFor } from "./fixes.js";
 import { startMove } from "./move-tool.js";
 import { figureActions, figureHeading, stopActions } from "./object-actions.js";
 import { startRoute } from "./route-tool.js";
-import { describeBuildProblem, followServer, save, showProblem, takeToken } from "./server.js";
+import { describeBuildProblem, describeUndo, followServer, showProblem, takeToken, undoLastChange } from "./server.js";
 import { stopTool } from "./tool-prompt.js";
 
 /** @type {Record<string, () => void>} */
@@ -23,7 +23,7 @@ const tools = {
 };
 
 function undo() {
-  if (campus.editor?.undoable) save("Undo", () => ({ undo: campus.editor?.undoable ?? 0 }));
+  if (campus.editor?.undoable) undoLastChange();
 }
 
 /** @param {[string, () => void]} tool */
@@ -38,7 +38,10 @@ function startToolbar() {
   const [door, link, lift, barrier, ...others] = Object.entries(tools).map(toolButton);
   setChildren(byId("tools"), [html("span", {}, "Add"), door, link, lift, barrier, html("hr"), ...others, undoButton]);
   byId("tools").hidden = false;
-  whenLoaded(() => undoButton.toggleAttribute("disabled", !campus.editor?.undoable));
+  whenLoaded(() => {
+    undoButton.toggleAttribute("disabled", !campus.editor?.undoable);
+    undoButton.title = describeUndo();
+  });
   watch(["tool"], () => byId("map").classList.toggle("drawing", state.tool !== null));
 }
 

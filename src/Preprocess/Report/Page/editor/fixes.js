@@ -124,6 +124,7 @@ const fixesByCode = {
   "georeference-unused": [movePlan],
   "not-placed": [movePlan],
   "edit-not-applied": [deleteEdit],
+  "closure-overruled": [deleteEdit],
   "doubtful-reading": [deleteEdit],
   "shared-node-across-levels": [doorHere("Add an entrance here", "Entrance"), drawLift],
   "line-crosses-wall": [doorHere("Add a door here", "Door"), removeIt],

@@ -74,12 +74,15 @@ function decide(guess, confirms) {
  */
 export function decisionsOn({ level, at, area }) {
   return editsWhere(({ properties, geometry }) => {
-    if (!properties.decision || (properties.level ?? null) !== level || !geometry?.coordinates) return false;
-    if (geometry.type === "MultiPolygon") {
-      const rings = geometry.coordinates.flat().map((/** @type {number[][]} */ ring) => ring.map(fromLonLat));
+    // A GIS may have saved the level as a text, and the shape as one with several parts.
+    const isOnLevel = Object.is(parseFloat(`${properties.level}`), level ?? NaN);
+    if (!properties.decision || !isOnLevel || !geometry?.coordinates) return false;
+    if (geometry.type.endsWith("Polygon")) {
+      const lonLatRings = geometry.coordinates.flat(geometry.type === "Polygon" ? 0 : 1);
+      const rings = lonLatRings.map((/** @type {number[][]} */ ring) => ring.map(fromLonLat));
       return isInside(at, rings) || distanceTo(at, rings) <= 5 * samePointCm;
     }
-    const point = fromLonLat(geometry.coordinates);
+    const point = fromLonLat(geometry.coordinates.flat());
     return area
       ? properties.guess === "guessed-corridor" && isInside(point, area.lines)
       : distance(point, at) <= samePointCm;

@@ -1,10 +1,10 @@
 // Offers the changes that can be made to the selected stop or object.
 import { button, buttonRow, html, paragraph, small, textForm } from "../common/dom.js";
-import { depot, describeSource } from "../data/campus.js";
+import { depot, describeSource, stopsByKey } from "../data/campus.js";
 import { buildings } from "../data/figures.js";
 import { goToBuilding } from "../map/building-picker.js";
 import { state } from "../state.js";
-import { change, describeFigure, makeLobby, open, remove, subjectOfFigure } from "./edit-features.js";
+import { change, changeOf, describeFigure, makeLobby, open, remove, subjectOfFigure } from "./edit-features.js";
 import { floorActions, guessActions, guessOfCorridor } from "./guess-actions.js";
 import { movableFileOf, startMove } from "./move-tool.js";
 import { startRoute } from "./route-tool.js";
@@ -31,8 +31,12 @@ function depotAfterRenaming(oldKey, newKey) {
  */
 function nameForm(subject, { key, name, building, isRoom }) {
   return textForm("Name", { value: name ?? "" }, "Rename", (text) => {
-    const newDepot = depotAfterRenaming(key, building === null ? text : `${building}/${text}`);
-    change(`Name ${subject.label} "${text}"`, subject, { [isRoom ? "ref" : "name"]: text }, newDepot);
+    const newKey = building === null ? text : `${building}/${text}`;
+    const note = `Name ${subject.label} "${text}"`;
+    const features = [changeOf(note, subject, { [isRoom ? "ref" : "name"]: text })];
+    // The depot must not follow such a name, because it would end up at the other stop.
+    if (newKey !== key && stopsByKey.has(newKey)) save(note, { features }, `Another stop is already called ${newKey}.`);
+    else save(note, { features, depot: depotAfterRenaming(key, newKey) });
   });
 }
 
@@ -40,8 +44,8 @@ function nameForm(subject, { key, name, building, isRoom }) {
 function tagForm(subject) {
   const attributes = {
     placeholder: "level=2",
-    pattern: "[^=]+=.*",
-    title: "Write key=value, or key= to remove the tag.",
+    pattern: " *(?!(note|target|id) *=)[^= ][^=]*=.*",
+    title: "Write key=value, or key= to remove the tag. The keys note, target and id are not tags.",
   };
   return textForm("Tag", attributes, "Set", (text) => {
     const [key, ...value] = text.split("=");

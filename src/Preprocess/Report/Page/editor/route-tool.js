@@ -41,7 +41,10 @@ async function showRoute() {
   /** @type {Journey | Error} */
   const journey = await ask(`/api/route?${new URLSearchParams({ from, to })}`).catch((error) => error);
   if (state.tool?.name !== toolName || ends !== asked) return;
-  if (journey instanceof Error) return showPrompt(journey.message);
+  if (journey instanceof Error) {
+    update({ route: [] });
+    return showPrompt(journey.message);
+  }
   const route = journey.legs.map(({ to_level, path }) => ({
     level: to_level,
     points: path.map((position) => [...fromLonLat(position), 100 * position[2]]),

@@ -80,40 +80,52 @@ function describeTimes() {
   return parts.length > 0 && paragraph(`From the depot: ${parts.join(", ")}.`);
 }
 
-/**
- * @param {string} title
- * @param {EditRequest} request
- */
-async function send(title, request) {
+/** @typedef {{title: string, request: EditRequest, caution?: string}} Change */
+
+/** @param {Change} change */
+async function send({ title, request, caution }) {
   const { revision } = campus;
   const headers = { "Content-Type": "application/json", "X-Preprocess-Token": localStorage.getItem(tokenKey) ?? "" };
+  const body = JSON.stringify({ ...request, title });
   /** @type {{effect: string, warnings: string[]}} */
-  const { effect, warnings } = await ask("/api/edits", { method: "POST", headers, body: JSON.stringify(request) });
+  const { effect, warnings } = await ask("/api/edits", { method: "POST", headers, body });
   await reload();
-  const notes = warnings.map((warning) => Object.assign(paragraph(warning), { className: "warning" }));
+  const notes = [...warnings, ...(caution ? [caution] : [])].map((warning) =>
+    Object.assign(paragraph(warning), { className: "warning" }),
+  );
   showOutcome(paragraph(`${title}: `, bold(effect)), campus.revision !== revision && describeTimes(), ...notes);
 }
 
-/**
- * Saves a change, and shows its effect or why it was refused.
- * @param {string} title
- * @param {EditRequest | (() => EditRequest)} request A function is called once the earlier changes are done.
- */
-export function save(title, request) {
+/** @param {() => Change} getChange It is called again once the earlier changes are done. */
+function enqueue(getChange) {
   const box = byId("outcome");
   unsavedCount++;
   box.setAttribute("aria-busy", "true");
-  showOutcome(paragraph(`${title}…`));
+  showOutcome(paragraph(`${getChange().title}…`));
   inTurn(async () => {
+    const change = getChange();
     try {
-      await send(title, typeof request === "function" ? request() : request);
+      await send(change);
     } catch (error) {
-      const reason = paragraph(bold(`${title} failed. `), /** @type {Error} */ (error).message);
+      const reason = paragraph(bold(`${change.title} did not finish. `), /** @type {Error} */ (error).message);
       showOutcome(Object.assign(reason, { className: "warning" }));
     }
     box.setAttribute("aria-busy", String(--unsavedCount > 0));
   });
 }
+
+/**
+ * Saves a change, and shows its effect or why it was refused.
+ * @param {string} title
+ * @param {EditRequest} request
+ * @param {string} [caution] A warning to show with the effect.
+ */
+export const save = (title, request, caution) => enqueue(() => ({ title, request, caution }));
+
+export const describeUndo = () => (campus.editor?.undoableTitle ? `Undo “${campus.editor.undoableTitle}”` : "Undo");
+
+export const undoLastChange = () =>
+  enqueue(() => ({ title: describeUndo(), request: { undo: campus.editor?.undoable ?? 0 } }));
 
 /** @param {string | null} problem */
 export function showProblem(problem) {
