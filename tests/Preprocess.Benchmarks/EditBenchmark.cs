@@ -80,7 +80,7 @@ internal static class EditBenchmark
             times[edit].Add(await page.EvaluateAsync<double>("editMs") / 1000);
             if (
                 await page.Locator("#outcome").InnerTextAsync() is var outcome
-                && outcome.Contains("failed", StringComparison.Ordinal)
+                && outcome.Contains("did not finish", StringComparison.Ordinal)
             )
                 throw new InvalidOperationException(outcome);
         }

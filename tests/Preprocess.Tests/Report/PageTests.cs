@@ -166,6 +166,19 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
     }
 
     [SkippableFact]
+    public async Task Search_puts_the_stop_with_a_key_before_a_room_with_that_name()
+    {
+        site.Edit("plans/hall-a.geojson", "\"A101\"", "\"Hall B\"");
+        site.Build();
+        var page = await Open();
+
+        await page.Locator("#search").FillAsync("hall b");
+        await page.Keyboard.PressAsync("Enter");
+
+        await Expect(page.Locator("#details h2")).ToHaveTextAsync("Hall B");
+    }
+
+    [SkippableFact]
     public async Task Search_finds_an_order_and_a_tracking_number_and_goes_to_its_visit()
     {
         site.Build();

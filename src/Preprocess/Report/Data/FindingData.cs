@@ -36,10 +36,9 @@ internal static class FindingData
             };
 
         var causes = FindingGroups.Causes(content.Stops, content.Findings, mergeSimilar: true);
-        return
-        [
-            .. causes.Select(cause => Group(cause.Findings, StopWording.Describe(cause.Stops))),
-            .. FindingGroups.Others(content.Findings).Select(group => Group(group.Findings, cutOff: null)),
-        ];
+        var groups = causes
+            .Select(cause => Group(cause.Findings, StopWording.Describe(cause.Stops)))
+            .Concat(FindingGroups.Others(content.Findings).Select(group => Group(group.Findings, cutOff: null)));
+        return groups.ToJsonArray(group => group);
     }
 }

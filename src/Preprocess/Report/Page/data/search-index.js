@@ -55,8 +55,9 @@ function createIndex() {
 }
 
 /**
- * Every word of the text must occur in one of a match's names. Those with exactly that name come first, and then
- * those that have one of the words as a name, so that "library 12" finds the room 12 before the room 12A.
+ * Every word of the text must occur in one of a match's names. The stop with exactly that key comes first, and
+ * then those with that name. Next are those that have one of the words as a name, so that "library 12" finds the room
+ * 12 before the room 12A.
  * @param {string} text
  */
 export function findMatches(text) {
@@ -66,5 +67,6 @@ export function findMatches(text) {
   const words = query.split(/\s+/);
   const found = index.filter(({ names }) => words.every((word) => names.some((name) => name.includes(word))));
   const byWord = moveToFront(found, ({ names }) => words.some((word) => names.includes(word)));
-  return moveToFront(byWord, ({ names }) => names.includes(query)).slice(0, maxMatches);
+  const byName = moveToFront(byWord, ({ names }) => names.includes(query));
+  return moveToFront(byName, ({ label }) => normalize(label) === query).slice(0, maxMatches);
 }
