@@ -60,15 +60,13 @@ internal static class DoorSnapping
             return null;
 
         // A bollard beside a path is not in its way, so a gate must be on the line or on a fence that it crosses.
-        // One that an edit adds this near is meant for the line.
         if (doorway.Door.Kind == DoorKind.Gate)
         {
             var stratum = line.StratumAt(line.Levels[0], isOutdoor: line.Levels[0].IsNone);
             bool crossesAtGate = obstacles
                 .CrossedBy(piece, stratum)
                 .Any(crossing => crossing.At.DistanceTo(door) <= Tolerances.SnapM);
-            bool isOnLine =
-                (distanceM <= OnLineM || doorway.Door.IsFromEdits) && piece.FractionNearest(door) is > 0 and < 1;
+            bool isOnLine = distanceM <= OnLineM && piece.FractionNearest(door) is > 0 and < 1;
             return crossesAtGate || isOnLine ? nearest : null;
         }
 

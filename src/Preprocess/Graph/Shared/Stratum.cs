@@ -19,9 +19,10 @@ internal readonly record struct Stratum(bool IsOutdoor, int Layer, Level Level)
     public bool Holds(Obstacle obstacle)
     {
         bool isOnLayer = obstacle.Layer == Layer || obstacle is { IsFromEdits: true, Outdoor: true, Layer: 0 };
-        bool reachesOutdoors = obstacle.Outdoor || obstacle is { IsFromEdits: true, Levels.Count: > 0 };
+        if (IsOutdoor && obstacle.IsFromEdits && obstacle.Levels.Contains(Level.Zero))
+            return isOnLayer;
         if (IsOutdoor)
-            return reachesOutdoors && isOnLayer && obstacle.Levels.All(level => level == Level.Zero);
+            return obstacle.Outdoor && isOnLayer && obstacle.Levels.All(level => level == Level.Zero);
         return obstacle.Levels.Count > 0 ? obstacle.Levels.Contains(Level) : !obstacle.Outdoor;
     }
 }

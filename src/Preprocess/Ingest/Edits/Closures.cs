@@ -12,16 +12,22 @@ internal sealed class Closures(Profile profile)
     /// <summary>
     /// The access tags of a building in a map are not used, but in an edit they can mean only one thing.
     /// </summary>
-    public static bool Concern(Change change, Feature feature) =>
-        change.Closes is not null
-        || (feature is Building && change.Tags.Any(tag => AccessRules.DecidesAccess(tag.Key)));
+    public static bool Concern(Change change, Feature feature)
+    {
+        if (change.Closes is not null || feature is not Building)
+            return change.Closes is not null;
+        var tags = new Tags();
+        foreach (var (key, value) in change.Tags)
+            tags[key] = value ?? "yes";
+        return TableFor(feature).Match(tags).Count > 0;
+    }
 
     public static Campus Apply(Targets targets, Campus campus, Profile profile)
     {
         var closures = new Closures(profile);
         foreach (var (change, match) in targets.Matched)
         {
-            foreach (var feature in match.Features)
+            foreach (var feature in match.Features.Concat(Successors(match, campus)))
                 closures.Note(change, feature);
         }
         if (closures.lastWords.Count == 0)
@@ -29,6 +35,21 @@ internal sealed class Closures(Profile profile)
         var decided = campus.WithEach(closures.Decide);
         var findings = campus.Features.Select(feature => closures.Report(feature, decided)).OfType<Finding>();
         return decided with { Findings = [.. campus.Findings, .. findings.DistinctBy(finding => finding.Message)] };
+    }
+
+    /// <summary>A tag on a building is meant as it would be on each of its entrances.</summary>
+    private static VerdictTable TableFor(Feature feature) =>
+        feature is Building ? PassageRules.ForDoors : PassageRules.TableFor(feature);
+
+    /// <summary>A building gets another key if an edit removes its outline, or the room that stands for it.</summary>
+    private static IEnumerable<Building> Successors(TargetMatch match, Campus campus)
+    {
+        bool Remains(Building old) => campus.Buildings.Any(building => building.Source == old.Source);
+
+        if (match.Features.OfType<Building>().All(Remains))
+            return [];
+        var spaces = campus.Spaces.Where(space => match.Spaces.Contains(space.Source));
+        return spaces.Select(space => space.Building).Distinct().Select(campus.BuildingOrNull).OfType<Building>();
     }
 
     private void Note(Change change, Feature feature)
@@ -53,14 +74,15 @@ internal sealed class Closures(Profile profile)
     private Accessibility AccessibilityOf(Feature feature, LastWord last)
     {
         var since = Judge(feature, last.TagsSince);
-        bool shutsBuilding = feature is Building && since.Has(Restrictions.NoAccess | Restrictions.EmergencyExit);
+        bool shutsBuilding =
+            feature is Building && since.Has(profile.TakesStairs ? ~Restrictions.Steps : ~Restrictions.None);
         if (last.Change.Closes == true || shutsBuilding)
             return feature.Accessibility.ClosedIn(last.Change.Source.File);
         return last.Change.Closes == false ? feature.Accessibility.Opened().And(since) : feature.Accessibility;
     }
 
     private Accessibility Judge(Feature feature, Tags tags) =>
-        Verdicts.Judge(PassageRules.TableFor(feature).Match(tags), tags, profile);
+        Verdicts.Judge(TableFor(feature).Match(tags), tags, profile);
 
     /// <summary>An opening also lifts the closures of later downloads, so each build says what it overrules.</summary>
     private Finding? Report(Feature asMapped, Campus decided)
@@ -86,7 +108,10 @@ internal sealed class Closures(Profile profile)
             );
         }
 
-        string[] lifted = [.. asMapped.Accessibility.Objections.Except(AccessibilityOf(asMapped, last).Objections)];
+        string[] lifted =
+        [
+            .. asMapped.Accessibility.Objections.Where(tag => last.TagsSince[tag.Split('=')[0]] is null),
+        ];
         if (lifted.Length == 0)
             return null;
         var note = change.Report(

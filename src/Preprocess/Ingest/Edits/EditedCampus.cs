@@ -28,7 +28,7 @@ internal static class EditedCampus
             var campus = CampusReader.Assemble(placed.Parts, maps, cache);
             if (targets.FindMore(campus, placed))
                 continue;
-            campus = Closures.Apply(targets, campus, profile);
+            campus = AddedGates.PutOnWays(Closures.Apply(targets, campus, profile));
             return campus with
             {
                 GuessDecisions = placed.Decisions,

@@ -17,6 +17,7 @@ internal sealed class PlacedEdits
     private const double SameMiddleM = 1;
 
     private readonly List<(Move Edit, PlanMotion Motion, HashSet<Source> Carried)> moves = [];
+    private readonly Dictionary<Source, int> numbersOfAdditions = [];
     private readonly PlanContents contents = new();
     private readonly LocalProjection projection;
 
@@ -61,6 +62,9 @@ internal sealed class PlacedEdits
             .Where(move => Names(move.Edit, target.File) || move.Carried.Contains(target))
             .Aggregate(change.InMetres(change.Shape, projection), (marker, move) => move.Motion.Apply(marker));
 
+    public bool IsAddedAfter(Change change, Feature feature) =>
+        feature.IsFromEdits && numbersOfAdditions.GetValueOrDefault(feature.Source) > change.Number;
+
     /// <summary>A folder or a zip stands for the files in it.</summary>
     private static bool Names(Move move, string? file) =>
         file?.Replace('\\', '/') is { } path
@@ -75,6 +79,7 @@ internal sealed class PlacedEdits
         foreach (var drawn in addition.Content.Objects)
         {
             var item = drawn with { Tags = drawn.Tags.Copy(), Shape = addition.InMetres(drawn.Shape, projection) };
+            numbersOfAdditions[item.Source] = addition.Number;
             if (!changes.Apply(item))
                 continue;
             var features = FeatureFactory.Create(item, profile, Parts.Findings);
@@ -142,18 +147,19 @@ internal sealed class PlacedEdits
         foreach (var (source, shape, ownLevels) in added)
         {
             contents.Settle(source, shape, ownLevels, spaces);
-            if (levels.IsSupersetOf(ownLevels) && contents.FilesUnder(source).Any(file => Names(move, file)))
+            var isMoved = contents.FilesUnder(source).ToLookup(file => Names(move, file));
+            if (!isMoved[true].Any())
+                continue;
+            if (!isMoved[false].Any() || levels.IsSupersetOf(ownLevels))
                 carried.Add(source);
+            if (isMoved[false].Any())
+                Report(
+                    move,
+                    FindingCode.DoubtfulReading,
+                    $"moves only one of the floor plans that {source.Id} was added on.",
+                    $"Check where {source.Id} lies now. If that is wrong, delete it and add it again."
+                );
         }
-
-        var shared = carried.Where(source => !contents.FilesUnder(source).All(file => Names(move, file)));
-        if (string.Join(", ", shared.Select(source => source.Id)) is { Length: > 0 } ids)
-            Report(
-                move,
-                FindingCode.DoubtfulReading,
-                $"also moves what was added on two floor plans at once: {ids}.",
-                "If one of these belongs to the other plan, delete it and add it again."
-            );
         return carried;
     }
 

@@ -3,25 +3,21 @@ using Preprocess.Model;
 namespace Preprocess.Ingest.Edits;
 
 /// <summary>
-/// Finds the added obstacles and gates that may not stand in the way that they are meant to block. A new map may have
-/// moved that path, and robots would then use it again.
+/// Finds the added obstacles that may not stand in the way that they are meant to block. A new map may have moved
+/// that path, and robots would then use it again.
 /// </summary>
 internal static class StrayBarriers
 {
-    // The graph joins a gate to a line that is this near.
-    private const double GateReachM = 0.5;
+    public static IEnumerable<Finding> Find(Campus campus) =>
+        campus
+            .Obstacles.Where(barrier => barrier.IsFromEdits)
+            .Select(barrier => Check(barrier, campus))
+            .OfType<Finding>();
 
-    public static IEnumerable<Finding> Find(Campus campus)
-    {
-        var gates = campus.Doors.Where(door => door.Kind == DoorKind.Gate);
-        var added = campus.Obstacles.Concat<Feature>(gates).Where(barrier => barrier.IsFromEdits);
-        return added.Select(barrier => Check(barrier, campus)).OfType<Finding>();
-    }
-
-    private static Finding? Check(Feature barrier, Campus campus)
+    private static Finding? Check(Obstacle barrier, Campus campus)
     {
         string subject = $"The barrier {barrier.Source.Id} of {barrier.Source.File}";
-        if (!(barrier is Obstacle obstacle ? IsInTheWay(obstacle, campus) : IsOnLine(barrier, campus)))
+        if (!IsInTheWay(barrier, campus))
         {
             return Finding.About(
                 barrier,
@@ -31,7 +27,7 @@ internal static class StrayBarriers
                 "If it should block a path or a corridor, delete the edit and draw a barrier across that."
             );
         }
-        if (barrier is not Obstacle { Levels: [], Outdoor: true } fence || !IsAmongFloors(fence, campus))
+        if (barrier is not { Levels: [], Outdoor: true } || !IsAmongFloors(barrier, campus))
             return null;
         return Finding.About(
             barrier,
@@ -42,22 +38,16 @@ internal static class StrayBarriers
         );
     }
 
-    private static bool SharesLevel(Feature barrier, Feature other)
+    private static bool SharesLevel(Obstacle barrier, Feature other)
     {
+        if (barrier is { Outdoor: true, Layer: not 0 } && barrier.Layer != other.Layer)
+            return false;
         if (barrier.Levels.Count == 0)
             return true;
         return other.Levels.Count == 0
             ? barrier.Levels.Contains(Level.Zero)
             : other.Levels.Intersect(barrier.Levels).Any();
     }
-
-    private static bool IsOnLine(Feature gate, Campus campus) =>
-        campus
-            .Ways.Concat<Feature>(campus.Obstacles)
-            .Concat(campus.Spaces)
-            .Where(other => SharesLevel(gate, other))
-            .Select(other => other is Space space ? space.Shape.Boundary : other.ToGeometry())
-            .Any(line => line.IsWithinDistance(gate.ToGeometry(), GateReachM));
 
     private static bool IsInTheWay(Obstacle obstacle, Campus campus)
     {

@@ -13,6 +13,9 @@ internal sealed record TargetMatch(List<Feature> Features, List<Source> Objects)
     /// <summary>A clause that says why this may not be what the edit was made for.</summary>
     public string? Doubt { get; init; }
 
+    /// <summary>The spaces of its buildings, which identify a building that other edits have altered.</summary>
+    public HashSet<Source> Spaces { get; init; } = [];
+
     public bool IsById { get; init; }
 
     public bool IsFound => Problem is null;
@@ -56,7 +59,7 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
             return Unambiguous(change, marked.Count > 0 ? marked : features) with { IsById = true };
         }
 
-        if (ByName.Matching(target) is [_, ..] named)
+        if (ByName.Matching(target).FindAll(feature => !placed.IsAddedAfter(change, feature)) is [_, ..] named)
             return Unambiguous(change, named);
         var ignored = placed.Parts.Ignored.FindAll(source => HasId(source, target));
         if (ignored is [_])
@@ -64,7 +67,7 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
         if (ignored.Count > 1)
             return Ambiguous(target, string.Join("; ", ignored.Select(source => $"{source.File}:{source.Id}")));
         if (MarkedUnnamedBuilding(change) is { } building)
-            return new TargetMatch([building], []);
+            return new TargetMatch([building], []) { Spaces = [.. SpacesIn([building])] };
         return target.Contains("node/", StringComparison.Ordinal)
             ? TargetMatch.Failed($"the maps have no tagged node called {target}", NodeAdvice)
             : TargetMatch.Failed($"the maps have no object called {target}", GoneAdvice);
@@ -110,6 +113,12 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
         );
     }
 
+    private IEnumerable<Source> SpacesIn(List<Feature> features) =>
+        from building in features.OfType<Building>()
+        from space in campus.Spaces
+        where space.Building == building.Id
+        select space.Source;
+
     private TargetMatch Unambiguous(Change change, List<Feature> features)
     {
         string target = change.Target;
@@ -125,6 +134,7 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
         bool isInPlace = features.Exists(feature => IsMarked(feature, change, SameObjectM));
         return new TargetMatch(features, [.. copies.Distinct()])
         {
+            Spaces = [.. SpacesIn(features)],
             Doubt = isInPlace ? null : $"{target} is not at the place that it marks",
         };
     }

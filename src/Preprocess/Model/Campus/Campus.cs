@@ -48,6 +48,11 @@ internal sealed record Campus(
         };
     }
 
+    /// <summary>A gate that is drawn as a line gives an obstacle, and a door at each of its points.</summary>
+    public bool IsAddedGatePoint(Door door) =>
+        door is { IsFromEdits: true, Kind: DoorKind.Gate }
+        && !Obstacles.Any(obstacle => obstacle.Source == door.Source);
+
     /// <summary>Returns null for <see cref="BuildingId.None"/>.</summary>
     public Building? BuildingOrNull(BuildingId id) => id.IsNone ? null : Buildings[id.Index];
 

@@ -96,11 +96,52 @@ public class AdditionTests
         Assert.Equal(findings, site.Count("findings WHERE code = 'edit-not-applied'"));
     }
 
-    [Fact]
-    public void A_barrier_on_the_ground_floor_also_closes_the_outdoor_path_that_it_crosses()
+    [Theory]
+    [InlineData("'indoor':'yes','level':0", 80, 0)]
+    [InlineData("'level':'0;1'", 80, 0)]
+    [InlineData("'level':1", 40, 1)]
+    [InlineData("'layer':1", 40, 1)]
+    public void A_barrier_closes_an_outdoor_path_if_it_stands_on_the_ground(string tags, int seconds, int findings)
     {
         using var site = Paths();
-        site.BuildWith(Feature("'barrier':'fence','indoor':'yes','level':0", Line((30, 3), (30, -3)))).Takes(80);
+        site.BuildWith(Feature($"'barrier':'fence',{tags}", Line((30, 3), (30, -3)))).Takes(seconds);
+        Assert.Equal(findings, site.Count("findings WHERE code = 'edit-not-applied'"));
+    }
+
+    [Fact]
+    public void A_locked_gate_that_is_drawn_as_a_line_closes_the_path_without_a_warning()
+    {
+        using var site = Paths();
+        site.BuildWith(Feature("'barrier':'gate','locked':'yes'", Line((30, 3), (30, -3)))).Takes(80);
+        Assert.Equal(0, site.Count("findings WHERE code = 'edit-not-applied'"));
+    }
+
+    [Fact]
+    public void A_gate_outside_a_bend_closes_the_path()
+    {
+        using var site = Paths(north: "access=no");
+        site.BuildWith(Feature("'barrier':'gate','locked':'yes'", Point(-0.2, -20.2))).Takes(null);
+    }
+
+    [Fact]
+    public void An_edit_by_name_leaves_alone_what_is_added_later()
+    {
+        using var site = Paths();
+        string redrawn = Feature("'highway':'footway','name':'North'", Line((0, -5), (40, -5)));
+        site.BuildWith(Feature("'target':'North','remove':true"), redrawn).Takes(50);
+    }
+
+    [Fact]
+    public void A_move_takes_along_a_barrier_with_more_levels_than_the_plan_has()
+    {
+        using var site = Floors();
+        site.Files.Write("pipeline.yml", "maps: [map.osm]\nedits: edits.geojson\nguesses: false");
+        site.BuildWith(
+                Feature("'door':'yes','level':0", Point(15, -4)),
+                Feature("'barrier':'fence','indoor':'yes','level':'0-5'", Line((9, -3.5), (9, -8.5))),
+                Feature("'move':'map.osm'", Line((8, -4), (8, 6)))
+            )
+            .Takes(null, "101", "102");
     }
 
     [Fact]
@@ -111,11 +152,13 @@ public class AdditionTests
     }
 
     [Theory]
-    [InlineData(0.3, 80, 0)]
-    [InlineData(2, 40, 1)]
-    public void A_gate_is_put_on_the_path_beside_it_or_reported(double northM, int seconds, int findings)
+    [InlineData("", 0.3, 80, 0)]
+    [InlineData("level=0", 0.3, 80, 0)]
+    [InlineData("bridge=yes layer=1", 0, 80, 0)]
+    [InlineData("", 2, 40, 1)]
+    public void A_gate_is_put_on_the_path_beside_it_or_reported(string path, double northM, int seconds, int findings)
     {
-        using var site = Paths().BuildWith(Feature("'barrier':'gate','locked':'yes'", Point(30, northM)));
+        using var site = Paths(north: path).BuildWith(Feature("'barrier':'gate','locked':'yes'", Point(30, northM)));
         site.Takes(seconds);
         Assert.Equal(findings, site.Count("findings WHERE code = 'edit-not-applied'"));
     }

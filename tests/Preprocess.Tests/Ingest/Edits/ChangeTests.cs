@@ -77,6 +77,16 @@ public class ChangeTests
     }
 
     [Fact]
+    public void A_building_stays_closed_when_its_outline_is_removed()
+    {
+        using var site = Site.Generated();
+        site.Append("pipeline.yml", "edits: edits.geojson");
+        site.BuildWith(Feature("'target':'Hall A','closed':true"), Feature("'target':'Hall A','remove':true"));
+        Assert.Contains("is closed in edits.geojson", site.Reports("closed"));
+        Assert.Equal(8, site.Count("stops WHERE kind = 'room' AND NOT reachable"));
+    }
+
+    [Fact]
     public void A_doubt_about_a_whole_building_is_reported()
     {
         using var site = Gaps().BuildWith(Feature("'target':'Annex','access':'unknown'"));
@@ -185,6 +195,8 @@ public class ChangeTests
     [InlineData("'target':'Hall A','closed':true", 8)]
     [InlineData("'target':'Hall A','access':'no'", 8)]
     [InlineData("'target':'Hall A','foot':'No'", 8)]
+    [InlineData("'target':'Hall A','wheelchair':'no'", 8)]
+    [InlineData("'target':'Hall A','opening_hours':'closed'", 8)]
     [InlineData("'target':'A-0-lift','closed':true", 4)]
     public void Closing_a_building_or_one_floor_of_a_lift_closes_all_of_it(string properties, int cutOff)
     {

@@ -30,6 +30,8 @@ internal sealed class DoorLinks(LinkContext context, DoorNodes doorNodes, SpaceC
             if (door.Sides.Count == 0 && door.Door.Kind != DoorKind.Gate)
                 result.Findings.Add(DoorOnNoWall(door));
             var condition = context.Conditions.Passing(door.Door, door.Level);
+            if (door.Sides.Count == 0 && !condition.IsOpen && context.Campus.IsAddedGatePoint(door.Door))
+                result.Findings.Add(StrayGate(door.Door));
             if (door.IsOnWall)
             {
                 foreach (var side in door.Sides)
@@ -52,6 +54,15 @@ internal sealed class DoorLinks(LinkContext context, DoorNodes doorNodes, SpaceC
         );
         return finding with { Level = door.Level };
     }
+
+    private static Finding StrayGate(Door gate) =>
+        Finding.About(
+            gate,
+            Severity.Warning,
+            FindingCode.EditNotApplied,
+            $"The gate {gate.Source.Id} of {gate.Source.File} stands on no path, so it stops no robot.",
+            "Delete the edit, and put the gate on the path or draw a barrier across it."
+        );
 
     /// <summary>
     /// False for the inside of a room that is never crossed. A guessed corridor may yet lead through a room to a door

@@ -75,9 +75,6 @@ internal static partial class AccessRules
         new(Doubtful, Doubtful, Doubtful, "seasonal=*", IsSet("seasonal")),
     ];
 
-    public static bool DecidesAccess(string key) =>
-        key.ToLowerInvariant() is "access" or "foot" or "locked" or "access:conditional" or "foot:conditional";
-
     private static string NotInUse(string key) => $"disused:{key}|abandoned:{key}|construction:{key}|proposed:{key}";
 
     /// <summary>A condition that cannot be read may shut the way too.</summary>
