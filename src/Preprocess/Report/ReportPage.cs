@@ -42,7 +42,7 @@ internal static partial class ReportPage
     {
         using var data = new MemoryStream();
         using (var json = new Utf8JsonWriter(data, new JsonWriterOptions { Encoder = JsonOptions.Encoder }))
-            PageData.Of(content).WriteTo(json);
+            PageData.Write(json, content);
         return data.ToArray();
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Preprocess.Common;
 using Preprocess.Model;
@@ -9,20 +10,21 @@ namespace Preprocess.Report.Data;
 /// </summary>
 internal static class PageData
 {
-    public static JsonObject Of(ReportContent content)
+    public static void Write(Utf8JsonWriter json, ReportContent content)
     {
         var coordinates = new PageCoordinates();
         var files = new PageFiles(showsFolders: content.Editor is not null);
-        return new JsonObject
+        json.WriteStartObject();
+        WriteList(json, "stops", StopData.Of(content, coordinates));
+        WriteList(json, "shapes", ShapeData.Of(content, coordinates, files));
+        WriteList(json, "findings", content.Findings.Select(finding => FindingData.Of(finding, coordinates, files)));
+        var others = new JsonObject
         {
             ["title"] = content.Title,
             ["revision"] = content.Revision,
             ["summary"] = content.Summary,
             ["depot"] = DepotIndex(content),
-            ["stops"] = StopData.Of(content, coordinates),
-            ["shapes"] = ShapeData.Of(content, coordinates, files),
             ["links"] = LinkData.Of(content, coordinates),
-            ["findings"] = content.Findings.ToJsonArray(finding => FindingData.Of(finding, coordinates, files)),
             ["findingGroups"] = FindingData.Groups(content),
             ["maps"] = content.Files is { } accounts ? MapData.Of(accounts, content.Findings) : null,
             ["change"] = content.Previous is { } previous ? ChangeSince(previous) : null,
@@ -33,6 +35,24 @@ internal static class PageData
             ["frame"] = coordinates.FrameJson(),
             ["planes"] = coordinates.Planes(),
         };
+        foreach (var (name, value) in others)
+        {
+            json.WritePropertyName(name);
+            if (value is null)
+                json.WriteNullValue();
+            else
+                value.WriteTo(json);
+        }
+        json.WriteEndObject();
+    }
+
+    /// <summary>Each item is written as it is made, because keeping them all would make collections slow.</summary>
+    private static void WriteList(Utf8JsonWriter json, string name, IEnumerable<JsonObject> items)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+            item.WriteTo(json);
+        json.WriteEndArray();
     }
 
     private static int? DepotIndex(ReportContent content)

@@ -8,7 +8,7 @@ namespace Preprocess.Report.Data;
 /// <summary>Gives the page the buildings, spaces, walls and doors, each with the stop that colours it.</summary>
 internal static class ShapeData
 {
-    public static JsonArray Of(ReportContent content, PageCoordinates coordinates, PageFiles files)
+    public static IEnumerable<JsonObject> Of(ReportContent content, PageCoordinates coordinates, PageFiles files)
     {
         // A building's outline is stored for each of its levels, but it is drawn only once, on the ground.
         var outlines = content
@@ -21,7 +21,7 @@ internal static class ShapeData
             content.Shapes.Where(shape => !IsBuilding(shape) && (isEditable || !IsWay(shape)))
         );
         var stopIndexes = StopIndexesByShape(content.Stops);
-        return shapes.ToJsonArray(shape =>
+        return shapes.Select(shape =>
         {
             var json = Of(shape, StopIndexOf(shape, stopIndexes), coordinates);
             if (!isEditable)

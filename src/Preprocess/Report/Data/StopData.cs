@@ -10,7 +10,7 @@ internal static class StopData
     /// <summary>A time from the depot has to change by this much for the page to show it.</summary>
     private static readonly Duration MinTimeChange = new(Milliseconds: 100);
 
-    public static JsonArray Of(ReportContent content, PageCoordinates coordinates)
+    public static IEnumerable<JsonObject> Of(ReportContent content, PageCoordinates coordinates)
     {
         var changeByKey = new Dictionary<string, string>();
         foreach (var (change, keys) in content.Previous?.Stops.Kinds ?? [])
@@ -18,9 +18,7 @@ internal static class StopData
             foreach (string key in keys)
                 changeByKey.Add(key, change);
         }
-        return content.Stops.ToJsonArray(stop =>
-            Of(stop, changeByKey.GetValueOrDefault(stop.Key), content, coordinates)
-        );
+        return content.Stops.Select(stop => Of(stop, changeByKey.GetValueOrDefault(stop.Key), content, coordinates));
     }
 
     private static JsonObject Of(Stop stop, string? change, ReportContent content, PageCoordinates coordinates)
