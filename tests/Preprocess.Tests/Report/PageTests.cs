@@ -152,30 +152,23 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IDis
         await Expect(page.Locator("#details")).ToContainTextAsync("1Z77 in large-1");
     }
 
-    [SkippableFact]
-    public async Task Search_puts_a_room_before_those_whose_names_only_contain_its_name()
+    [SkippableTheory]
+    [InlineData("A201X", "hall a201", "Hall A/A201")]
+    [InlineData("Hall B", "hall b", "Hall B")]
+    public async Task Search_puts_the_closest_match_before_a_room_with_a_like_name(
+        string rival,
+        string text,
+        string key
+    )
     {
-        site.Edit("plans/hall-a.geojson", "\"A101\"", "\"A201X\"");
+        site.Edit("plans/hall-a.geojson", "\"A101\"", $"\"{rival}\"");
         site.Build();
         var page = await Open();
 
-        await page.Locator("#search").FillAsync("hall a201");
+        await page.Locator("#search").FillAsync(text);
         await page.Keyboard.PressAsync("Enter");
 
-        await Expect(page.Locator("#details h2")).ToHaveTextAsync("Hall A/A201");
-    }
-
-    [SkippableFact]
-    public async Task Search_puts_the_stop_with_a_key_before_a_room_with_that_name()
-    {
-        site.Edit("plans/hall-a.geojson", "\"A101\"", "\"Hall B\"");
-        site.Build();
-        var page = await Open();
-
-        await page.Locator("#search").FillAsync("hall b");
-        await page.Keyboard.PressAsync("Enter");
-
-        await Expect(page.Locator("#details h2")).ToHaveTextAsync("Hall B");
+        await Expect(page.Locator("#details h2")).ToHaveTextAsync(key);
     }
 
     [SkippableFact]

@@ -63,6 +63,9 @@ export const bold = (...children) => html("b", {}, ...children);
 /** @param {Child[]} children */
 export const small = (...children) => html("small", {}, ...children);
 
+/** @param {Child[]} children */
+export const warning = (...children) => html("p", { class: "warning" }, ...children);
+
 /**
  * @param {string} label
  * @param {() => void} onClick

@@ -39,6 +39,12 @@ export const figuresWithId = (id) => figuresById.get(id ?? "") ?? [];
 export const isSpace = ({ shape }) => spaceKinds.has(shape.kind);
 
 /** @param {Figure} figure */
+export const isIndoorSpace = (figure) => isSpace(figure) && figure.level !== null;
+
+/** @param {Figure} figure */
+export const isWay = ({ shape }) => shape.kind === "path" || shape.kind === "level-change";
+
+/** @param {Figure} figure */
 export const isPoint = ({ lines }) => lines.length === 1 && lines[0].length === 1;
 
 /**
@@ -55,7 +61,7 @@ export const boxArea = ({ box }) => (box.maxX - box.minX) * (box.maxY - box.minY
 
 /**
  * Tells whether a figure's box comes within a distance of a point.
- * @param {Figure} figure
+ * @param {Pick<Figure, "box">} figure
  * @param {number[]} point
  */
 export function isNear({ box }, [x, y], reachCm = 0) {

@@ -1,7 +1,7 @@
 // Reads a robot's track, to find where it is at a given time and which segments it drives.
 import { getOrCreate } from "../common/collections.js";
 import { clamp, interpolate } from "../common/math.js";
-import { campus, whenLoaded } from "./campus.js";
+import { campus, robots, whenLoaded } from "./campus.js";
 
 /** @typedef {import("./schema.js").Robot} Robot */
 /** @typedef {import("./schema.js").Segments} Segments */
@@ -12,6 +12,8 @@ const unknownPlane = -1;
 /** @type {Map<Robot, Segments[]>} */
 const segmentsByRobot = new Map();
 whenLoaded(() => segmentsByRobot.clear());
+
+export const hasRobotPaths = () => robots.some((robot) => robot.track.length > 0);
 
 /** @param {number[]} track */
 const pointCount = (track) => track.length / numbersPerPoint;

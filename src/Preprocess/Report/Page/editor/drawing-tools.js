@@ -2,11 +2,11 @@
 import { button, html, textForm } from "../common/dom.js";
 import { between, distance } from "../common/geometry.js";
 import { levels } from "../data/campus.js";
-import { buildingAt, covers } from "../data/figures.js";
+import { buildingAt, covers, isWay } from "../data/figures.js";
 import { areaAt } from "../map/picking.js";
 import { update } from "../state.js";
 import { add, lineGeometry, pointGeometry } from "./edit-features.js";
-import { isWay, noSnap, snapToNetwork, snapToWall } from "./snapping.js";
+import { noSnap, snapToNetwork, snapToWall } from "./snapping.js";
 import { shownLevel, showPrompt, useTool } from "./tool-prompt.js";
 
 /** @typedef {import("./snapping.js").Snap} Snap */

@@ -72,7 +72,7 @@ function decide(guess, confirms) {
  * Lists the edits that decide the guess at a point.
  * @param {{level: number | null, at: number[], area?: Figure}} guess
  */
-export function decisionsOn({ level, at, area }) {
+function decisionsOn({ level, at, area }) {
   return editsWhere(({ properties, geometry }) => {
     // A GIS may have saved the level as a text, and the shape as one with several parts.
     const isOnLevel = Object.is(parseFloat(`${properties.level}`), level ?? NaN);

@@ -3,7 +3,7 @@ import { button, html } from "../common/dom.js";
 import { between } from "../common/geometry.js";
 import { boundingBox } from "../common/math.js";
 import { campus } from "../data/campus.js";
-import { figures, isSpace } from "../data/figures.js";
+import { figures, isIndoorSpace, isNear, isSpace } from "../data/figures.js";
 import { areaAt } from "../map/picking.js";
 import { state, update } from "../state.js";
 import { add, lineGeometry } from "./edit-features.js";
@@ -63,9 +63,8 @@ class Ghost {
   }
 
   /** @param {number[]} point */
-  holds([x, y]) {
-    const { minX, minY, maxX, maxY } = boundingBox(this.lines().flat());
-    return minX <= x && x <= maxX && minY <= y && y <= maxY;
+  holds(point) {
+    return isNear({ box: boundingBox(this.lines().flat()) }, point);
   }
 }
 
@@ -125,8 +124,6 @@ export function startMove(file) {
       showPrompt(`${fileOf(space)} also has the outdoor paths. Only a floor plan in a file of its own can be moved.`);
   }
 
-  /** @param {Figure} figure */
-  const isIndoorSpace = (figure) => isSpace(figure) && figure.level !== null;
   useTool({
     name: "Move plan",
     onClick: (point) => choose([areaAt(point)].find((area) => area && isIndoorSpace(area))),

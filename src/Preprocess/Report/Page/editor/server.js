@@ -1,7 +1,7 @@
 // Talks to preprocess serve: saves changes, and loads the campus again whenever it has been rebuilt.
-import { byId, button, paragraph, setChildren, bold } from "../common/dom.js";
+import { bold, button, byId, paragraph, setChildren, warning } from "../common/dom.js";
 import { formatCount } from "../common/format.js";
-import { campus, fromLonLat, levelOf, replaceCampus, stopsByKey, toLonLat } from "../data/campus.js";
+import { campus, fromLonLat, replaceCampus, stopsByKey, toLonLat } from "../data/campus.js";
 import { figures } from "../data/figures.js";
 import { camera } from "../map/camera.js";
 import { selectionOf } from "../map/picking.js";
@@ -52,7 +52,7 @@ async function reload() {
   if (next.plan?.id !== campus.plan?.id || !next.frame !== !campus.frame) return location.reload();
   const middle = campus.frame && toLonLat([camera.x, camera.y]);
   const identity = state.figure?.shape.object?.id && identityOf(state.figure);
-  const old = state.stop && { ...state.stop, level: levelOf(state.stop) };
+  const old = state.stop;
   Object.assign(state, { stop: null, finding: null, figure: null });
 
   replaceCampus(next);
@@ -90,9 +90,7 @@ async function send({ title, request, caution }) {
   /** @type {{effect: string, warnings: string[]}} */
   const { effect, warnings } = await ask("/api/edits", { method: "POST", headers, body });
   await reload();
-  const notes = [...warnings, ...(caution ? [caution] : [])].map((warning) =>
-    Object.assign(paragraph(warning), { className: "warning" }),
-  );
+  const notes = [...warnings, ...(caution ? [caution] : [])].map((text) => warning(text));
   showOutcome(paragraph(`${title}: `, bold(effect)), campus.revision !== revision && describeTimes(), ...notes);
 }
 
@@ -107,8 +105,7 @@ function enqueue(getChange) {
     try {
       await send(change);
     } catch (error) {
-      const reason = paragraph(bold(`${change.title} did not finish. `), /** @type {Error} */ (error).message);
-      showOutcome(Object.assign(reason, { className: "warning" }));
+      showOutcome(warning(bold(`${change.title} did not finish. `), /** @type {Error} */ (error).message));
     }
     box.setAttribute("aria-busy", String(--unsavedCount > 0));
   });

@@ -1,6 +1,6 @@
 // Moves a click onto the wall, door or path that it is near, because the network joins only what touches.
 import { distanceTo, nearestOn } from "../common/geometry.js";
-import { figures, isNear, isPoint, isSpace } from "../data/figures.js";
+import { figures, isIndoorSpace, isNear, isPoint, isWay } from "../data/figures.js";
 import { camera } from "../map/camera.js";
 import { isVisible } from "../map/scene.js";
 
@@ -29,11 +29,7 @@ function snap(point, tests) {
 }
 
 /** @param {Figure} figure */
-export const isWay = ({ shape }) => shape.kind === "path" || shape.kind === "level-change";
-
-/** @param {Figure} figure */
-const isWall = (figure) =>
-  (isSpace(figure) && figure.level !== null) || ["wall", "barrier"].includes(figure.shape.kind);
+const isWall = (figure) => isIndoorSpace(figure) || ["wall", "barrier"].includes(figure.shape.kind);
 
 /** @param {number[]} point */
 export const snapToWall = (point) => snap(point, [isWall, ({ shape }) => shape.kind === "building", isWay]);

@@ -1,8 +1,9 @@
 // The controls above the map, and the legend below it.
 import { byId, html, inputById, legendItem, setChildren } from "../common/dom.js";
 import { robotColour } from "../common/palette.js";
-import { levels, robots, whenLoaded } from "../data/campus.js";
+import { levels, whenLoaded } from "../data/campus.js";
 import { buildings } from "../data/figures.js";
+import { hasRobotPaths } from "../data/tracks.js";
 import { state, update, watch } from "../state.js";
 import { startBuildingPicker } from "./building-picker.js";
 import { colourings } from "./colourings.js";
@@ -13,8 +14,6 @@ import { symbolLegend } from "./symbols.js";
 
 /** This is the value of the option for the 3D view. Every other option's value is a level. */
 const allFloors = "";
-
-const hasRobotPaths = () => robots.some((robot) => robot.track.length > 0);
 
 /**
  * @param {string | number} value

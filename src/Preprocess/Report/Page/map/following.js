@@ -1,8 +1,8 @@
 // Keeps the selected robot in the middle of the map, on its floor, and says what it does next.
 import { bold, byId, inputById, paragraph, setChildren } from "../common/dom.js";
 import { describeActivity } from "../data/activities.js";
-import { groundFloor, robots, whenLoaded } from "../data/campus.js";
-import { positionAt } from "../data/tracks.js";
+import { groundFloor, whenLoaded } from "../data/campus.js";
+import { hasRobotPaths, positionAt } from "../data/tracks.js";
 import { state, update, watch } from "../state.js";
 import { camera } from "./camera.js";
 import { redrawWhileMoving } from "./map.js";
@@ -48,7 +48,7 @@ function follow() {
 
 export function startFollowing() {
   const checkbox = inputById("follow");
-  whenLoaded(() => (byId("follow-box").hidden = robots.every((robot) => robot.track.length === 0)));
+  whenLoaded(() => (byId("follow-box").hidden = !hasRobotPaths()));
   checkbox.onchange = () => {
     const position = checkbox.checked && state.robot && positionAt(state.robot, state.time);
     if (position) update({ zoomTarget: [position.x, position.y] });

@@ -1,7 +1,7 @@
 // Converts the campus to canvas paths, once. They are merged by plane and by style, so a frame needs few drawing calls.
 import { getOrCreate, moveToFront } from "../common/collections.js";
 import { campus, whenLoaded } from "../data/campus.js";
-import { buildings, figures, isPoint } from "../data/figures.js";
+import { buildings, figures, isPoint, isWay } from "../data/figures.js";
 import { state } from "../state.js";
 
 /** @typedef {import("../common/math.js").Box} Box */
@@ -63,9 +63,10 @@ export function addLines(path, lines) {
   return path;
 }
 
-/** @param {import("../data/schema.js").Shape} shape */
-function styleOfShape({ kind, closed, shut }) {
-  if (kind === "path" || kind === "level-change") return shut ? "shut-way" : "way";
+/** @param {Figure} figure */
+function styleOfFigure(figure) {
+  const { kind, closed, shut } = figure.shape;
+  if (isWay(figure)) return shut ? "shut-way" : "way";
   if (!closed) return "line";
   if (kind === "lobby" || kind === "confirmed-corridor") return "corridor";
   if (kind === "ramp") return "stairs";
@@ -80,9 +81,10 @@ function styleOfLinks(links) {
 }
 
 /** @param {Figure} figure */
-function addFigure({ shape, lines, box }) {
+function addFigure(figure) {
+  const { shape, lines, box } = figure;
   const layer = layers[shape.plane];
-  if (shape.stop === null) addLines(pathFor(layer.pathsByStyle, styleOfShape(shape)), lines);
+  if (shape.stop === null) addLines(pathFor(layer.pathsByStyle, styleOfFigure(figure)), lines);
   else layer.stopAreas.push({ stop: campus.stops[shape.stop], path: addLines(new Path2D(), lines), box });
 
   // An outline is given a stop only if the building has no rooms.

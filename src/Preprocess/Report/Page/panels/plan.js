@@ -1,5 +1,5 @@
 // The route plan's panel, which shows the unserved orders and what each robot is doing.
-import { bold, byId, html, listButton, pagedList, paragraph, setChildren, small } from "../common/dom.js";
+import { bold, byId, html, listButton, pagedList, paragraph, setChildren, small, warning } from "../common/dom.js";
 import { formatCount, formatTime } from "../common/format.js";
 import { robotColour } from "../common/palette.js";
 import { describeActivity, describeCharge } from "../data/activities.js";
@@ -44,7 +44,7 @@ function warningList(plan) {
   whenLoaded(() => {
     const heading = html("summary", {}, `${formatCount(plan.pastWarnings.length, "warning")} about finished drives`);
     const past = html("details", { id: "past-warnings" }, heading, ...plan.pastWarnings.map((text) => paragraph(text)));
-    const current = plan.warnings.map((warning) => html("p", { class: "warning" }, warning));
+    const current = plan.warnings.map((text) => warning(text));
     setChildren(list, [...current, plan.pastWarnings.length > 0 && past]);
   });
   return list;
