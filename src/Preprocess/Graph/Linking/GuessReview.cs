@@ -60,7 +60,7 @@ internal sealed class GuessReview(IReadOnlyList<GuessDecision> decisions)
             return false;
         if (decision.Place is not Point point)
             return decision.Place.IsWithinDistance(guess.At.ToPoint(), AreaMarginM);
-        var at = new Point2D(point.X, point.Y);
+        var at = Point2D.Of(point.Coordinate);
         return extent?.CoversPoint(at) ?? at.DistanceTo(guess.At) <= SamePointM;
     }
 }

@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
-using NetTopologySuite.Operation.Distance;
 using Preprocess.Model;
 
 namespace Preprocess.Ingest.Edits;
@@ -19,17 +18,20 @@ internal static class AddedGates
     private static Campus PutOnWay(Campus campus, Door gate)
     {
         var point = gate.ToGeometry();
-        var way = campus
-            .Ways.Where(way => MayStandOn(gate, way) && way.ToGeometry().IsWithinDistance(point, ReachM))
-            .MinBy(way => way.ToGeometry().Distance(point));
-        if (way is null || IsInFenceAcross(point, way.ToGeometry(), campus))
+        var (way, line) = campus
+            .Ways.Where(way => MayStandOn(gate, way))
+            .Select(way => (Way: way, Line: way.ToGeometry()))
+            .Where(near => near.Line.IsWithinDistance(point, ReachM))
+            .OrderBy(near => near.Line.Distance(point))
+            .FirstOrDefault();
+        if (way is null || IsInFenceAcross(point, line, campus))
             return campus;
 
-        var line = way.ToGeometry();
-        var at = Point2D.Of(DistanceOp.NearestPoints(line, point)[0]);
+        var foot = LocationIndexOfPoint.IndexOf(line, point.Coordinate);
+        var at = Point2D.Of(foot.GetCoordinate(line));
         var vertex = way.Points.MinBy(at.DistanceTo);
         bool isAtVertex = vertex.DistanceTo(gate.Position) <= ReachM;
-        int next = LocationIndexOfPoint.IndexOf(line, point.Coordinate).SegmentIndex + 1;
+        int next = foot.SegmentIndex + 1;
         var movedGate = gate with { Position = isAtVertex ? vertex : at };
         var gatedWay = isAtVertex ? way : way with { Points = [.. way.Points[..next], at, .. way.Points[next..]] };
         return campus.WithEach(feature =>

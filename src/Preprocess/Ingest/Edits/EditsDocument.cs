@@ -82,7 +82,7 @@ internal sealed record EditsDocument(
 
     private EditsDocument WithDoubt(FindingCode code, string message, string advice)
     {
-        var source = new Source(File, Path.GetFileName(File));
+        var source = Source.OfFile(File);
         return this with { Doubt = new Finding(Severity.Warning, code, message, advice) { Source = source } };
     }
 

@@ -27,7 +27,7 @@ internal sealed class EmptyCells(string? blank, Finding? doubt)
         Finding Warning(string message, string advice) =>
             new(Severity.Warning, FindingCode.DoubtfulReading, $"{document.File} {message}", advice)
             {
-                Source = new Source(document.File, Path.GetFileName(document.File)),
+                Source = Source.OfFile(document.File),
             };
 
         foreach (var (blank, other) in new[] { (Null, EmptyText), (EmptyText, Null) })

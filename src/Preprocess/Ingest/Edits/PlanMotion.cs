@@ -18,7 +18,7 @@ internal sealed record PlanMotion(Point2D From, Point2D To, double Cos, double S
     {
         var offset = point - From;
         var moved = To + (offset * Cos) + (offset.Left * Sin);
-        return new Point2D(Math.Round(moved.X, 3) + 0.0, Math.Round(moved.Y, 3) + 0.0);
+        return moved.InWholeMillimetres();
     }
 
     public Geometry Apply(Geometry shape) =>

@@ -65,7 +65,7 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
         if (ignored is [_])
             return new TargetMatch([], ignored) { IsById = true };
         if (ignored.Count > 1)
-            return Ambiguous(target, string.Join("; ", ignored.Select(source => $"{source.File}:{source.Id}")));
+            return Ambiguous(target, string.Join("; ", ignored.Select(source => source.QualifiedId())));
         if (MarkedUnnamedBuilding(change) is { } building)
             return new TargetMatch([building], []) { Spaces = [.. SpacesIn([building])] };
         return target.Contains("node/", StringComparison.Ordinal)
@@ -76,8 +76,7 @@ internal sealed class TargetFinder(Campus campus, PlacedEdits placed)
     private static bool IsObject(Feature feature) => feature is not Building { IsDrawn: false };
 
     private static bool HasId(Source source, string text) =>
-        text.EndsWith(source.Id, StringComparison.Ordinal)
-        && (text == source.Id || text == $"{source.File}:{source.Id}");
+        text.EndsWith(source.Id, StringComparison.Ordinal) && (text == source.Id || text == source.QualifiedId());
 
     private static TargetMatch Ambiguous(string target, string candidates) =>
         TargetMatch.Failed($"{target} matches several objects", $"Write one of these as its target: {candidates}.");

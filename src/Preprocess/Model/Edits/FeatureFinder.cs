@@ -55,7 +55,7 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
         var onePerScope = matches.DistinctBy(ScopeOf).ToList();
         if (HasWildcards(wanted) || onePerScope.Count == 1)
             return null;
-        return string.Join("; ", onePerScope.Take(CandidatesShown).Select(FileAndId));
+        return string.Join("; ", onePerScope.Take(CandidatesShown).Select(feature => feature.Source.QualifiedId()));
     }
 
     /// <summary>Objects that share an id are stored as 7 and 7#2. This gives 7 for both.</summary>
@@ -67,8 +67,6 @@ internal sealed class FeatureFinder(Campus campus, IReadOnlyList<Feature> featur
     }
 
     public static bool HasWildcards(string pattern) => pattern.AsSpan().ContainsAny('*', '?');
-
-    private static string FileAndId(Feature feature) => $"{feature.Source.File}:{feature.Source.Id}";
 
     private static ILookup<string, int> IndexSpellings(Campus campus, IReadOnlyList<Feature> features) =>
         features

@@ -46,8 +46,7 @@ internal sealed class LocalProjection
     public Point2D Project(double lon, double lat)
     {
         var (x, y) = toPlane.Transform(lon, lat);
-        // Adding zero turns -0.0 into 0.0, which would otherwise change fingerprints.
-        return new(Math.Round(x, 3) + 0.0, Math.Round(y, 3) + 0.0);
+        return new Point2D(x, y).InWholeMillimetres();
     }
 
     public (double Lon, double Lat) ToLonLat(Point2D point)

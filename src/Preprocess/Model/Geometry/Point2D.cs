@@ -16,6 +16,9 @@ internal readonly record struct Point2D(double X, double Y)
 
     public static Point2D Of(Coordinate coordinate) => new(coordinate.X, coordinate.Y);
 
+    /// <summary>Adding zero turns -0.0 into 0.0, which would otherwise change fingerprints.</summary>
+    public Point2D InWholeMillimetres() => new(Math.Round(X, 3) + 0.0, Math.Round(Y, 3) + 0.0);
+
     public static Point2D operator +(Point2D a, Point2D b) => new(a.X + b.X, a.Y + b.Y);
 
     public static Point2D operator -(Point2D a, Point2D b) => new(a.X - b.X, a.Y - b.Y);

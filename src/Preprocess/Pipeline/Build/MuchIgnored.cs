@@ -45,7 +45,7 @@ internal static class MuchIgnored
         const string Advice = "Translate them with a mapping in the pipeline file. preprocess inspect lists each kind.";
         return new Finding(Severity.Warning, FindingCode.MuchIgnored, message, Advice)
         {
-            Source = new Source(file.File, Path.GetFileName(file.File)),
+            Source = Source.OfFile(file.File),
         };
     }
 }

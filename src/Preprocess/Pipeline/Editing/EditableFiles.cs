@@ -18,8 +18,6 @@ internal sealed class EditableFiles(
     byte[]? editsBytes
 )
 {
-    public PipelineSettings Settings => settings;
-
     /// <summary>It throws if the file is broken, which is then never replaced.</summary>
     public EditsDocument? Edits =>
         field ??=

@@ -130,7 +130,7 @@ internal sealed class LiveCampus(string pipelineFile, string databasePath, Cance
             if (!files.TryReplace(settings, edits))
                 continue;
             onSaved(inverse);
-            SetProblem(null);
+            problem = null;
             page = null;
             var outcome = Store(build, settings);
             var after = Database.Read(databasePath, CampusTotals.Read);

@@ -145,7 +145,7 @@ internal sealed record DerivedFloor(List<MapObject> Objects, List<Finding> Findi
                 + "If a wall, a window or a void is missing, add its layer to the mapping."
         )
         {
-            Source = new Source(file, Path.GetFileName(file)),
+            Source = Source.OfFile(file),
             Location = Point2D.Of(PlanFloor.ExtentOf(floor.All).Centre),
             Level = floor.Level,
         };

@@ -28,7 +28,7 @@ internal static class CoordinateSystems
         var georeference = Locate(map, crs, new Coordinate(centreX, centreY));
         if (georeference.System.Projection is not null)
             LonLatCheck.ThrowIfDegrees(content.Objects, crs);
-        var source = new Source(map.Name, Path.GetFileName(map.Name));
+        var source = Source.OfFile(map.Name);
         foreach (string doubt in georeference.Doubts)
             content.AddWarning(
                 source,

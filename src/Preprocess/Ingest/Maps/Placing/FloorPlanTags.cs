@@ -57,7 +57,7 @@ internal static class FloorPlanTags
         foreach (var tags in file)
             tags[LevelFromNameKey] = "yes";
         content.AddInfo(
-            new Source(file.Key, Path.GetFileName(file.Key)),
+            Source.OfFile(file.Key),
             FindingCode.LevelFromFileName,
             $"The floor plan states no level, so level {level} is taken from the file's name.",
             "If that is wrong, set level: in the map's entry in the pipeline file."

@@ -115,7 +115,7 @@ internal static class WorldFiles
 
     private static void ReportUnused(PlacedMap map, string reason) =>
         map.Content.AddWarning(
-            new Source(map.Source.Name, Path.GetFileName(map.Source.Name)),
+            Source.OfFile(map.Source.Name),
             FindingCode.GeoreferenceUnused,
             $"The georeference beside {map.Source.Name} is not used. {reason}",
             "Correct the .prj and .wld files, or give the coordinate system with crs:."

@@ -149,6 +149,6 @@ internal sealed record InterpretedMap(List<Feature> Features, List<Finding> Find
             "Translate its own keys with a mapping in the pipeline file. Run preprocess init to get a proposed mapping."
         )
         {
-            Source = new Source(map.Name, Path.GetFileName(map.Name)),
+            Source = Source.OfFile(map.Name),
         };
 }

@@ -86,12 +86,11 @@ internal sealed class MapInterpretation(Profile profile, BuildCache cache, Cance
     private LoadedMap Load(MapVersion map)
     {
         var content = MapFile.Read(map, cache);
-        foreach (
-            var item in content.Objects.Where(item =>
-                map.Changes.Concern(item) && !RelevanceRules.IsRelevant(item.Tags)
-            )
-        )
-            map.Changes.Apply(item);
+        foreach (var item in content.Objects.Where(map.Changes.Concern))
+        {
+            if (!RelevanceRules.IsRelevant(item.Tags))
+                map.Changes.Apply(item);
+        }
         return new LoadedMap(map.Source, content);
     }
 }

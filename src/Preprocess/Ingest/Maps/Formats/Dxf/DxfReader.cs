@@ -25,7 +25,7 @@ internal static class DxfReader
     {
         var proposal = DrawingProposal.For(input);
         var content = new MapContent { Frame = new LocalFrame(proposal.MetresPerUnit) };
-        var source = new Source(input.File, Path.GetFileName(input.File));
+        var source = Source.OfFile(input.File);
         DrawingFindings.Add(content, source, proposal, input.Map);
         var levels = new SheetLevels(content, source, input.Map?.Level ?? Level.None);
         var parts = levels.Assign(PlanParts.Of(proposal.InMetres, proposal.Layers), proposal.InMetres.Captions);

@@ -56,7 +56,7 @@ internal static partial class GeoJsonReader
     {
         var content = new MapContent();
         content.AddWarning(
-            new Source(file, Path.GetFileName(file)),
+            Source.OfFile(file),
             FindingCode.EditNotApplied,
             $"{file} is an edits file, but it is listed as a map, so none of its edits is applied.",
             $"Write \"edits: {file}\" in the pipeline file."

@@ -49,7 +49,7 @@ internal sealed class OsmAssembler
         if (data.HasHistory)
         {
             content.AddInfo(
-                new Source(file, Path.GetFileName(file)),
+                Source.OfFile(file),
                 FindingCode.DoubtfulReading,
                 $"{file} holds several versions of its objects, and the newest of each is read.",
                 "To read the map of an earlier day, cut it out with osmium time-filter."

@@ -35,7 +35,7 @@ internal sealed record Plan(PlacedMap Map, double? MetresPerUnit)
 
     public void Report(Severity severity, FindingCode code, string message, string advice)
     {
-        var source = new Source(Source.Name, Path.GetFileName(Source.Name));
+        var source = Model.Source.OfFile(Source.Name);
         var finding = new Finding(severity, code, message, advice) { Source = source };
         Map.Content.Findings.Add(new PendingFinding(finding, CampusProjection.MedianPosition(Objects)));
     }
